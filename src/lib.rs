@@ -1,0 +1,1 @@
+//! The optimal contract for a crowdsourced Wi-Fi network.
