@@ -1,0 +1,17 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["dist", "target", ".venv", "fuzz"] },
+  js.configs.recommended,
+  { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
+  { files: ["www/**"], languageOptions: { globals: globals.browser } },
+  { files: ["*.js", "scripts/**"], languageOptions: { globals: globals.node } },
+  {
+    // These run in Node, and hand functions to the browser.
+    files: ["tests/**", "benches/**"],
+    languageOptions: {
+      globals: { ...globals.node, ...globals.browser, WifiContracts: "readonly" },
+    },
+  },
+];

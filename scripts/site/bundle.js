@@ -1,0 +1,71 @@
+// Joins the shell, wasm-bindgen's glue and the styles into one file of JavaScript.
+
+import { createHash } from "node:crypto";
+import { readFileSync, readdirSync } from "node:fs";
+import { build, transform } from "esbuild";
+
+/** The public demo's folder, which Share and Embed point to from a page with no address. */
+export const demoUrl = process.env.DEMO_URL
+  ? new URL(process.env.DEMO_URL.replace(/\/?$/, "/")).href
+  : "";
+
+/** Where a release build leaves its glue, for the npm package. */
+export const GLUE_COPY = "node_modules/.cache/glue.js";
+
+/** @param {string} path */
+const read = (path) => readFileSync(path, "utf8");
+
+/** @param {string} css */
+async function minified(css) {
+  return (await transform(css, { loader: "css", minify: true })).code.trim();
+}
+
+/** www/standalone.html, with the parts that are the same in every lesson filled in. */
+export async function lessonTemplate() {
+  return read("www/standalone.html")
+    .replace("{{icon}}", `data:image/svg+xml,${encodeURIComponent(read("www/icon.svg").trim())}`)
+    .replace("{{pageStyles}}", await minified(read("www/page.css")));
+}
+
+/**
+ * @param {string} entry
+ * @param {"iife" | "esm"} format
+ * @param {{ glue: string, wasm: Uint8Array }} compiled
+ */
+export async function bundle(entry, format, { glue, wasm }) {
+  const sheets = readdirSync("www/styles").filter((name) => name.endsWith(".css"));
+  const css = sheets.sort().map((name) => read(`www/styles/${name}`));
+  const constants = {
+    buildId: createHash("sha256").update(wasm).digest("hex").slice(0, 12),
+    demoUrl,
+    styles: await minified(css.join("\n")),
+    lessonTemplate: await lessonTemplate(),
+  };
+  /** @type {Record<string, string>} */
+  const generated = {
+    "wifi-contracts:build": Object.entries(constants)
+      .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
+      .join("\n"),
+    "wifi-contracts:bindings": `export default function () {\n${glue}\nreturn wasm_bindgen;\n}`,
+  };
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    format,
+    minify: true,
+    target: "es2022",
+    external: ["node:*"],
+    write: false,
+    plugins: [
+      {
+        name: "generated",
+        setup(build) {
+          const namespace = "generated";
+          build.onResolve({ filter: /^wifi-contracts:/ }, ({ path }) => ({ path, namespace }));
+          build.onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: generated[path] }));
+        },
+      },
+    ],
+  });
+  return outputFiles[0].text;
+}

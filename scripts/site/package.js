@@ -1,0 +1,33 @@
+// Packs the built site's WebAssembly and script, with an ES module and its types, for npm.
+
+import { execFileSync } from "node:child_process";
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { GLUE_COPY, bundle } from "./bundle.js";
+
+const folder = "target/npm";
+rmSync(folder, { recursive: true, force: true });
+mkdirSync(folder, { recursive: true });
+
+for (const name of ["wifi-contracts.js", "wifi-contracts.wasm"]) {
+  copyFileSync(join("dist", name), join(folder, name));
+}
+for (const name of ["index.d.ts", "README.md"]) {
+  copyFileSync(join("www/npm", name), join(folder, name));
+}
+
+const compiled = {
+  glue: readFileSync(GLUE_COPY, "utf8"),
+  wasm: readFileSync("dist/wifi-contracts.wasm"),
+};
+writeFileSync(join(folder, "index.js"), await bundle("www/npm/browser.js", "esm", compiled));
+writeFileSync(join(folder, "node.js"), await bundle("www/npm/node.js", "esm", compiled));
+
+const version = readFileSync("Cargo.toml", "utf8").match(/^version = "(.*)"/m)?.[1];
+const { name, ...manifest } = JSON.parse(readFileSync("www/npm/package.json", "utf8"));
+writeFileSync(
+  join(folder, "package.json"),
+  JSON.stringify({ name, version, ...manifest }, null, 2),
+);
+
+execFileSync("npm", ["pack", "--silent", `./${folder}`], { stdio: "inherit" });

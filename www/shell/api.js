@@ -1,0 +1,83 @@
+// WifiContracts.solve, .sweep and .play. www/npm/index.d.ts documents them.
+
+import { Lane } from "./lane.js";
+import { runnersFor } from "./runner.js";
+
+/** @import * as Api from "../npm/index.js" */
+
+/**
+ * @param {Source} source
+ * @returns {Pick<typeof Api, "solve" | "sweep" | "play">}
+ */
+export function createApi(source) {
+  const lane = new Lane(runnersFor(source));
+  /** @type {Promise<unknown>} */
+  let previous = Promise.resolve();
+
+  /**
+   * Calls take turns, because a lane drops every request but its latest.
+   * @template T
+   * @param {Task} task
+   * @returns {Promise<T>}
+   */
+  function call(task) {
+    const answer = previous.then(
+      () =>
+        new Promise((resolve, onFault) => {
+          lane.run({ task, onReply: (reply, finished) => finished && resolve(reply), onFault });
+        }),
+    );
+    previous = answer.then(ignore, ignore);
+    return answer;
+  }
+
+  return {
+    solve: async (scenario) => call({ kind: "solve", scenario: scenarioText(scenario) }),
+    sweep: async (spec, scenario) =>
+      call({ kind: "sweep", spec: String(spec), scenario: scenarioText(scenario) }),
+    play: async (menu, scenario, start = "linus") =>
+      call({
+        kind: "play",
+        menu: menuText(menu),
+        scenario: scenarioText(scenario),
+        start: String(start),
+      }),
+  };
+}
+
+function ignore() {}
+
+/** @param {Api.Scenario | null | undefined} scenario */
+export function scenarioText(scenario) {
+  if (scenario === undefined || scenario === null) return "";
+  if (typeof scenario === "string") return scenario;
+  if (scenario instanceof URL) return scenario.href;
+  if (typeof scenario !== "object" || Array.isArray(scenario)) {
+    throw new TypeError(
+      'A scenario is a string like "aliens=60" or an object like { aliens: 60 }.',
+    );
+  }
+  return (scenario instanceof URLSearchParams ? [...scenario] : Object.entries(scenario))
+    .filter(([, value]) => value !== undefined && value !== null)
+    .map(([key, value]) => `${encodeURIComponent(key)}=${encodeURIComponent(valueText(value))}`)
+    .join("&");
+}
+
+/**
+ * A list is written with commas, and a list of lists (`counts`) with slashes between them.
+ * @param {unknown} value
+ */
+function valueText(value) {
+  return Array.isArray(value) && value.some(Array.isArray) ? value.join("/") : String(value);
+}
+
+/** @param {Api.Menu} menu */
+function menuText(menu) {
+  if (typeof menu === "string") return menu;
+  if (!Array.isArray(menu)) {
+    throw new TypeError('A menu is a string like "2:0.5,5:1" or a list of { price, fee }.');
+  }
+  return menu
+    .map((item) => ("price" in item ? `${item.price}:${item.fee}` : `${item[0]}:${item[1]}`))
+    .join(",");
+}

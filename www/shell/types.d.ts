@@ -1,0 +1,98 @@
+// What the build supplies to the shell, and the boundary with Rust.
+
+declare module "wifi-contracts:build" {
+  /** A hash of the WebAssembly, so that a script never runs with another build's. */
+  export const buildId: string;
+  /** The public demo's folder, or "" when the build was given none. */
+  export const demoUrl: string;
+  /** www/styles/*.css, for the shadow root. */
+  export const styles: string;
+  /** www/standalone.html, with its places still to fill. */
+  export const lessonTemplate: string;
+}
+
+declare module "wifi-contracts:bindings" {
+  /** wasm-bindgen's glue. Each call gives a copy with its own memory. */
+  export default function createBindings(): Bindings &
+    ((options: { module_or_path: WebAssembly.Module }) => Promise<unknown>);
+}
+
+/** src/ui/exports.rs, src/ui/api.rs and src/bin/page.rs. */
+interface Bindings {
+  mount(container: HTMLElement, host: Host, scenario: string): App;
+  onPanic(report: (message: string) => void): void;
+  Job: new (request: Uint8Array) => Steps;
+  Call: {
+    solve(scenario: string): Steps;
+    sweep(spec: string, scenario: string): Steps;
+    play(menu: string, scenario: string, start: string): Steps;
+  };
+}
+
+interface App {
+  setScenario(text: string): void;
+  scenario(): string;
+  solution(): object | null;
+  destroy(): void;
+}
+
+/** Work that is done in short steps, each of which may give a reply. */
+interface Steps {
+  step(): unknown;
+  finished(): boolean;
+  free(): void;
+}
+
+/** What the app asks of the page around it: src/ui/host.rs. */
+interface Host {
+  run(
+    lane: string,
+    request: Uint8Array,
+    onReply: (bytes: Uint8Array) => void,
+    onFault: (message: string) => void,
+  ): void;
+  cancel(lane: string): void;
+  changed(tail: string): void;
+  solved(): void;
+  pageUrl(): string;
+  scriptUrl(): string;
+  lessonFile(scenario: string): Promise<string>;
+  copy(text: string): Promise<boolean>;
+  save(name: string, mime: string, data: Uint8Array<ArrayBuffer> | string | Blob): boolean;
+}
+
+/** Where this copy of the app came from. */
+interface Source {
+  /** The address of wifi-contracts.js, or null inside a lesson file. */
+  scriptUrl: string | null;
+  /** For a lesson file, the page that it was saved from. */
+  savedFrom?: string;
+  script(): Promise<string>;
+  wasm(): Promise<Uint8Array<ArrayBuffer>>;
+}
+
+type Task =
+  | { kind: "job"; request: Uint8Array }
+  | { kind: "solve"; scenario: string }
+  | { kind: "sweep"; spec: string; scenario: string }
+  | { kind: "play"; menu: string; scenario: string; start: string };
+
+type ToWorker =
+  | { type: "load"; module: WebAssembly.Module; buildId: string }
+  | { type: "run"; id: number; task: Task }
+  | { type: "cancel" };
+
+type FromWorker =
+  | { type: "ready" }
+  | { type: "working"; id: number }
+  | { type: "reply"; id: number; reply: unknown; finished: boolean }
+  | { type: "refused"; id: number; message: string; key?: string }
+  | { type: "crashed"; message: string };
+
+/** A worker, or the main thread standing in for one. */
+interface Runner {
+  post(message: ToWorker): void;
+  stop(): void;
+}
+
+type StartRunner = (listener: (message: FromWorker) => void) => Promise<Runner>;

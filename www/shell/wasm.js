@@ -1,0 +1,76 @@
+// Compiles the WebAssembly once, and makes independent instances of it.
+
+import createBindings from "wifi-contracts:bindings";
+
+/** @type {WeakMap<Source, Promise<WebAssembly.Module>>} */
+const modules = new WeakMap();
+
+/**
+ * Rejects with a message for the reader. A failure is not remembered, so it can be retried.
+ * @param {Source} source
+ */
+export function moduleOf(source) {
+  let module = modules.get(source);
+  if (!module) {
+    module = compile(source);
+    modules.set(source, module);
+    module.catch(() => modules.delete(source));
+  }
+  return module;
+}
+
+/** @param {Source} source */
+async function compile(source) {
+  if (typeof WebAssembly !== "object") {
+    throw new Error(
+      "This browser has no WebAssembly, or has it turned off. " +
+        "Try a current Firefox, Chrome, Edge or Safari, outside lockdown mode.",
+    );
+  }
+  // From bytes, because compileStreaming refuses a file that is served with the wrong type.
+  const bytes = await source.wasm();
+  if (String.fromCharCode(...bytes.subarray(0, 4)) !== "\0asm") {
+    throw new Error(
+      "The server sent something else, perhaps a sign-in page, in place of wifi-contracts.wasm. " +
+        "That file must be in the same folder as wifi-contracts.js.",
+    );
+  }
+  try {
+    return await WebAssembly.compile(bytes);
+  } catch (cause) {
+    throw new Error(
+      WebAssembly.validate(bytes)
+        ? "This site's content security policy forbids WebAssembly. Its script-src needs 'wasm-unsafe-eval'."
+        : "wifi-contracts.wasm is damaged, or this browser is too old to run it.",
+      { cause },
+    );
+  }
+}
+
+/**
+ * @param {WebAssembly.Module} module
+ * @param {(message: string) => void} onPanic After this, the instance must not be used again.
+ * @returns {Promise<Bindings>}
+ */
+export async function instantiate(module, onPanic) {
+  const bindings = createBindings();
+  try {
+    await bindings({ module_or_path: module });
+  } catch (cause) {
+    if (cause instanceof RangeError) {
+      throw new Error("The browser has run out of memory. Close some tabs.", { cause });
+    }
+    throw new Error(
+      "wifi-contracts.js and wifi-contracts.wasm are from different versions. " +
+        "Reload the page, or copy both files again.",
+      { cause },
+    );
+  }
+  bindings.onPanic(onPanic);
+  return bindings;
+}
+
+/** @param {unknown} error */
+export function messageOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}
