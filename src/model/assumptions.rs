@@ -1,0 +1,164 @@
+//! The paper's assumptions on demand, checked on the types that have owners, from 0 to the cap:
+//! (b) a visitor's payment g rises with the price, and (c) it rises faster at a higher quality.
+
+use super::{Cell, Demand, Formula, Market, range};
+use crate::{Error, number};
+
+const GRID_STEPS: usize = 1024;
+/// A fall smaller than this share of the payment is rounding.
+const NOISE: f64 = 1e-13;
+
+/// The lowest price at which something goes wrong.
+struct Failure {
+    price: f64,
+    cause: String,
+}
+
+pub(super) fn check(market: &Market) -> Result<(), Error> {
+    let failure = match market.demand() {
+        _ if market.price_cap() == 0.0 => None,
+        Demand::Hyperbolic => None,
+        // For both of these, (c) holds wherever (b) does, and the lowest type peaks first.
+        Demand::Exponential => peak_of_lowest_type(market, 1.0),
+        Demand::Linear => peak_of_lowest_type(market, 0.5),
+        Demand::Formula(formula) => scan(market, formula),
+    };
+    failure.map_or(Ok(()), |Failure { price, cause }| {
+        let largest_cap = if price < range::PRICE.min { 0.0 } else { price };
+        Err(Error::Assumption { cause, largest_cap })
+    })
+}
+
+fn peak_of_lowest_type(market: &Market, peak_per_quality: f64) -> Option<Failure> {
+    let lowest = market.cells().next()?;
+    let price = peak_per_quality * lowest.quality;
+    (market.price_cap() > price).then(|| Failure { price, cause: breaks_b(&lowest) })
+}
+
+fn scan(market: &Market, formula: &Formula) -> Option<Failure> {
+    let mut types: Vec<Cell> = market.cells().collect();
+    types.dedup_by_key(|cell| cell.rank);
+    if let [lower, upper, ..] = &types[..]
+        && !formula.0.uses_quality()
+    {
+        return Some(Failure { price: 0.0, cause: format!("has no q, so it {}", breaks_c(lower, upper)) });
+    }
+    // A narrower range gets a finer grid, which can show an earlier failure.
+    let mut failure = first_failure(market, &types, market.price_cap())?;
+    for _ in 0..16 {
+        match (failure.price >= range::PRICE.min).then(|| first_failure(market, &types, failure.price)).flatten() {
+            Some(earlier) => failure = earlier,
+            None => return Some(failure),
+        }
+    }
+    Some(Failure { price: 0.0, ..failure })
+}
+
+fn first_failure(market: &Market, types: &[Cell], cap: f64) -> Option<Failure> {
+    let mut prices = price_steps(types[0].quality, cap, GRID_STEPS);
+    // A point just under the cap shows the slope there.
+    prices.insert(GRID_STEPS, cap * (1.0 - 1e-6));
+    let mut first: Option<Failure> = None;
+    let mut note = |price: Option<f64>, cause: &dyn Fn() -> String| {
+        if let Some(price) = price.map(round_down)
+            && first.as_ref().is_none_or(|known| price < known.price)
+        {
+            first = Some(Failure { price, cause: cause() });
+        }
+    };
+    for (index, cell) in types.iter().enumerate() {
+        let defined = |price: f64| {
+            (price * market.demand().at(cell.quality, price, market.period())).abs() <= Demand::MAX_PAYMENT
+        };
+        let hole = (1..prices.len()).find(|&step| !defined(prices[step]));
+        let edge = hole.map(|step| last_where(defined, prices[step - 1], prices[step]));
+        note(edge, &|| {
+            format!("is not a finite number at some prices for {}, so it breaks assumption (b)", name(cell))
+        });
+
+        let prices = &prices[..hole.unwrap_or(prices.len())];
+        let payment = |price| market.payment(cell.quality, price);
+        let flat = hole.is_none() && payment(cap) <= payment(prices[1]) * (1.0 + NOISE);
+        note(first_fall(prices, payment, payment).or(flat.then_some(0.0)), &|| breaks_b(cell));
+        if let Some(lower) = index.checked_sub(1).map(|below| &types[below]) {
+            let lead = |price| payment(price) - market.payment(lower.quality, price);
+            note(first_fall(prices, lead, payment), &|| breaks_c(lower, cell));
+        }
+    }
+    first
+}
+
+/// Where `curve` first turns down by more than the rounding in `size`.
+fn first_fall(prices: &[f64], curve: impl Fn(f64) -> f64, size: impl Fn(f64) -> f64) -> Option<f64> {
+    let (mut top, mut highest) = (0, 0.0);
+    for (step, &price) in prices.iter().enumerate().skip(1) {
+        let value = curve(price);
+        if value >= highest {
+            (top, highest) = (step, value);
+        } else if value < highest - NOISE * size(price).abs() {
+            let peak = golden_peak(&curve, prices[top.max(1) - 1], prices[top + 1]);
+            return Some(if curve(peak) > NOISE * size(peak).abs() { peak } else { 0.0 });
+        }
+    }
+    None
+}
+
+fn last_where(holds: impl Fn(f64) -> bool, mut good: f64, mut bad: f64) -> f64 {
+    for _ in 0..60 {
+        let middle = (good + bad) / 2.0;
+        *(if holds(middle) { &mut good } else { &mut bad }) = middle;
+    }
+    good
+}
+
+/// Six digits, rounded down unless a round number lies within the search's own error.
+fn round_down(price: f64) -> f64 {
+    let nearest = number::significant(price, 6);
+    if nearest <= price * (1.0 + 1e-7) {
+        return nearest;
+    }
+    number::significant(nearest - libm::exp10(libm::log10(price).floor() - 5.0), 6)
+}
+
+fn name(cell: &Cell) -> String {
+    format!("type {} (quality {})", cell.rank + 1, number::exact(cell.quality))
+}
+
+fn breaks_b(cell: &Cell) -> String {
+    format!("breaks assumption (b) for {}: a visitor's payment must rise with the price", name(cell))
+}
+
+fn breaks_c(lower: &Cell, upper: &Cell) -> String {
+    format!(
+        "breaks assumption (c) for {}: a higher price must bring it more than it brings {}",
+        name(upper),
+        name(lower)
+    )
+}
+
+/// `steps + 1` prices from 0 to `cap`: evenly spaced near 0, and geometrically once past the
+/// lowest quality, so that the grid suits qualities of any scale.
+pub(crate) fn price_steps(lowest_quality: f64, cap: f64, steps: usize) -> Vec<f64> {
+    let unit = lowest_quality.min(cap).max(f64::MIN_POSITIVE) / 8.0;
+    let span = libm::log1p(cap / unit);
+    let below_cap = (0..steps).map(|step| unit * libm::expm1(span * step as f64 / steps as f64));
+    below_cap.chain([cap]).collect()
+}
+
+/// The peak of a curve that has one between `low` and `high`, by golden section.
+pub(crate) fn golden_peak(curve: impl Fn(f64) -> f64, mut low: f64, mut high: f64) -> f64 {
+    const SHRINK: f64 = 0.618_033_988_749_895;
+    let probe = |price| (price, curve(price));
+    let mut left = probe(high - SHRINK * (high - low));
+    let mut right = probe(low + SHRINK * (high - low));
+    for _ in 0..36 {
+        if left.1 > right.1 {
+            (high, right) = (right.0, left);
+            left = probe(high - SHRINK * (high - low));
+        } else {
+            (low, left) = (left.0, right);
+            right = probe(low + SHRINK * (high - low));
+        }
+    }
+    (low + high) / 2.0
+}

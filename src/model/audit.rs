@@ -1,0 +1,156 @@
+//! The independent check that no owner gains by another item or by changing membership.
+//! It knows the two payoff lines of `Outlook` and nothing of how a contract was found.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Cell, Choice, Contract, Demand, Item, Market, Traffic, sort_by_price};
+use crate::number;
+
+/// The audit's verdict on a contract.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Audit {
+    /// Whether `worst` is within `tolerance`.
+    pub passed: bool,
+    /// The most that any owner gains by switching; 0 where no one gains.
+    pub worst: f64,
+    /// The gain that is put down to rounding.
+    pub tolerance: f64,
+    /// Who gains the most, where the audit fails.
+    pub deviation: Option<Deviation>,
+}
+
+/// Owners who would rather switch.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Deviation {
+    /// Their type, from 1.
+    pub r#type: usize,
+    /// Their class, from 1.
+    pub class: usize,
+    /// The item that they hold; `None` is Linus.
+    pub from: Option<Item>,
+    /// The item that they prefer; `None` is Linus.
+    pub to: Option<Item>,
+    /// What each would gain.
+    pub gain: f64,
+}
+
+/// Audits a contract in O(n log n) per class.
+pub fn audit(market: &Market, contract: &Contract) -> Audit {
+    audit_in(market, contract, &Traffic::of(market, contract))
+}
+
+/// The same verdict from every pair of cell and item: the plain version.
+pub fn audit_all_pairs(market: &Market, contract: &Contract) -> Audit {
+    let traffic = Traffic::of(market, contract);
+    let mut inspector = Inspector::new(market, contract, &traffic);
+    market.cells().for_each(|cell| _ = inspector.inspect(&cell, &contract.menu));
+    inspector.verdict()
+}
+
+/// [`audit`], for a caller that has the contract's traffic already.
+pub(crate) fn audit_in(market: &Market, contract: &Contract, traffic: &Traffic) -> Audit {
+    // A formula's assumption (c) is only checked on a grid, so the audit does not lean on it.
+    if matches!(market.demand(), Demand::Formula(_)) {
+        return audit_all_pairs(market, contract);
+    }
+    let mut by_price = Cow::from(&contract.menu);
+    if !by_price.is_sorted_by_key(|item| item.price) {
+        sort_by_price(by_price.to_mut());
+    }
+    let mut inspector = Inspector::new(market, contract, traffic);
+    let mut ranks = Vec::with_capacity(market.qualities().len());
+    for class in 0..market.homes().len() {
+        for linus in [true, false] {
+            ranks.clear();
+            ranks.extend((0..market.qualities().len() as u32).filter(|&rank| {
+                let cell = market.cell(rank as usize, class);
+                cell.owners > 0 && (contract.choices[cell.slot] == Choice::LINUS) == linus
+            }));
+            inspector.inspect_rising(class, &ranks, &by_price);
+        }
+    }
+    inspector.verdict()
+}
+
+/// 1e-12 times the largest of |δ|, μ·g_K(p_n) and c_1·V.
+pub(crate) fn tolerance(market: &Market, menu: &[Item], traffic: &Traffic) -> f64 {
+    let (dearest, largest_fee) =
+        menu.iter().fold((0.0, 0.0), |(price, fee), item| (item.price.max(price), item.fee.abs().max(fee)));
+    let top_slot = market.counts().iter().rposition(|&owners| owners > 0).unwrap_or(0);
+    let top_quality = market.qualities()[top_slot / market.homes().len()];
+    let takings = traffic.paying_visitors * market.payment(top_quality, dearest);
+    1e-12 * largest_fee.max(takings).max(market.visit_chance(0) * traffic.tour_cost)
+}
+
+struct Inspector<'a> {
+    market: &'a Market,
+    contract: &'a Contract,
+    traffic: &'a Traffic,
+    worst: f64,
+    deviation: Option<Deviation>,
+}
+
+impl<'a> Inspector<'a> {
+    fn new(market: &'a Market, contract: &'a Contract, traffic: &'a Traffic) -> Self {
+        Self { market, contract, traffic, worst: 0.0, deviation: None }
+    }
+
+    /// Weighs the cell's choice against Linus and against `items`. Returns its best item's index.
+    #[inline]
+    fn inspect(&mut self, cell: &Cell, items: &[Item]) -> usize {
+        let from = self.contract.item_of(cell);
+        let outlook = self.traffic.outlook(self.market, cell, from);
+        let (index, payoff) = outlook.best_of(items).unwrap_or((0, 0.0));
+        let gain = payoff.max(0.0) - outlook.own_payoff();
+        if gain > self.worst {
+            let to = (payoff > 0.0).then(|| items[index]);
+            self.worst = gain;
+            self.deviation = Some(Deviation { r#type: cell.rank + 1, class: cell.class + 1, from, to, gain });
+        }
+        index
+    }
+
+    /// By assumption (c), the best item's price rises with quality among owners of one class and
+    /// role. So the middle cell's best item splits the items for the cells below and above it.
+    fn inspect_rising(&mut self, class: usize, ranks: &[u32], items: &[Item]) {
+        if items.len() <= 2 || ranks.len() <= 2 {
+            for &rank in ranks {
+                self.inspect(&self.market.cell(rank as usize, class), items);
+            }
+            return;
+        }
+        let middle = ranks.len() / 2;
+        let best = self.inspect(&self.market.cell(ranks[middle] as usize, class), items);
+        self.inspect_rising(class, &ranks[..middle], &items[..=best]);
+        self.inspect_rising(class, &ranks[middle + 1..], &items[best..]);
+    }
+
+    fn verdict(self) -> Audit {
+        let tolerance = tolerance(self.market, &self.contract.menu, self.traffic);
+        let passed = self.worst <= tolerance;
+        Audit { passed, worst: self.worst, tolerance, deviation: self.deviation.filter(|_| !passed) }
+    }
+}
+
+impl fmt::Display for Deviation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let switch = match (self.from, self.to) {
+            (_, None) => "becoming a Linus".to_owned(),
+            (None, Some(item)) => format!("becoming a Bill on {item}"),
+            (Some(_), Some(item)) => format!("switching to {item}"),
+        };
+        let role = if self.from.is_some() { "Bill" } else { "Linus" };
+        write!(
+            f,
+            "a {role} of type {} in class {} would gain {} by {switch}",
+            self.r#type,
+            self.class,
+            number::rounded(self.gain, 3)
+        )
+    }
+}

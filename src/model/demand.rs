@@ -1,0 +1,47 @@
+//! How long a visitor stays connected at a price.
+
+use super::Formula;
+
+/// The demand d(p) at an access point of quality θ, over a period T.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub enum Demand {
+    /// T/(1 + p/θ), the paper's own.
+    #[default]
+    Hyperbolic,
+    /// T·exp(−p/θ).
+    Exponential,
+    /// T·(1 − p/θ).
+    Linear,
+    /// Any other, as typed.
+    Formula(Formula),
+}
+
+impl Demand {
+    /// g(p) = p·d(p): what one visitor pays.
+    #[inline]
+    pub(crate) fn payment(&self, quality: f64, price: f64, period: f64) -> f64 {
+        match self {
+            Self::Hyperbolic => period * price * quality / (quality + price),
+            _ => self.other_payment(quality, price, period),
+        }
+    }
+
+    #[inline(never)]
+    fn other_payment(&self, quality: f64, price: f64, period: f64) -> f64 {
+        let payment = price * self.at(quality, price, period);
+        // A formula is checked on a grid, so a hole could lie between two of its points.
+        if payment.abs() <= Self::MAX_PAYMENT { payment } else { 0.0 }
+    }
+
+    pub(super) const MAX_PAYMENT: f64 = 1e60;
+
+    pub(super) fn at(&self, quality: f64, price: f64, period: f64) -> f64 {
+        match self {
+            Self::Hyperbolic => period / (1.0 + price / quality),
+            Self::Exponential => period * libm::exp(-price / quality),
+            Self::Linear => period * (1.0 - price / quality),
+            Self::Formula(formula) => formula.0.at(price, quality, period),
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! Where the money goes.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Market, Traffic};
+
+/// The two things that the paper calls profit.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Profit {
+    /// The objective of Problems 3 and 6: `cash` plus [`Ledger::uncollected`].
+    pub published: f64,
+    /// The money that the operator keeps (eq. 3).
+    pub cash: f64,
+}
+
+/// Every flow of money in one period. It adds up:
+///
+/// - `aliens_pay + bills_pay = linus_takings + bill_takings`
+/// - `cash = linus_takings + fees = aliens_pay − payoffs`
+/// - `published = cash + uncollected`
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Ledger {
+    /// What Aliens pay for access: (N_A/N)·V.
+    pub aliens_pay: f64,
+    /// What Bills pay to roam.
+    pub bills_pay: f64,
+    /// What the operator takes at Linus access points.
+    pub linus_takings: f64,
+    /// What Bills take at their own.
+    pub bill_takings: f64,
+    /// Bills' fees, less their bonuses.
+    pub fees: f64,
+    /// What Bills are left with: `bill_takings − bills_pay − fees`.
+    pub payoffs: f64,
+    /// N_B·c·V: the roaming cost that every fee makes up for, and that the published profit omits.
+    pub uncollected: f64,
+}
+
+impl Ledger {
+    pub(crate) fn of(market: &Market, traffic: &Traffic) -> Self {
+        let (mut bills_pay, mut bill_takings, mut fees) = (0.0, 0.0, 0.0);
+        for class in &traffic.classes {
+            bills_pay += class.visit_chance * (class.bills as f64 * traffic.tour_cost - class.tour_cost);
+            bill_takings += (traffic.paying_visitors - class.visit_chance) * class.tour_cost;
+            fees += class.fees;
+        }
+        let with_bills = traffic.classes.iter().filter(|class| class.lowest_rank.is_some());
+        let first_chance = with_bills.min_by_key(|class| class.lowest_rank).map_or(0.0, |class| class.visit_chance);
+        Self {
+            aliens_pay: market.aliens() as f64 / market.owners() as f64 * traffic.tour_cost,
+            bills_pay,
+            linus_takings: traffic.paying_visitors * traffic.linus_tour_cost,
+            bill_takings,
+            fees,
+            payoffs: bill_takings - bills_pay - fees,
+            uncollected: traffic.bills() as f64 * first_chance * traffic.tour_cost,
+        }
+    }
+
+    /// Both profits.
+    pub fn profit(&self) -> Profit {
+        let cash = self.linus_takings + self.fees;
+        Profit { published: cash + self.uncollected, cash }
+    }
+}

@@ -1,0 +1,124 @@
+//! Who visits whom under a contract, and what each choice would then pay an owner.
+
+use super::{Cell, Contract, Item, Market, Sum};
+
+/// The totals through which owners affect one another.
+#[derive(Clone, Debug)]
+pub struct Traffic {
+    /// μ: the paying visitors at an access point.
+    pub paying_visitors: f64,
+    /// V: what one visit to every access point costs.
+    pub tour_cost: f64,
+    /// The part of V at Linus access points.
+    pub(super) linus_tour_cost: f64,
+    pub(super) classes: Vec<ClassTotals>,
+}
+
+/// The Bills of one class.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct ClassTotals {
+    /// c_l.
+    pub visit_chance: f64,
+    pub bills: u64,
+    /// The part of V at their access points.
+    pub tour_cost: f64,
+    pub fees: f64,
+    pub lowest_rank: Option<usize>,
+}
+
+/// One cell's payoff as a function of the item it might take, with Linus at 0:
+///
+/// - a Bill whose own price is p: ω_l·g(p′) − δ′ − c_l·(V − g(p));
+/// - a Linus: μ·g(p′) − δ′ − c_l·V.
+#[derive(Clone, Copy, Debug)]
+pub struct Outlook<'a> {
+    market: &'a Market,
+    quality: f64,
+    visitors: f64,
+    roaming_cost: f64,
+    own_payoff: f64,
+}
+
+impl Traffic {
+    pub fn of(market: &Market, contract: &Contract) -> Self {
+        let mut linus_tour_cost = Sum::default();
+        let mut classes = Vec::with_capacity(market.homes().len());
+        for class in 0..market.homes().len() {
+            let mut totals = ClassTotals { visit_chance: market.visit_chance(class), ..ClassTotals::default() };
+            let (mut tour_cost, mut fees) = (Sum::default(), Sum::default());
+            for cell in
+                (0..market.qualities().len()).map(|rank| market.cell(rank, class)).filter(|cell| cell.owners > 0)
+            {
+                let owners = f64::from(cell.owners);
+                match contract.item_of(&cell) {
+                    None => linus_tour_cost.add(owners * market.payment(cell.quality, market.linus_price())),
+                    Some(item) => {
+                        totals.bills += u64::from(cell.owners);
+                        totals.lowest_rank.get_or_insert(cell.rank);
+                        tour_cost.add(owners * market.payment(cell.quality, item.price));
+                        fees.add(owners * item.fee);
+                    }
+                }
+            }
+            classes.push(ClassTotals { tour_cost: tour_cost.value(), fees: fees.value(), ..totals });
+        }
+        let bills: Vec<u64> = classes.iter().map(|class| class.bills).collect();
+        Self {
+            paying_visitors: market.paying_visitors(&bills),
+            tour_cost: linus_tour_cost.value() + classes.iter().map(|class| class.tour_cost).sum::<f64>(),
+            linus_tour_cost: linus_tour_cost.value(),
+            classes,
+        }
+    }
+
+    /// N_B.
+    pub fn bills(&self) -> u64 {
+        self.classes.iter().map(|class| class.bills).sum()
+    }
+
+    /// Updates μ and V, and nothing else, for a whole cell changing its choice.
+    pub(crate) fn shift(&mut self, market: &Market, cell: &Cell, from: Option<Item>, to: Option<Item>) {
+        let payment =
+            |item: Option<Item>| market.payment(cell.quality, item.map_or(market.linus_price(), |item| item.price));
+        self.tour_cost += f64::from(cell.owners) * (payment(to) - payment(from));
+        let members = |item: Option<Item>| item.map_or(0, |_| u64::from(cell.owners));
+        let class = &mut self.classes[cell.class];
+        class.bills = class.bills + members(to) - members(from);
+        let bills: Vec<u64> = self.classes.iter().map(|class| class.bills).collect();
+        self.paying_visitors = market.paying_visitors(&bills);
+    }
+
+    /// The options of a cell that now holds `own`.
+    #[inline]
+    pub fn outlook<'a>(&self, market: &'a Market, cell: &Cell, own: Option<Item>) -> Outlook<'a> {
+        let chance = self.classes[cell.class].visit_chance;
+        let (visitors, roaming_cost, own_payoff) = match own {
+            None => (self.paying_visitors, chance * self.tour_cost, 0.0),
+            Some(item) => {
+                let payment = market.payment(cell.quality, item.price);
+                let (visitors, roaming_cost) = (self.paying_visitors - chance, chance * (self.tour_cost - payment));
+                (visitors, roaming_cost, visitors * payment - item.fee - roaming_cost)
+            }
+        };
+        Outlook { market, quality: cell.quality, visitors, roaming_cost, own_payoff }
+    }
+}
+
+impl Outlook<'_> {
+    #[inline]
+    pub fn own_payoff(&self) -> f64 {
+        self.own_payoff
+    }
+
+    #[inline]
+    pub fn payoff_at(&self, item: Item) -> f64 {
+        self.visitors * self.market.payment(self.quality, item.price) - item.fee - self.roaming_cost
+    }
+
+    /// The index and payoff of the best of `items`; the later one in a tie.
+    #[inline]
+    pub fn best_of(&self, items: &[Item]) -> Option<(usize, f64)> {
+        let payoffs = items.iter().map(|&item| self.payoff_at(item)).enumerate();
+        payoffs.reduce(|best, next| if next.1 >= best.1 { next } else { best })
+    }
+}

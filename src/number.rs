@@ -1,0 +1,72 @@
+//! Numbers as text, and thinning a list to a size that can be shown.
+
+/// The shortest text that reads back as the same number.
+pub fn exact(value: f64) -> String {
+    if value == 0.0 {
+        "0".to_owned()
+    } else if (1e-5..1e16).contains(&value.abs()) {
+        format!("{value}")
+    } else {
+        format!("{value:e}")
+    }
+}
+
+/// `value` to `digits` significant digits, for people to read. Whole digits are never dropped.
+pub fn rounded(value: f64, digits: usize) -> String {
+    if value.abs() < 1e15 && value.abs() >= libm::exp10(digits as f64) {
+        return format!("{value:.0}");
+    }
+    exact(significant(value, digits))
+}
+
+/// The number nearest `value` that has `digits` significant decimal digits.
+pub fn significant(value: f64, digits: usize) -> f64 {
+    let decimals = digits.saturating_sub(1);
+    format!("{value:.decimals$e}").parse().unwrap_or(value)
+}
+
+/// A sum of money: two decimals, or three significant digits where those would hide it.
+pub fn money(value: f64) -> String {
+    if (1.0..1e15).contains(&value.abs()) { format!("{value:.2}") } else { rounded(value, 3) }
+}
+
+/// A whole number with its thousands marked: `1,000,000`.
+pub fn grouped(value: u64) -> String {
+    match value {
+        0..1000 => value.to_string(),
+        _ => format!("{},{:03}", grouped(value / 1000), value % 1000),
+    }
+}
+
+/// The items with `separator` between them.
+pub fn joined<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
+    let mut text = String::new();
+    for (index, item) in items.into_iter().enumerate() {
+        if index > 0 {
+            text.push_str(separator);
+        }
+        text.push_str(&item.to_string());
+    }
+    text
+}
+
+/// Up to `most` evenly spread indices below `length`, with both ends.
+pub fn spread(length: usize, most: usize) -> Vec<usize> {
+    if length <= most {
+        return (0..length).collect();
+    }
+    (0..most as u64).map(|step| (step * (length as u64 - 1) / (most as u64 - 1)) as usize).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_read_well() {
+        assert_eq!([exact(1e-9), exact(-0.0), exact(2.5), exact(1e30)], ["1e-9", "0", "2.5", "1e30"]);
+        assert_eq!([rounded(1234567.8, 4), rounded(0.123456, 3)], ["1234568", "0.123"]);
+        assert_eq!([money(257.237), money(-0.001234)], ["257.24", "-0.00123"]);
+        assert_eq!(grouped(1_002_003), "1,002,003");
+    }
+}

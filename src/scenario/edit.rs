@@ -1,0 +1,167 @@
+//! Changes to a scenario, as the page's controls and sweeps make them.
+
+use super::Scenario;
+use super::keys::{Key, Kind};
+use super::value::{Value, read_number};
+use crate::Error;
+use crate::error::excerpt;
+use crate::model::range::MAX_CLASSES;
+
+const PER_CLASS: [Key; 5] = [Key::Home, Key::Mix, Key::Peak, Key::Focus, Key::Critical];
+
+impl Scenario {
+    /// This scenario with one key changed, as its control on the page would change it.
+    ///
+    /// `name` may pick one class's entry, as in `home.1`. An empty `text` clears a key that has no
+    /// fixed default. `owners`, `types`, `peak`, `focus` and `mix` replace any `counts`, and a
+    /// `pmax` below `p0` takes `p0` down with it.
+    pub fn with(&self, name: &str, text: &str) -> Result<Self, Error> {
+        let (key, entry) = Key::from_entry_name(name)
+            .ok_or_else(|| Error::UnknownKey { key: excerpt(name), nearest: Key::nearest(name) })?;
+        let mut changed = self.making_way_for(key);
+        match entry {
+            Some(entry) => changed.set_entry(key, entry, Self::read_entry(key, text)?)?,
+            None => changed.put(key, Self::read_value(key, text)?),
+        }
+        let sets_length = key == Key::Counts || key == Key::Quality;
+        if sets_length && changed.implied_length().is_some() {
+            changed.put(Key::Types, None);
+        } else if sets_length && !changed.is_set(Key::Types) {
+            changed.set_number(Key::Types, self.types() as f64);
+        }
+        if key == Key::Pmax && changed.number(Key::P0) > changed.number(Key::Pmax) {
+            changed.put(Key::P0, None);
+        }
+        Ok(changed)
+    }
+
+    /// With these owners of each type, a list for each class of `home` as typed.
+    #[doc(hidden)]
+    pub fn with_counts(&self, counts: Vec<Vec<u32>>) -> Self {
+        let mut changed = self.making_way_for(Key::Counts);
+        changed.put(Key::Types, None);
+        changed.put(Key::Counts, Some(Value::Counts(counts)));
+        changed
+    }
+
+    /// With a population: rising qualities, each class's time at home, and its owners of each type.
+    #[doc(hidden)]
+    pub fn with_population(&self, qualities: Vec<f64>, homes: Vec<f64>, counts: Vec<Vec<u32>>) -> Self {
+        let mut changed = self.with_counts(counts);
+        changed.put(Key::Quality, Some(Value::Numbers(qualities)));
+        changed.put(Key::Home, Some(Value::Numbers(homes)));
+        changed
+    }
+
+    /// With one more mobility class: a copy of the last that spends another time at home.
+    #[doc(hidden)]
+    pub fn with_class_added(&self) -> Self {
+        let (mut changed, classes) = (self.edited(), self.class_count());
+        if classes == MAX_CLASSES {
+            return changed;
+        }
+        let mut homes = self.per_class(Key::Home);
+        let last = (homes[classes - 1] * 100.0).round() as u32;
+        let unused = (1..20)
+            .map(|step| f64::from((last + step * 10 + step / 10 * 5) % 100) / 100.0)
+            .find(|home| !homes.contains(home));
+        homes.push(unused.unwrap_or(1.0));
+        changed.resize_classes(&|entries| entries.extend(entries.last().copied()), &|counts| {
+            counts.extend(counts.last().cloned())
+        });
+        changed.put(Key::Home, Some(Value::Numbers(homes)));
+        changed
+    }
+
+    /// Without one class of `home` as typed, from 0. The last class stays.
+    #[doc(hidden)]
+    pub fn without_class(&self, class: usize) -> Self {
+        let mut changed = self.edited();
+        if class < self.class_count() && self.class_count() > 1 {
+            changed.resize_classes(&|entries| _ = entries.remove(class), &|counts| _ = counts.remove(class));
+        }
+        changed
+    }
+
+    /// With a swept key at one of its values.
+    pub(crate) fn swept(&self, key: Key, entry: Option<usize>, value: f64) -> Result<Self, Error> {
+        let mut changed = self.making_way_for(key);
+        match entry {
+            Some(entry) => changed.set_entry(key, entry, value)?,
+            None if matches!(key, Key::Home | Key::Mix) && self.class_count() > 1 => {
+                let cause = format!("with {} classes, name one entry, such as {}.1", self.class_count(), key.name());
+                return Err(Error::Conflict { key: "sweep", other: "home", cause });
+            }
+            None if key == Key::Critical => changed.put(key, Some(Value::Numbers(vec![value; self.class_count()]))),
+            None => changed.set_number(key, value),
+        }
+        Ok(changed)
+    }
+
+    pub(super) fn read_entry(key: Key, text: &str) -> Result<f64, Error> {
+        match key.spec().kind {
+            Kind::PerClass(range) => read_number(key.name(), text, range),
+            _ => Err(Error::value(key.name(), text, "given whole, since it is no list")),
+        }
+    }
+
+    pub(super) fn set_entry(&mut self, key: Key, entry: usize, value: f64) -> Result<(), Error> {
+        let classes = self.class_count();
+        let mut entries = self.checked_per_class(key)?;
+        if entry >= classes || entries.is_empty() {
+            let cause = match entry >= classes {
+                true => format!("{}.{} names a class, and home lists only {classes}", key.name(), entry + 1),
+                false => {
+                    format!("{}.{} needs a value for each of the other classes of home too", key.name(), entry + 1)
+                }
+            };
+            if classes > 1 || entry > 0 {
+                return Err(Error::Conflict { key: key.name(), other: "home", cause });
+            }
+            entries.push(value);
+        }
+        entries[entry] = value;
+        self.put(key, Some(Value::Numbers(entries)));
+        Ok(())
+    }
+
+    fn set_number(&mut self, key: Key, value: f64) {
+        self.put(key, Some(Value::Numbers(vec![value])));
+    }
+
+    /// A copy without the notices, which were about the text that it came from.
+    fn edited(&self) -> Self {
+        Self { values: self.values.clone(), notices: Vec::new() }
+    }
+
+    /// A copy without whatever a new value of `key` replaces. The market keeps its size.
+    fn making_way_for(&self, key: Key) -> Self {
+        let mut changed = self.edited();
+        if key == Key::Counts {
+            Key::SHAPE.into_iter().for_each(|key| changed.put(key, None));
+        } else if self.is_set(Key::Counts) && (key == Key::Types || Key::SHAPE.contains(&key)) {
+            changed.put(Key::Counts, None);
+            changed.set_number(Key::Owners, self.number(Key::Owners).clamp(1.0, crate::model::range::OWNERS.max));
+            changed.set_number(Key::Types, self.types() as f64);
+            changed.put(Key::Mix, Some(Value::Numbers(self.per_class(Key::Mix))));
+        }
+        if let (Key::Types, Some(Value::Numbers(qualities))) = (key, self.value(Key::Quality)) {
+            let span = Value::Span(qualities[0], qualities[qualities.len() - 1]);
+            changed.put(Key::Quality, (qualities.len() > 1).then_some(span));
+        }
+        changed
+    }
+
+    /// Applies a change to every list that has an entry for each class.
+    fn resize_classes(&mut self, change_entries: &dyn Fn(&mut Vec<f64>), change_counts: &dyn Fn(&mut Vec<Vec<u32>>)) {
+        let classes = self.class_count();
+        for key in PER_CLASS.into_iter().chain([Key::Counts]) {
+            let is_shared = classes == 1 && matches!(key, Key::Peak | Key::Focus);
+            match &mut self.values[key as usize] {
+                Some(Value::Numbers(entries)) if entries.len() == classes && !is_shared => change_entries(entries),
+                Some(Value::Counts(counts)) if counts.len() == classes => change_counts(counts),
+                _ => {}
+            }
+        }
+    }
+}

@@ -1,0 +1,181 @@
+//! The one table of keys. Parsing, links, the page's controls and the command's help follow it.
+
+use crate::model::range::{self, MAX_CLASSES, MAX_TYPES, Range};
+
+/// What a key's value looks like.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Number(Range),
+    /// A comma-separated list that follows `home`.
+    PerClass(Range),
+    /// A rising list, or a range `1..20`.
+    Qualities,
+    /// Lists of owners, with `/` between classes.
+    Counts,
+    Choice(&'static [&'static str]),
+    /// One of [`DEMANDS`], or a formula.
+    Demand,
+    Sweep,
+    Menu,
+    /// Presets' names, or a query.
+    Pinned,
+    /// A list of keys, views and parts of the page.
+    Parts,
+    Text,
+}
+
+/// Where a key's control belongs. `Page` keys change what is shown, never the answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Group {
+    Market,
+    Advanced,
+    Page,
+}
+
+/// The useful part of a key's range. A `log` slider suits a count.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Slider {
+    pub min: f64,
+    pub max: f64,
+    pub step: f64,
+    pub log: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Spec {
+    pub name: &'static str,
+    pub label: &'static str,
+    /// The paper's symbol, or empty.
+    pub symbol: &'static str,
+    pub help: &'static str,
+    pub kind: Kind,
+    /// Empty where there is none, or where it depends on other keys, as `help` then says.
+    pub default: &'static str,
+    pub slider: Option<Slider>,
+    pub group: Group,
+}
+
+pub const DEMANDS: &[&str] = &["hyperbolic", "exponential", "linear"];
+pub const VIEWS: &[&str] = &["contract", "why", "sweep", "play", "algorithm", "paper"];
+/// What `hide` and `lock` can name, besides keys and views.
+pub const PAGE_PARTS: &[&str] = &["intro", "controls", "toolbar"];
+
+const fn linear(min: f64, max: f64, step: f64) -> Option<Slider> {
+    Some(Slider { min, max, step, log: false })
+}
+
+const fn count(min: f64, max: f64) -> Option<Slider> {
+    Some(Slider { min, max, step: 1.0, log: true })
+}
+
+macro_rules! keys {
+    ($($key:ident: $name:literal, $group:ident, $label:literal, $symbol:literal, $default:literal, $kind:expr, $slider:expr, $help:literal;)*) => {
+        /// A key of a scenario. Links list them in this order. `v` and `preset` are not kept, so are not here.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub enum Key { $($key),* }
+
+        impl Key {
+            pub const ALL: &[Self] = &[$(Self::$key),*];
+        }
+
+        static SPECS: &[Spec] = &[$(Spec {
+            name: $name, label: $label, symbol: $symbol, help: $help, kind: $kind, default: $default, slider: $slider, group: Group::$group,
+        }),*];
+    };
+}
+
+keys! {
+    Owners: "owners", Market, "Owners", "N", "200", Kind::Number(range::OWNERS), count(1.0, 100_000.0),
+        "People who share an access point";
+    Aliens: "aliens", Market, "Aliens", "N_A", "10", Kind::Number(range::ALIENS), count(0.0, 100_000.0),
+        "People who have no access point, and only pay";
+    Types: "types", Market, "Types", "K", "20", Kind::Number(range::TYPES), count(1.0, 10_000.0),
+        "How many levels of Wi-Fi quality there are";
+    Quality: "quality", Advanced, "Qualities", "θ", "", Kind::Qualities, None,
+        "A rising list such as 1,2.5,7, or a range such as 1..20; 1..K unless given";
+    Peak: "peak", Market, "Peak", "", "0.5", Kind::PerClass(range::SHARE), linear(0.0, 1.0, 0.01),
+        "Where most owners are, from the worst quality (0) to the best (1)";
+    Focus: "focus", Market, "Focus", "", "2", Kind::PerClass(Range::real(0.0, 100.0)), linear(0.0, 30.0, 0.1),
+        "How closely owners gather at the peak; 0 spreads them evenly";
+    Counts: "counts", Advanced, "Owners by type", "N_k", "", Kind::Counts, None,
+        "Owners of each type, with / between classes, such as 5,3,1/2,2,2";
+    Home: "home", Market, "Time at home", "η", "0.5", Kind::PerClass(range::SHARE), linear(0.0, 1.0, 0.01),
+        "The share of time that each mobility class spends at home";
+    Mix: "mix", Market, "Share of owners", "", "", Kind::PerClass(Range::real(0.0, 1e12)), linear(0.0, 10.0, 0.1),
+        "The classes' relative sizes; equal unless given";
+    Pmax: "pmax", Market, "Price cap", "p_max", "5", Kind::Number(range::PRICE), linear(0.0, 30.0, 0.1),
+        "The most that anyone may charge a visitor";
+    P0: "p0", Advanced, "Price at a Linus", "p_0", "", Kind::Number(range::PRICE), linear(0.0, 30.0, 0.1),
+        "What the operator charges at a Linus's access point; the cap unless given";
+    Period: "period", Advanced, "Period", "T", "1", Kind::Number(range::PERIOD), linear(0.1, 30.0, 0.1),
+        "The length of a subscription, which scales all money";
+    Demand: "demand", Advanced, "Demand", "d", "hyperbolic", Kind::Demand, None,
+        "How long a visitor stays: hyperbolic, exponential, linear, or a formula in p, q and T";
+    Objective: "objective", Advanced, "Objective", "", "published", Kind::Choice(&["published", "cash"]), None,
+        "Which profit to maximise: published (the paper's) or cash (what the operator keeps)";
+    MinBills: "minbills", Advanced, "Least share of Bills", "", "0", Kind::Number(range::SHARE), linear(0.0, 1.0, 0.01),
+        "The share of owners who must be Bills";
+    Critical: "critical", Advanced, "Critical types", "m", "", Kind::PerClass(Range::whole(1.0, MAX_TYPES as f64 + 1.0)), None,
+        "Fixes each class's lowest Bill type, instead of searching for it";
+    Method: "method", Advanced, "Method", "", "pooling", Kind::Choice(&["pooling", "paper", "full"]), None,
+        "pooling (exact prices), paper (its two algorithms) or full (prices and fees free)";
+    Tolerance: "tolerance", Advanced, "Tolerance", "ε", "0.001", Kind::Number(range::TOLERANCE), None,
+        "The Dual Algorithm stops when no multiplier moves by more than this";
+    Classes: "classes", Advanced, "Classes in a file", "L", "", Kind::Number(Range::whole(1.0, MAX_CLASSES as f64)), None,
+        "How many mobility classes to group a population file into; as found unless given";
+    View: "view", Page, "View", "", "contract", Kind::Choice(VIEWS), None,
+        "The view that opens";
+    Sweep: "sweep", Page, "Sweep", "", "", Kind::Sweep, None,
+        "KEY:FROM:TO:STEPS; home.1 names one entry of a list";
+    Menu: "menu", Page, "Your menu", "", "", Kind::Menu, None,
+        "The reader's own items: price:fee,price:fee";
+    Vs: "vs", Page, "Pinned scenario", "", "", Kind::Pinned, None,
+        "What to compare with: a preset, several with commas, or an encoded query";
+    Hide: "hide", Page, "Hidden", "", "", Kind::Parts, None,
+        "Keys, views, intro, controls or toolbar to hide";
+    Lock: "lock", Page, "Locked", "", "", Kind::Parts, None,
+        "The same, to show but not let change";
+    Title: "title", Page, "Title", "", "", Kind::Text, None,
+        "A lesson's heading";
+    Note: "note", Page, "Note", "", "", Kind::Text, None,
+        "A lesson's instructions";
+    Theme: "theme", Page, "Theme", "", "", Kind::Choice(&["light", "dark"]), None,
+        "light or dark; the reader's setting unless given";
+}
+
+impl Key {
+    /// The keys that describe the distribution of owners, and so give way to `counts`.
+    pub const SHAPE: [Self; 4] = [Self::Owners, Self::Mix, Self::Peak, Self::Focus];
+
+    pub fn spec(self) -> &'static Spec {
+        &SPECS[self as usize]
+    }
+
+    pub fn name(self) -> &'static str {
+        self.spec().name
+    }
+
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|key| key.name() == name)
+    }
+
+    /// The key and, for a name such as `home.1`, the entry from 0.
+    pub fn from_entry_name(name: &str) -> Option<(Self, Option<usize>)> {
+        let Some((name, entry)) = name.split_once('.') else { return Some((Self::from_name(name)?, None)) };
+        let key = Self::from_name(name).filter(|key| matches!(key.spec().kind, Kind::PerClass(_)))?;
+        Some((key, Some(entry.parse::<usize>().ok()?.checked_sub(1)?)))
+    }
+
+    /// The known name that looks most like `typed`.
+    pub(super) fn nearest(typed: &str) -> &'static str {
+        let typed: String = typed.chars().take(24).map(|letter| letter.to_ascii_lowercase()).collect();
+        let names = Self::ALL.iter().map(|key| key.name()).chain(["preset", "v"]);
+        let unlikeness = |name: &&str| {
+            (
+                1000 * strsim::osa_distance(&typed, name) / typed.len().max(name.len()),
+                !name.starts_with(typed.get(..1).unwrap_or("")),
+            )
+        };
+        names.min_by_key(unlikeness).unwrap_or("owners")
+    }
+}

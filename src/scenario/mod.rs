@@ -1,0 +1,142 @@
+//! Text in, checked values out: keys, links, presets, formulas and population files.
+
+mod distribution;
+mod edit;
+mod formula;
+mod keys;
+mod link;
+pub mod menu;
+mod menu_file;
+pub mod population;
+mod presets;
+mod problem;
+mod read;
+mod sweep_spec;
+pub mod table;
+mod value;
+mod write;
+
+pub use keys::{DEMANDS, Group, Key, Kind, PAGE_PARTS, Slider, Spec, VIEWS};
+pub use menu_file::read_menu;
+pub use population::Population;
+pub use presets::{PRESETS, Preset};
+pub use problem::Problem;
+pub use sweep_spec::{MAX_SWEEP_STEPS, SweepSpec};
+
+use crate::{Error, number};
+use value::{Value, write_list};
+
+/// The `key=value` pairs of a link, a command line or an element, with any preset expanded.
+///
+/// Each value has been checked on its own; [`problem`](Self::problem) checks them together.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scenario {
+    values: [Option<Value>; Key::ALL.len()],
+    notices: Vec<String>,
+}
+
+impl Scenario {
+    /// What was passed over in reading the scenario, and why.
+    pub fn notices(&self) -> &[String] {
+        &self.notices
+    }
+
+    /// Whether the key was given, by the reader or by a preset.
+    #[doc(hidden)]
+    pub fn is_set(&self, key: Key) -> bool {
+        self.value(key).is_some()
+    }
+
+    /// The key's value as text: as given, else its default, else empty.
+    #[doc(hidden)]
+    pub fn get(&self, key: Key) -> String {
+        match (key, self.value(key)) {
+            (_, Some(value)) => value.write(),
+            (Key::Owners | Key::Types | Key::P0, None) => number::exact(self.number(key)),
+            (Key::Quality, None) => format!("1..{}", self.types()),
+            (Key::Mix, None) => write_list(&self.per_class(key)),
+            (_, None) => key.spec().default.to_owned(),
+        }
+    }
+
+    /// A numeric key's value, or its first entry; 0 where it has none.
+    #[doc(hidden)]
+    pub fn number(&self, key: Key) -> f64 {
+        match (key, self.value(key)) {
+            (_, Some(Value::Numbers(numbers))) => numbers[0],
+            (Key::Owners, _) if self.is_set(Key::Counts) => self.per_class(Key::Mix).iter().sum(),
+            (Key::Types, _) => self.implied_types() as f64,
+            (Key::P0, _) => self.number(Key::Pmax),
+            _ => Self::default_number(key),
+        }
+    }
+
+    /// The entries of `home`, `mix`, `peak`, `focus` or `critical`, following `home` as typed.
+    #[doc(hidden)]
+    pub fn per_class(&self, key: Key) -> Vec<f64> {
+        match (key, self.value(key), self.value(Key::Counts)) {
+            (Key::Peak | Key::Focus, Some(Value::Numbers(shared)), _) if shared.len() == 1 => vec![shared[0]; self.class_count()],
+            (_, Some(Value::Numbers(entries)), _) => entries.clone(),
+            (Key::Mix, _, Some(Value::Counts(classes))) => classes.iter().map(|counts| counts.iter().copied().map(f64::from).sum()).collect(),
+            (Key::Mix, ..) => vec![1.0; self.class_count()],
+            (Key::Critical, ..) => Vec::new(),
+            _ => vec![Self::default_number(key); self.class_count()],
+        }
+    }
+
+    /// How many classes `home` lists, before equal ones merge.
+    #[doc(hidden)]
+    pub fn class_count(&self) -> usize {
+        self.list_length(Key::Home).unwrap_or(1)
+    }
+
+    /// K.
+    #[doc(hidden)]
+    pub fn types(&self) -> usize {
+        self.number(Key::Types) as usize
+    }
+
+    fn implied_types(&self) -> usize {
+        self.implied_length().unwrap_or_else(|| Self::default_number(Key::Types) as usize)
+    }
+
+    fn implied_length(&self) -> Option<usize> {
+        self.list_length(Key::Counts).or(self.list_length(Key::Quality))
+    }
+
+    fn list_length(&self, key: Key) -> Option<usize> {
+        match self.value(key)? {
+            Value::Numbers(entries) => Some(entries.len()),
+            Value::Counts(classes) => classes.first().map(Vec::len),
+            Value::Span(..) | Value::Text(_) => None,
+        }
+    }
+
+    fn text(&self, key: Key) -> &str {
+        match self.value(key) {
+            Some(Value::Text(text)) => text,
+            _ => key.spec().default,
+        }
+    }
+
+    fn default_number(key: Key) -> f64 {
+        key.spec().default.parse().unwrap_or(0.0)
+    }
+
+    fn value(&self, key: Key) -> Option<&Value> {
+        self.values[key as usize].as_ref()
+    }
+
+    fn put(&mut self, key: Key, value: Option<Value>) {
+        self.values[key as usize] = value;
+    }
+
+    /// Empty text clears a key that has no fixed default.
+    fn read_value(key: Key, text: &str) -> Result<Option<Value>, Error> {
+        let is_cleared = (text.trim().is_empty() && key.spec().default.is_empty()) || (key == Key::Quality && text.trim() == "1..K");
+        if is_cleared {
+            return Ok(None);
+        }
+        Ok(Some(Value::parse(key, text)?).filter(|value| *value != Value::Text(String::new())))
+    }
+}

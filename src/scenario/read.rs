@@ -1,0 +1,176 @@
+//! From pairs to a scenario: the version, the preset, then each key.
+
+use super::keys::{Group, Key, PAGE_PARTS, VIEWS};
+use super::link::{self, Pair, TRAILING};
+use super::value::{Value, one_of};
+use super::{PRESETS, Preset, Scenario};
+use crate::Error;
+use crate::error::excerpt;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Reader {
+    Page,
+    /// An unknown key outside a whole link is an error.
+    Command,
+    /// Page keys are passed over, so that `vs` cannot nest.
+    Model,
+}
+
+impl Scenario {
+    /// Reads a query such as `preset=case1&aliens=400`, or a whole link.
+    /// An unknown key, or a bad value of a key that only the page uses, gives a [notice](Self::notices).
+    pub fn parse(text: &str) -> Result<Self, Error> {
+        first_error(read(link::pairs(text), Reader::Page))
+    }
+
+    /// As the page opens: whatever of `text` is good, and an error for each value that is not.
+    /// With no scenario key at all, that is the `intro` preset.
+    #[doc(hidden)]
+    pub fn opening(text: &str) -> (Self, Vec<Error>) {
+        let mut pairs = link::pairs(text);
+        let is_scenario_key = |name: &str| {
+            matches!(name, "v" | "preset")
+                || Key::from_entry_name(name).is_some_and(|(key, _)| key.spec().group != Group::Page)
+        };
+        if !pairs.iter().any(|pair| is_scenario_key(&pair.name)) {
+            pairs.splice(..0, link::pairs("preset=intro"));
+        }
+        read(pairs, Reader::Page)
+    }
+
+    /// Reads the command's arguments: pairs, queries or links.
+    #[doc(hidden)]
+    pub fn from_arguments(arguments: &[String]) -> Result<Self, Error> {
+        first_error(read(arguments.iter().flat_map(|argument| link::pairs(argument)).collect(), Reader::Command))
+    }
+
+    /// Reads a query without its page keys.
+    #[doc(hidden)]
+    pub fn parse_model(text: &str) -> Result<Self, Error> {
+        first_error(read(link::pairs(text), Reader::Model))
+    }
+}
+
+fn first_error((scenario, errors): (Scenario, Vec<Error>)) -> Result<Scenario, Error> {
+    errors.into_iter().next().map_or(Ok(scenario), Err)
+}
+
+fn read(pairs: Vec<Pair>, reader: Reader) -> (Scenario, Vec<Error>) {
+    let (mut scenario, mut errors) = (Scenario::default(), Vec::new());
+    // Nothing in a later format can be taken to mean what it does in this one.
+    if let Some(error) =
+        pairs.iter().filter(|pair| pair.name == "v").find_map(|pair| mend(&pair.value, check_version).err())
+    {
+        return (scenario, vec![error]);
+    }
+    let (mut preset, mut entries) = (None, Vec::new());
+    for pair in pairs.iter().filter(|pair| pair.name != "v") {
+        let outcome = match Key::from_entry_name(&pair.name) {
+            _ if pair.name == "preset" => mend(&pair.value, find_preset).map(|found| preset = Some(found)),
+            Some((key, _)) if key.spec().group == Group::Page => {
+                if reader == Reader::Page {
+                    scenario.read_page_key(key, &pair.value);
+                }
+                Ok(())
+            }
+            Some((key, None)) => {
+                mend(&pair.value, |text| Scenario::read_value(key, text)).map(|value| scenario.put(key, value))
+            }
+            Some((key, Some(entry))) => {
+                mend(&pair.value, |text| Scenario::read_entry(key, text)).map(|value| entries.push((key, entry, value)))
+            }
+            None => {
+                let error = Error::UnknownKey { key: excerpt(&pair.name), nearest: Key::nearest(&pair.name) };
+                if reader == Reader::Command && !pair.in_link {
+                    Err(error)
+                } else {
+                    Ok(scenario.notices.push(format!("ignored the {error}")))
+                }
+            }
+        };
+        errors.extend(outcome.err());
+    }
+    if let Some(preset) = preset {
+        let reshaped = entries.iter().any(|(key, ..)| Key::SHAPE.contains(key));
+        scenario.fill_from(preset, reshaped);
+    }
+    for (key, entry, value) in entries {
+        errors.extend(scenario.set_entry(key, entry, value).err());
+    }
+    scenario.drop_what_counts_replace();
+    (scenario, errors)
+}
+
+/// Reads a value; failing that, decoded once more; failing that, without the punctuation on its end.
+fn mend<T>(text: &str, read: impl Fn(&str) -> Result<T, Error>) -> Result<T, Error> {
+    read(text).or_else(|error| {
+        let decoded = link::decode(text);
+        let shortened = std::iter::successors(Some(decoded.as_str()), |text| text.strip_suffix(TRAILING));
+        shortened
+            .take(4)
+            .filter(|mended| *mended != text && !mended.is_empty())
+            .find_map(|mended| read(mended).ok())
+            .ok_or(error)
+    })
+}
+
+fn check_version(text: &str) -> Result<(), Error> {
+    match text.trim().parse::<u64>() {
+        Ok(1) => Ok(()),
+        Ok(found @ 2..) => Err(Error::Version { found }),
+        _ => Err(Error::value("v", text, "1, the format's version")),
+    }
+}
+
+fn find_preset(text: &str) -> Result<&'static Preset, Error> {
+    Preset::named(&text.trim().to_ascii_lowercase()).ok_or_else(|| {
+        Error::value("preset", text, one_of(&PRESETS.iter().map(|preset| preset.name).collect::<Vec<_>>()))
+    })
+}
+
+impl Scenario {
+    /// What only shapes the page must not stop the answer, so its faults are notices.
+    fn read_page_key(&mut self, key: Key, text: &str) {
+        match mend(text, |text| Self::read_value(key, text)) {
+            Ok(value) => self.put(key, value),
+            Err(error) => self.notices.push(format!("{error}, so it was ignored")),
+        }
+        if matches!(key, Key::Hide | Key::Lock) {
+            let is_known = |part: &str| {
+                part == "preset"
+                    || Key::from_entry_name(part).is_some()
+                    || VIEWS.contains(&part)
+                    || PAGE_PARTS.contains(&part)
+            };
+            let parts = self.get(key);
+            if let Some(part) = parts.split(',').find(|part| !part.is_empty() && !is_known(part)) {
+                self.notices.push(format!(
+                    "{} names \"{}\", which is no key, view or part of the page",
+                    key.name(),
+                    excerpt(part)
+                ));
+            }
+        }
+    }
+
+    /// Takes the preset's value for each key that has none, unless the reader's keys replace it.
+    fn fill_from(&mut self, preset: &Preset, reshaped: bool) {
+        let reshaped = reshaped || self.is_set(Key::Types) || Key::SHAPE.iter().any(|&key| self.is_set(key));
+        let has_counts = self.is_set(Key::Counts);
+        for (&key, value) in Key::ALL.iter().zip(read(link::pairs(preset.query), Reader::Model).0.values) {
+            let replaced = (key == Key::Counts && reshaped) || (Key::SHAPE.contains(&key) && has_counts);
+            if !replaced && !self.is_set(key) {
+                self.put(key, value);
+            }
+        }
+    }
+
+    fn drop_what_counts_replace(&mut self) {
+        for key in Key::SHAPE {
+            if self.is_set(Key::Counts) && self.is_set(key) {
+                self.notices.push(format!("{} is ignored beside counts", key.name()));
+                self.put(key, None::<Value>);
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! The candidates: every way to split the owners into Linus and Bills that Lemmas 7 and 8 allow.
+//!
+//! A candidate is its *cuts*: for each class, the rank (from 0) of its lowest Bill type.
+
+use super::Settings;
+use crate::model::{Cell, Market};
+
+/// Visits each candidate that the settings allow, once, with its number of Bills.
+pub fn for_each_candidate(market: &Market, settings: &Settings, visit: &mut dyn FnMut(&[usize], u64)) {
+    let min_bills = settings.min_bills(market);
+    let mut visit_allowed = |cuts: &[usize], bills| {
+        if bills >= min_bills {
+            visit(cuts, bills);
+        }
+    };
+    match fixed_cuts(settings) {
+        Some(cuts) => visit_allowed(&cuts, bill_cells(market, &cuts).map(|cell| u64::from(cell.owners)).sum()),
+        None => extend(market, &mut Vec::new(), 0, &mut visit_allowed),
+    }
+}
+
+pub(super) fn fixed_cuts(settings: &Settings) -> Option<Vec<usize>> {
+    settings.critical.as_ref().map(|critical| critical.iter().map(|critical| critical - 1).collect())
+}
+
+fn extend(market: &Market, cuts: &mut Vec<usize>, mut bills: u64, visit: &mut dyn FnMut(&[usize], u64)) {
+    let (class, types) = (cuts.len(), market.qualities().len());
+    if class == market.homes().len() {
+        return visit(cuts, bills);
+    }
+    let highest = cuts.last().copied().unwrap_or(types);
+    for cut in (0..=types).rev() {
+        let owners = if cut < types { market.cell(cut, class).owners } else { 0 };
+        bills += u64::from(owners);
+        // Lowering the cut past an empty cell gives the same Bills again.
+        if cut == highest || (cut < highest && owners > 0) {
+            cuts.push(cut);
+            extend(market, cuts, bills, visit);
+            cuts.pop();
+        }
+    }
+}
+
+/// The candidate's Bills, in chain order.
+#[inline]
+pub(super) fn bill_cells<'a>(market: &'a Market, cuts: &'a [usize]) -> impl Iterator<Item = Cell> + Clone + 'a {
+    let lowest = cuts.iter().copied().min().unwrap_or(0);
+    market.cells_from(lowest).filter(|cell| cell.rank >= cuts[cell.class])
+}
+
+/// The class's best Linus, who is the most tempted to become a Bill.
+pub(super) fn top_linus(market: &Market, class: usize, cut: usize) -> Option<Cell> {
+    (0..cut).rev().map(|rank| market.cell(rank, class)).find(|cell| cell.owners > 0)
+}

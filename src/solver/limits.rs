@@ -1,0 +1,71 @@
+//! How large a problem each method takes on. These are checked before anything is allocated.
+
+use super::pooling::has_closed_form;
+use super::{Method, Settings};
+use crate::model::Demand;
+use crate::model::range::{MAX_FORMULA_TYPES, MAX_TYPES};
+use crate::{Error, number};
+
+pub use crate::model::range::MAX_CLASSES;
+
+/// The most combinations of critical types, with several classes.
+pub const MAX_COMBINATIONS: f64 = 500_000.0;
+/// Without a closed form, every combination is priced cell by cell; this caps their product.
+const GRID_WORK: f64 = 1_100_000.0;
+/// The same for the paper's algorithms, which may iterate thousands of times on each.
+const PAPER_WORK: f64 = 260_000.0;
+/// The same for free fees, with several classes.
+const FULL_WORK: f64 = 260_000.0;
+/// The most cells for free fees, with several classes: the work grows with their cube.
+const FULL_CELLS: usize = 120;
+
+/// C(K + L, L): the ways to choose m_1 ≥ … ≥ m_L.
+pub fn combinations(types: usize, classes: usize) -> f64 {
+    (1..=classes).fold(1.0, |ways, class| ways * (types + class) as f64 / class as f64)
+}
+
+/// The most types that these settings allow in so many classes.
+pub fn max_types(classes: usize, demand: &Demand, settings: &Settings) -> usize {
+    let (mut fits, mut too_many) = (0, MAX_TYPES + 1);
+    while too_many - fits > 1 {
+        let middle = (fits + too_many) / 2;
+        *(if obstacle(middle, classes, demand, settings).is_none() { &mut fits } else { &mut too_many }) = middle;
+    }
+    fits
+}
+
+/// Refuses a problem that is too large, naming what would fit.
+pub fn check(types: usize, classes: usize, demand: &Demand, settings: &Settings) -> Result<(), Error> {
+    if classes > MAX_CLASSES {
+        return Err(Error::Limit {
+            key: "home",
+            cause: format!("it has {classes} classes, and a market has at most {MAX_CLASSES}"),
+        });
+    }
+    obstacle(types, classes, demand, settings).map_or(Ok(()), |obstacle| {
+        let cause = format!(
+            "{obstacle} allows at most {} types in {classes} {}, and this has {}",
+            number::grouped(max_types(classes, demand, settings) as u64),
+            if classes == 1 { "class" } else { "classes (home)" },
+            number::grouped(types as u64),
+        );
+        Err(Error::Limit { key: "types", cause })
+    })
+}
+
+fn obstacle(types: usize, classes: usize, demand: &Demand, settings: &Settings) -> Option<&'static str> {
+    let cells = types.saturating_mul(classes);
+    let searched = if settings.critical.is_some() { 1.0 } else { combinations(types, classes) };
+    let work = searched * cells as f64;
+    let too_many_for_grid = work > GRID_WORK || types > MAX_FORMULA_TYPES;
+    match settings.method {
+        Method::Paper if work > PAPER_WORK || types > MAX_FORMULA_TYPES => Some("method=paper"),
+        Method::Full if classes > 1 && (work > FULL_WORK || cells > FULL_CELLS) => Some("method=full"),
+        _ if too_many_for_grid && *demand != Demand::Hyperbolic => Some("a demand other than hyperbolic"),
+        _ if too_many_for_grid && !has_closed_form(demand, settings.objective) => Some("objective=cash"),
+        _ if cells > MAX_TYPES || (classes > 1 && searched > MAX_COMBINATIONS) => {
+            Some("the search over critical types")
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,151 @@
+//! Picks the answer: the best candidate that passes the audit, and in a tie the one with the
+//! fewest Bills. Candidates come up by their ceilings, so that most are never priced.
+
+use std::cmp::Ordering;
+use std::collections::BinaryHeap;
+
+use super::chain::Score;
+use super::{Chain, Settings, Solution, chain_contract, for_each_candidate};
+use crate::model::Market;
+
+/// Values this close, relatively, are tied.
+pub(super) const TIE: f64 = 1e-12;
+
+/// A candidate waiting to be priced.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Entry {
+    /// It is worth no more than this.
+    pub ceiling: f64,
+    pub bills: u64,
+    /// It is known to fail the audit, so it matters only to the bound.
+    pub doomed: bool,
+    /// Its place in the list of cuts.
+    pub index: usize,
+}
+
+pub(super) struct Race {
+    classes: usize,
+    cuts: Vec<usize>,
+    queue: BinaryHeap<Entry>,
+    taken: usize,
+    /// Those that pass and are tied for best, less any that another beats on both counts.
+    leaders: Vec<(Score, Solution)>,
+    /// The best so far with the audit ignored: its score, cuts and prices.
+    top: Option<(Score, Vec<usize>, Vec<f64>)>,
+}
+
+impl Race {
+    pub fn new(classes: usize) -> Self {
+        Self { classes, cuts: Vec::new(), queue: BinaryHeap::new(), taken: 0, leaders: Vec::new(), top: None }
+    }
+
+    /// Every candidate, with nothing known of its value.
+    pub fn of_all(market: &Market, settings: &Settings) -> Self {
+        let mut race = Self::new(market.homes().len());
+        for_each_candidate(market, settings, &mut |cuts, bills| race.list(cuts, bills, f64::INFINITY, false));
+        race
+    }
+
+    pub fn list(&mut self, cuts: &[usize], bills: u64, ceiling: f64, doomed: bool) {
+        self.queue.push(Entry { ceiling, bills, doomed, index: self.cuts.len() });
+        self.cuts.extend_from_slice(cuts);
+    }
+
+    pub fn cuts(&self, entry: &Entry) -> &[usize] {
+        &self.cuts[entry.index..][..self.classes]
+    }
+
+    /// The next candidate that could still win or raise the bound.
+    pub fn next(&mut self) -> Option<Entry> {
+        while let Some(entry) = self.queue.pop() {
+            self.taken += 1;
+            if entry.ceiling < self.cutoff() {
+                self.queue.clear();
+            } else if entry.ceiling > self.bound() || (!entry.doomed && !self.is_beaten(entry.ceiling, entry.bills)) {
+                return Some(entry);
+            }
+        }
+        None
+    }
+
+    /// Takes a priced candidate, and audits it if it could win. Returns its value.
+    pub fn enter(&mut self, chain: &Chain, prices: Vec<f64>, doomed: bool) -> f64 {
+        let score = chain.score(&prices);
+        if !doomed && !self.is_beaten(score.value, chain.bills) {
+            self.offer(
+                score,
+                Solution::assess(chain.market, chain_contract(chain.market, &chain.cuts, prices.iter().copied())),
+            );
+        }
+        if score.value > self.bound() {
+            self.top = Some((score, chain.cuts.clone(), prices));
+        }
+        score.value
+    }
+
+    /// Takes an audited contract.
+    pub fn offer(&mut self, score: Score, solution: Solution) {
+        if solution.audit.passed && !self.is_beaten(score.value, solution.bills) {
+            self.leaders.retain(|(other, leader)| other.value > score.value || leader.bills < solution.bills);
+            self.leaders.push((score, solution));
+            let cutoff = self.cutoff();
+            self.leaders.retain(|(score, _)| score.value >= cutoff);
+        }
+    }
+
+    /// The best score that has passed the audit.
+    pub fn best(&self) -> Option<Score> {
+        self.leaders.iter().map(|(score, _)| *score).max_by(|a, b| a.value.total_cmp(&b.value))
+    }
+
+    /// The best value so far with the audit ignored.
+    pub fn bound(&self) -> f64 {
+        self.top.as_ref().map_or(f64::NEG_INFINITY, |(score, ..)| score.value)
+    }
+
+    fn cutoff(&self) -> f64 {
+        self.best().map_or(f64::NEG_INFINITY, |best| best.value - TIE * best.scale)
+    }
+
+    fn is_beaten(&self, value: f64, bills: u64) -> bool {
+        value < self.cutoff()
+            || self.leaders.iter().any(|(score, leader)| score.value >= value && leader.bills <= bills)
+    }
+
+    /// The share done of the candidates that still look worth pricing.
+    pub fn progress(&self) -> f64 {
+        let cutoff = self.cutoff();
+        let waiting = self.queue.iter().filter(|entry| entry.ceiling >= cutoff).count();
+        self.taken as f64 / (self.taken + waiting).max(1) as f64
+    }
+
+    /// The winner, or the best of those that fail. It is optimal within `tolerance` of `bound`.
+    /// `None` if there was no candidate.
+    pub fn finish(&mut self, market: &Market, settings: &Settings, bound: f64, tolerance: f64) -> Option<Solution> {
+        let met = self.best().is_some_and(|best| best.value >= bound - tolerance * best.scale);
+        let winner = self.leaders.drain(..).map(|(_, leader)| leader).min_by_key(|leader| leader.bills);
+        let failed =
+            || self.top.take().map(|(_, cuts, prices)| Solution::assess(market, chain_contract(market, &cuts, prices)));
+        Some(winner.or_else(failed)?.bounded(settings.objective, bound, met))
+    }
+}
+
+impl Ord for Entry {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.ceiling.total_cmp(&other.ceiling).then((other.bills, other.index).cmp(&(self.bills, self.index)))
+    }
+}
+
+impl PartialOrd for Entry {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Entry {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Entry {}

@@ -1,0 +1,104 @@
+//! What to maximise, and how.
+
+use serde::{Deserialize, Serialize};
+
+use super::limits;
+use crate::model::{Market, Profit, range};
+use crate::{Error, number};
+
+/// Which profit the operator maximises.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Objective {
+    /// That of the paper's Problems 3 and 6.
+    #[default]
+    Published,
+    /// The money that she keeps.
+    Cash,
+}
+
+/// How prices and fees are found.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Method {
+    /// The best prices for the fees of Lemmas 4 and 9.
+    #[default]
+    Pooling,
+    /// The paper's Dual and Dynamic Algorithms, with the same fees.
+    Paper,
+    /// Problem 4 itself, with prices and fees free.
+    Full,
+}
+
+/// Start from [`Settings::default`] and change the fields that you need.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Settings {
+    /// Which profit to maximise.
+    pub objective: Objective,
+    /// How to find prices and fees.
+    pub method: Method,
+    /// The least share of owners who are Bills, from 0 to 1.
+    pub min_bill_share: f64,
+    /// Fixed critical types, from 1, one for each of [`Market::homes`], instead of the search.
+    pub critical: Option<Vec<usize>>,
+    /// The Dual Algorithm's ε.
+    pub tolerance: f64,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            objective: Objective::default(),
+            method: Method::default(),
+            min_bill_share: 0.0,
+            critical: None,
+            tolerance: 0.001,
+        }
+    }
+}
+
+impl Objective {
+    /// `published` or `cash`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Published => "published",
+            Self::Cash => "cash",
+        }
+    }
+
+    /// The profit that this objective counts.
+    pub fn of(self, profit: Profit) -> f64 {
+        match self {
+            Self::Published => profit.published,
+            Self::Cash => profit.cash,
+        }
+    }
+}
+
+impl Settings {
+    pub(crate) fn check(&self, market: &Market) -> Result<(), Error> {
+        range::SHARE.check("minbills", self.min_bill_share)?;
+        range::TOLERANCE.check("tolerance", self.tolerance)?;
+        let (types, classes) = (market.qualities().len(), market.homes().len());
+        if let Some(critical) = &self.critical {
+            if critical.len() != classes {
+                let cause = format!("it needs one entry for each class, and has {} for {classes}", critical.len());
+                return Err(Error::Conflict { key: "critical", other: "home", cause });
+            }
+            if critical.iter().any(|critical| !(1..=types + 1).contains(critical)) {
+                let allowed = format!("from 1 (all Bills) to {} (all Linus) in each class", types + 1);
+                return Err(Error::value("critical", &number::joined(critical, ","), allowed));
+            }
+        }
+        limits::check(types, classes, market.demand(), self)
+    }
+
+    /// The fewest Bills that `min_bill_share` allows.
+    pub(crate) fn min_bills(&self, market: &Market) -> u64 {
+        // 0.07 × 100 comes to just over 7.
+        (self.min_bill_share * market.owners() as f64 * (1.0 - 1e-14)).ceil() as u64
+    }
+}

@@ -1,0 +1,87 @@
+//! The conditions of Theorem 1 (one class) or Theorem 2 (several), each with its slack.
+
+use crate::model::{Cell, Traffic};
+use crate::study::Solved;
+
+/// Each Bill is weighed against this many items around his own, shared among all cells. In a large
+/// market that is his neighbours, where the least slack lies; the audit's verdict covers the rest.
+const PAIRS: usize = 4_000_000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Condition {
+    /// In plain words.
+    pub name: &'static str,
+    /// In the paper's symbols.
+    pub formula: &'static str,
+    /// What the slack counts: `types`, `price` or `money`.
+    pub unit: &'static str,
+    /// The least room to spare, 0 where it binds, and who has it. `None` where it applies to no one.
+    pub slack: Option<(f64, Cell)>,
+    pub holds: bool,
+}
+
+pub fn conditions(solved: &Solved) -> Vec<Condition> {
+    let (market, solution) = (&solved.market, &solved.solution);
+    let (contract, traffic) = (&solution.contract, Traffic::of(market, &solution.contract));
+    let [mut threshold, mut classes, mut order, mut cap, mut linus, mut joins, mut keeps] = [Least(None); 7];
+    let reach = (PAIRS / market.cells().count()).max(1);
+    let (mut price_below, mut top_linus) = (0.0, vec![None; market.homes().len()]);
+    for cell in market.cells() {
+        let Some(own) = contract.choices[cell.slot].index() else {
+            // A Linus lies below the Bills of his own class, and of every class that travels more.
+            let room = |critical: &usize| (*critical as f64) - (cell.rank + 2) as f64;
+            threshold.note(room(&solution.critical[cell.class]), cell);
+            solution.critical[..cell.class].iter().for_each(|critical| classes.note(room(critical), cell));
+            top_linus[cell.class] = Some(cell);
+            continue;
+        };
+        let item = contract.menu[own];
+        order.note(item.price - price_below, cell);
+        cap.note(market.price_cap() - item.price, cell);
+        price_below = item.price;
+        let outlook = traffic.outlook(market, &cell, Some(item));
+        joins.note(outlook.own_payoff(), cell);
+        for other in (own.saturating_sub(reach)..contract.menu.len().min(own + reach + 1)).filter(|&other| other != own)
+        {
+            keeps.note(outlook.own_payoff() - outlook.payoff_at(contract.menu[other]), cell);
+        }
+    }
+    for cell in top_linus.into_iter().flatten() {
+        if let Some((_, payoff)) = traffic.outlook(market, &cell, None).best_of(&contract.menu) {
+            linus.note(-payoff, cell);
+        }
+    }
+
+    let tolerance = solution.audit.tolerance;
+    let mut conditions = vec![
+        threshold.condition("Bills are the types from a critical one up", "Linus k < m ≤ Bill k", "types", 0.0),
+        order.condition("Prices never fall as quality rises", "0 ≤ p_i ≤ p_k for i < k", "price", 0.0),
+        cap.condition("No price is above the cap", "p_k ≤ p_max", "price", 0.0),
+        linus.condition("No Linus gains by taking an item", "δ_k ≥ μ·g_j(p_k) − c·V", "money", tolerance),
+        joins.condition("No Bill gains by becoming a Linus", "δ_k ≤ ω·g_k(p_k) − β_k", "money", tolerance),
+        keeps.condition("No Bill gains by another item", "δ_k − δ_i ≤ ω·(g_k(p_k) − g_k(p_i))", "money", tolerance),
+    ];
+    if market.homes().len() > 1 {
+        conditions.insert(
+            1,
+            classes.condition("Those who travel more need a higher type to be Bills", "m_1 ≥ … ≥ m_L", "types", 0.0),
+        );
+    }
+    conditions
+}
+
+#[derive(Clone, Copy)]
+struct Least(Option<(f64, Cell)>);
+
+impl Least {
+    fn note(&mut self, slack: f64, cell: Cell) {
+        if self.0.is_none_or(|(least, _)| slack < least) {
+            self.0 = Some((slack, cell));
+        }
+    }
+
+    fn condition(self, name: &'static str, formula: &'static str, unit: &'static str, tolerance: f64) -> Condition {
+        let slack = self.0.map(|(slack, cell)| (if slack.abs() <= tolerance { 0.0 } else { slack }, cell));
+        Condition { name, formula, unit, slack, holds: slack.is_none_or(|(slack, _)| slack >= 0.0) }
+    }
+}
