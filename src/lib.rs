@@ -34,6 +34,11 @@
 //! What these pages show is the stable interface. Hidden modules and items serve the page, the
 //! command and the tests, and may change in any release.
 
+#[doc(hidden)]
+pub mod chart;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod error;
 #[doc(hidden)]
 pub mod model;
@@ -45,6 +50,8 @@ pub mod scenario;
 pub mod solver;
 #[doc(hidden)]
 pub mod study;
+#[cfg(feature = "web")]
+mod ui;
 
 pub use error::Error;
 #[doc(inline)]

@@ -1,0 +1,169 @@
+//! Turns a chart's data into lines, markers, bars and heat.
+
+use super::model::{Chart, Form, Heat, Marker, Series};
+use super::palette::Tint;
+use super::scene::Scene;
+use super::shape::{Align, Label, Pixel, Rect, Shape};
+
+/// The length of a dash and of the gap after it, in pixels.
+const DASH: (f64, f64) = (6.0, 4.0);
+
+impl Scene {
+    pub(super) fn draw_data(&mut self, chart: &Chart) {
+        if let Some(heat) = &chart.heat {
+            self.draw_heat(heat, chart.x.labels.len());
+        }
+        // Bars would hide a pinned outline, so they go first; pinned lines go behind the rest.
+        let layer = |series: &Series| match series.form {
+            Form::Bars(_) | Form::Rows => 0,
+            _ => 2 - u8::from(series.pinned),
+        };
+        for depth in 0..3 {
+            for (index, _) in chart.series.iter().enumerate().filter(|(_, series)| layer(series) == depth) {
+                self.draw_series(chart, index);
+            }
+        }
+    }
+
+    fn draw_series(&mut self, chart: &Chart, index: usize) {
+        let series = &chart.series[index];
+        let path: Vec<Pixel> = series.points.iter().map(|&point| self.pixel(point)).collect();
+        let unit = self.font / 12.0;
+        match series.form {
+            Form::Line | Form::Dashed => {
+                if series.form == Form::Line {
+                    self.shapes.push(Shape::Stroke(path.clone(), series.tint, 2.0 * unit));
+                } else {
+                    self.dash(&path, series.tint, 1.5 * unit);
+                }
+                path.windows(2).for_each(|pair| self.ink_along(pair[0], pair[1]));
+                // A dense line keeps a few markers, since its shape tells it from the others.
+                let length = path.last().zip(path.first()).map_or(0.0, |(last, first)| last.0 - first.0);
+                let dense = length < 8.0 * unit * (path.len() as f64 - 1.0);
+                let stride = if dense { (path.len() as f64 * 44.0 / length.max(44.0)) as usize } else { 1 };
+                path.iter().step_by(stride.max(1)).for_each(|&at| self.mark(series, at, 3.0 * unit));
+            }
+            Form::Dots => {
+                let radius = match chart.heat {
+                    Some(_) => (self.cell().0.min(self.cell().1) * 0.34).clamp(2.0, 5.0),
+                    None if path.len() > 60 => 2.4 * unit,
+                    None if path.len() == 1 => 5.5 * unit,
+                    None => 3.6 * unit,
+                };
+                let behind = if series.pinned { 1.4 } else { 0.0 };
+                path.iter().for_each(|&at| self.mark(series, at, radius + behind));
+            }
+            Form::Handles => {
+                for (number, &at) in path.iter().enumerate() {
+                    self.shapes.push(Shape::Mark(at, Marker::Circle, Tint::Card, 11.0 * unit));
+                    self.mark(series, at, 10.0 * unit);
+                    let (text, size) = ((number + 1).to_string(), 11.0 * unit);
+                    self.shapes.push(Shape::Text(Label {
+                        text,
+                        at,
+                        align: Align::Middle,
+                        size,
+                        bold: true,
+                        tint: Tint::Card,
+                    }));
+                }
+            }
+            Form::Bars(width) => {
+                for &(x, height) in series.points.iter().filter(|point| point.1 != 0.0) {
+                    let base = chart.stacked_under(index, x);
+                    self.bar(series, (x - 0.41 * width, base), (x + 0.41 * width, base + height));
+                }
+            }
+            Form::Rows => {
+                series.points.iter().for_each(|&(x, row)| self.bar(series, (0.0, row - 0.33), (x, row + 0.33)))
+            }
+        }
+    }
+
+    /// The width and height of one step along each axis.
+    fn cell(&self) -> Pixel {
+        let plot = self.plot();
+        ((plot.right - plot.left) / self.x.span.length(), (plot.bottom - plot.top) / self.y.span.length())
+    }
+
+    fn draw_heat(&mut self, heat: &Heat, columns: usize) {
+        let worst = (0..heat.values.len()).map(|index| -heat.difference(index)).fold(f64::MIN_POSITIVE, f64::max);
+        for index in 0..heat.values.len() {
+            let (x, y) = ((index % columns) as f64, (index / columns) as f64);
+            let rect = Rect::between(self.pixel((x - 0.5, y - 0.5)), self.pixel((x + 0.5, y + 0.5)));
+            let difference = heat.difference(index);
+            // The root spreads out the small losses near a type's own item, which are the point.
+            let nearness = 1.0 - (-difference / worst).max(0.0).sqrt().sqrt();
+            let (tint, opacity) =
+                if difference > 0.0 { (Tint::Bad, 0.7) } else { (Tint::BILL, 0.04 + 0.66 * nearness) };
+            self.shapes.push(Shape::Fill(rect, tint, (opacity * 100.0).round() / 100.0));
+        }
+        if let Some(row) = heat.picked_row {
+            let (top, bottom) = (self.y.pixel(row as f64 + 0.5), self.y.pixel(row as f64 - 0.5));
+            self.shapes.push(Shape::Stroke(Rect { top, bottom, ..self.plot() }.outline(), Tint::Ink, 1.5));
+        }
+    }
+
+    fn bar(&mut self, series: &Series, from: (f64, f64), to: (f64, f64)) {
+        let mut rect = Rect::between(self.pixel(from), self.pixel(to));
+        if series.form == Form::Rows {
+            // A bar of nothing is still an entry in the ranking.
+            rect.right = rect.right.max(rect.left + 2.0);
+        }
+        self.shapes.push(Shape::Fill(rect, series.tint, if series.hollow { 0.3 } else { 0.92 }));
+        if series.hollow && rect.right - rect.left > 3.0 {
+            self.shapes.push(Shape::Stroke(rect.grown(-0.5).outline(), series.tint, 1.0));
+        }
+        self.inked.push(rect);
+    }
+
+    pub(super) fn mark(&mut self, series: &Series, at: Pixel, radius: f64) {
+        self.shapes.push(Shape::Mark(at, series.marker, series.tint, radius + f64::from(series.hollow) * 0.3));
+        if series.hollow && series.marker != Marker::Cross {
+            self.shapes.push(Shape::Mark(at, series.marker, Tint::Card, radius - 1.1));
+        }
+        self.inked.push(Rect::between(at, at).grown(radius));
+    }
+
+    fn ink_along(&mut self, from: Pixel, to: Pixel) {
+        let pieces = (distance(from, to) / 8.0).ceil();
+        for piece in 0..pieces as usize {
+            let [start, end] = [0.0, 1.0].map(|end| towards(from, to, (piece as f64 + end) / pieces));
+            self.inked.push(Rect::between(start, end).grown(1.0));
+        }
+    }
+
+    /// Plotters' backends have no dash pattern, so each dash is a path.
+    pub(super) fn dash(&mut self, path: &[Pixel], tint: Tint, width: f64) {
+        let mut dash: Vec<Pixel> = path.first().copied().into_iter().collect();
+        let mut left = DASH.0;
+        for pair in path.windows(2) {
+            let (mut from, to) = (pair[0], pair[1]);
+            while distance(from, to) > left {
+                from = towards(from, to, left / distance(from, to));
+                dash.push(from);
+                left = DASH.0;
+                if dash.len() > 1 {
+                    self.shapes.push(Shape::Stroke(std::mem::take(&mut dash), tint, width));
+                    left = DASH.1;
+                }
+            }
+            left -= distance(from, to);
+            if !dash.is_empty() {
+                dash.push(to);
+            }
+        }
+        if dash.len() > 1 {
+            self.shapes.push(Shape::Stroke(dash, tint, width));
+        }
+    }
+}
+
+pub(super) fn distance(from: Pixel, to: Pixel) -> f64 {
+    let (dx, dy) = (to.0 - from.0, to.1 - from.1);
+    (dx * dx + dy * dy).sqrt()
+}
+
+fn towards(from: Pixel, to: Pixel, share: f64) -> Pixel {
+    (from.0 + share * (to.0 - from.0), from.1 + share * (to.1 - from.1))
+}

@@ -1,0 +1,27 @@
+//! Charts and tables as plain data, and their drawing on any plotters backend.
+//!
+//! A [`Chart`] says what to show. A [`Scene`] lays it out as shapes, and [`paint`] draws those on a
+//! canvas or into an SVG file.
+
+mod export;
+mod marks;
+mod model;
+pub mod number;
+mod palette;
+mod probe;
+mod scale;
+mod scene;
+mod shape;
+mod table;
+pub mod thin;
+pub mod views;
+
+pub use export::Poster;
+pub use model::{Axis, Chart, Form, Guide, Heat, Marker, Series};
+pub use palette::{Theme, Tint};
+pub use probe::{Readout, Stop};
+pub use scale::Window;
+pub use scene::Scene;
+pub use shape::{Pixel, Rect, Shape, Zoom, paint};
+pub use table::{Cell, Table, Tone};
+pub use views::paper_figures;

@@ -1,0 +1,67 @@
+//! One palette for every chart, after Okabe and Ito's colours for colour-blind readers.
+//!
+//! `www/styles/00-base.css` gives the page the same ink, card, Linus and Bill colours.
+
+use serde::{Deserialize, Serialize};
+
+/// What a colour means; the theme decides what it looks like.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Tint {
+    Linus,
+    /// The Bills of a mobility class, or the nth of several like series.
+    Class(usize),
+    Pinned(usize),
+    Published,
+    Cash,
+    Bad,
+    Ink,
+    Muted,
+    Grid,
+    Card,
+}
+
+impl Tint {
+    pub const BILL: Self = Self::Class(0);
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Theme {
+    #[default]
+    Light,
+    Dark,
+}
+
+const CLASSES: [(u32, u32); 6] = [
+    (0x0b66b8, 0x62b0f5),
+    (0xb0468c, 0xe596c8),
+    (0x00806c, 0x45c9ad),
+    (0x24306e, 0xc5ceff),
+    (0x3d93bd, 0x3f8fb5),
+    (0x6f6a1f, 0xd6cf6a),
+];
+
+const PINNED: [(u32, u32); 2] = [(0x7d8591, 0x8f99a8), (0x8a6a4f, 0xc2a488)];
+
+impl Theme {
+    pub fn rgb(self, tint: Tint) -> (u8, u8, u8) {
+        let (light, dark) = match tint {
+            Tint::Linus => (0xb86200, 0xf2a93b),
+            Tint::Class(index) => CLASSES[index % CLASSES.len()],
+            Tint::Pinned(index) => PINNED[index % PINNED.len()],
+            Tint::Published => (0x5b45b0, 0xb5a5f7),
+            Tint::Cash => (0x00775c, 0x45c9a0),
+            Tint::Bad => (0xb8321a, 0xff8f78),
+            Tint::Ink => (0x1c2430, 0xe9edf3),
+            Tint::Muted => (0x566070, 0xa4aebd),
+            Tint::Grid => (0xe9e7e1, 0x2d3542),
+            Tint::Card => (0xffffff, 0x1c222c),
+        };
+        let [_, red, green, blue] = u32::to_be_bytes(if self == Self::Dark { dark } else { light });
+        (red, green, blue)
+    }
+
+    pub fn css(self, tint: Tint) -> String {
+        let (red, green, blue) = self.rgb(tint);
+        format!("rgb({red},{green},{blue})")
+    }
+}

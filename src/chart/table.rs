@@ -1,0 +1,124 @@
+//! A table as plain data, and its CSV.
+
+use serde::{Deserialize, Serialize};
+
+use super::number::{aligned, figure};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Table {
+    /// The stem of its file name, unique within a view.
+    pub name: String,
+    pub title: String,
+    pub summary: String,
+    pub columns: Vec<String>,
+    /// The first cell of each row is its heading.
+    pub rows: Vec<Vec<Cell>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Cell {
+    Empty,
+    Text(String),
+    /// Symbols, in which `_` lowers what follows it.
+    Formula(String),
+    /// The heading of a row that sums up those above.
+    Total(String),
+    Number(f64),
+    /// A number that reads as a bonus where it is negative.
+    Fee(f64),
+    /// Words shown as a coloured tag.
+    Tag(Tone, String),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Tone {
+    Plain,
+    Linus,
+    Bill,
+    Good,
+    Mixed,
+    Bad,
+}
+
+impl Cell {
+    pub fn text(&self) -> String {
+        self.text_with(&figure)
+    }
+
+    pub fn number(&self) -> Option<f64> {
+        match self {
+            Self::Number(value) | Self::Fee(value) => Some(*value),
+            _ => None,
+        }
+    }
+
+    fn text_with(&self, write: &dyn Fn(f64) -> String) -> String {
+        match self {
+            Self::Empty => String::new(),
+            Self::Text(text) | Self::Formula(text) | Self::Total(text) | Self::Tag(_, text) => text.clone(),
+            Self::Fee(value) if *value < 0.0 => format!("bonus {}", write(-value)),
+            Self::Number(value) | Self::Fee(value) => write(*value),
+        }
+    }
+}
+
+impl From<&str> for Cell {
+    fn from(text: &str) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+impl Table {
+    pub fn new(name: &str, title: &str, columns: &[&str]) -> Self {
+        let columns = columns.iter().map(|&column| column.into()).collect();
+        Self { name: name.into(), title: title.into(), columns, ..Self::default() }
+    }
+
+    /// The cells of a column as text, with their decimal points in line.
+    pub fn column_texts(&self, column: usize) -> Vec<String> {
+        let numbers = || self.rows.iter().filter_map(|row| row[column].number());
+        let decimals = match numbers().fold(0.0, |largest, value| value.abs().max(largest)) {
+            _ if numbers().all(|value| value.fract() == 0.0) => 0,
+            100.0.. => 2,
+            0.1.. => 3,
+            _ => 5,
+        };
+        self.rows.iter().map(|row| row[column].text_with(&|value| aligned(value, decimals))).collect()
+    }
+
+    /// Numbers keep every digit.
+    pub fn to_csv(&self) -> String {
+        let headings: Vec<String> = self.columns.iter().map(|column| csv_text(column)).collect();
+        let mut csv = headings.join(",") + "\n";
+        for row in &self.rows {
+            let field = |cell: &Cell| cell.number().map_or_else(|| csv_text(&cell.text()), crate::number::exact);
+            csv += &row.iter().map(field).collect::<Vec<_>>().join(",");
+            csv.push('\n');
+        }
+        csv
+    }
+}
+
+/// Quotes a field where needed, and keeps a spreadsheet from running it as a formula.
+fn csv_text(text: &str) -> String {
+    let formula = text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']);
+    let guard = if formula { "'" } else { "" };
+    if text.contains([',', ';', '"', '\t', '\n', '\r']) {
+        format!("\"{guard}{}\"", text.replace('"', "\"\""))
+    } else {
+        format!("{guard}{text}")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_stays_text_and_numbers_stay_numbers() {
+        let mut table = Table::new("t", "T", &["=1+1", "a,\"b\""]);
+        table.rows.push(vec![" @SUM(A1)".into(), Cell::Number(-0.125)]);
+        table.rows.push(vec!["x;=1".into(), Cell::Empty]);
+        assert_eq!(table.to_csv(), "'=1+1,\"a,\"\"b\"\"\"\n' @SUM(A1),-0.125\n\"x;=1\",\n");
+    }
+}

@@ -1,0 +1,175 @@
+//! Charts of how each type fares, for an optimal contract or for the reader's own menu.
+
+use crate::chart::number::{count, counted, figure, percent};
+use crate::chart::thin::{Bins, MOST_POINTS, thinned};
+use crate::chart::{Axis, Chart, Form, Guide, Series, Tint};
+use crate::model::{Market, Role, TypeRow};
+
+pub const TYPE_AXIS: &str = "Type, from worst Wi-Fi to best (k)";
+
+/// A market with what each of its cells chose.
+pub struct Outcome<'a> {
+    pub market: &'a Market,
+    pub rows: &'a [TypeRow],
+    /// Sums of money up to this size are rounding errors.
+    pub tolerance: f64,
+}
+
+impl Outcome<'_> {
+    pub fn types(&self) -> usize {
+        self.market.qualities().len()
+    }
+
+    pub fn bills(&self) -> impl DoubleEndedIterator<Item = &TypeRow> {
+        self.rows.iter().filter(|row| row.role == Role::Bill)
+    }
+
+    pub fn bill_count(&self) -> u64 {
+        self.bills().map(|row| u64::from(row.owners)).sum()
+    }
+
+    /// The least and greatest of a value among the Bills, if there are any.
+    pub fn range(&self, value: fn(&TypeRow) -> f64) -> Option<(f64, f64)> {
+        let values = self.bills().map(|row| self.clean(value(row)));
+        values.map(|value| (value, value)).reduce(|all, one| (all.0.min(one.0), all.1.max(one.1)))
+    }
+
+    pub fn clean(&self, value: f64) -> f64 {
+        if value.abs() <= self.tolerance { 0.0 } else { value }
+    }
+
+    /// A value against type: a line for the Linuses, and one for the Bills of each class.
+    pub fn lines(&self, name: &str, title: &str, axis: &str, value: &dyn Fn(&TypeRow) -> f64) -> Chart {
+        let mut chart = Chart::new(name, title, type_axis(self.types()), Axis::from_zero(axis));
+        let mut groups = vec![Vec::new(); self.market.homes().len() + 1];
+        for row in self.rows {
+            let points: &mut Vec<(f64, f64)> = &mut groups[group_of(row)];
+            // Linuses of different classes fare alike.
+            if points.last().is_none_or(|last| last.0 != row.r#type as f64) {
+                points.push((row.r#type as f64, value(row)));
+            }
+        }
+        for (group, points) in groups.iter().enumerate() {
+            if points.len() > MOST_POINTS {
+                chart.note = thinned_note(self.types());
+            }
+            chart.add(self.series(group, Form::Line, thinned(points)));
+        }
+        chart
+    }
+
+    /// The distribution of owners, coloured by membership.
+    pub fn members(&self) -> Chart {
+        let bins = Bins::new(self.types());
+        let mut chart = Chart::new("members", "Who is who", type_axis(self.types()), Axis::from_zero("Owners").whole());
+        let mut groups = vec![bins.bars(); self.market.homes().len() + 1];
+        for row in self.rows {
+            groups[group_of(row)][bins.of(row.r#type)].1 += f64::from(row.owners);
+        }
+        for (group, mut bars) in groups.into_iter().enumerate() {
+            bars.retain(|bar| bar.1 > 0.0);
+            chart.add(self.series(group, Form::Bars(bins.width as f64), bars));
+        }
+        let (bills, owners) = (self.bill_count(), self.market.owners());
+        chart.summary = format!(
+            "Of {}, {} join as Bills ({}) and {} as Linuses.",
+            counted(owners, "owner"),
+            count(bills),
+            percent(bills as f64 / owners as f64),
+            count(owners - bills),
+        );
+        caption_bins(&mut chart, bins);
+        chart
+    }
+
+    fn series(&self, group: usize, form: Form, points: Vec<(f64, f64)>) -> Series {
+        match group.checked_sub(1) {
+            None => Series::new("Linuses", form, Tint::Linus, points),
+            Some(class) => {
+                Series::new(&of_class("Bills", self.market.homes(), class), form, Tint::Class(class), points)
+            }
+        }
+    }
+}
+
+/// The owners of each type as bare bars, with room above to drag them into.
+pub fn distribution(counts: &[u32], caption: &str, class: usize) -> Chart {
+    let bins = Bins::new(counts.len());
+    let mut bars = bins.bars();
+    counts.iter().zip(1..).for_each(|(&count, k)| bars[bins.of(k)].1 += f64::from(count));
+    let tallest = bars.iter().fold(4.0, |tallest, bar| bar.1.max(tallest));
+    let y = Axis::from_zero("").whole().covering(1.3 * tallest);
+    let mut chart = Chart::new("distribution", "Owners of each type", Axis::new("").whole(), y);
+    chart.summary = caption.into();
+    chart.captions = (1..=bars.len()).filter(|_| bins.width == 1).map(|k| (k as f64, format!("Type {k}"))).collect();
+    caption_bins(&mut chart, bins);
+    chart.add(Series::new("Owners", Form::Bars(bins.width as f64), Tint::Class(class), bars));
+    chart
+}
+
+/// 0 for a Linus, and a Bill's class otherwise.
+fn group_of(row: &TypeRow) -> usize {
+    if row.role == Role::Bill { row.class } else { 0 }
+}
+
+pub fn type_axis(types: usize) -> Axis {
+    Axis::new(TYPE_AXIS).whole().covering(0.5).covering(types as f64 + 0.5)
+}
+
+/// A label, with the class's time at home where there are several classes.
+pub fn of_class(label: &str, homes: &[f64], class: usize) -> String {
+    if homes.len() > 1 { format!("{label}, {} at home", percent(homes[class])) } else { label.into() }
+}
+
+/// "7" or "7–20".
+pub fn type_range(first: usize, last: usize) -> String {
+    let (first, last) = (count(first as u64), count(last as u64));
+    if first == last { first } else { format!("{first}–{last}") }
+}
+
+/// "3" or "3 to 5".
+pub fn value_range(low: f64, high: f64) -> String {
+    let (low, high) = (figure(low), figure(high));
+    if low == high { low } else { format!("{low} to {high}") }
+}
+
+pub fn thinned_note(types: usize) -> String {
+    format!("Thinned: each line shows at most {MOST_POINTS} of the {} types.", count(types as u64))
+}
+
+/// Says which types each bar holds, where that is more than one.
+fn caption_bins(chart: &mut Chart, bins: Bins) {
+    if bins.width > 1 {
+        chart.note = format!("Binned: each bar adds up {} types.", count(bins.width as u64));
+        for (bin, (middle, _)) in bins.bars().into_iter().enumerate() {
+            let (first, last) = bins.range(bin);
+            chart.captions.push((middle, format!("Types {}", type_range(first, last))));
+        }
+    }
+}
+
+/// Shades the Linus region and marks each class's critical type.
+pub fn critical_guides(critical: &[usize], types: usize) -> Vec<Guide> {
+    let edge = |critical: Option<&usize>| critical.map_or(0.5, |&critical| critical as f64 - 0.5);
+    let mut guides = vec![Guide::Linus(0.5, edge(critical.iter().min()), "Linus".into())];
+    if let [first, ..] = *critical
+        && critical.iter().all(|&other| other == first)
+    {
+        guides.extend(
+            (first <= types)
+                .then(|| Guide::Upright(edge(Some(&first)), format!("Critical type {}", count(first as u64)))),
+        );
+        return guides;
+    }
+    // A second coat of shading: the darker part is where every class is Linus.
+    guides.push(Guide::Linus(0.5, edge(critical.iter().max()), String::new()));
+    for (class, critical) in critical.iter().enumerate().rev().filter(|(_, critical)| **critical <= types) {
+        guides.push(Guide::Upright(edge(Some(critical)), format!("m{} = {critical}", subscript(class + 1))));
+    }
+    guides
+}
+
+pub fn subscript(number: usize) -> String {
+    let lowered = |digit| char::from_u32('₀' as u32 + u32::from(digit - b'0'));
+    number.to_string().bytes().filter_map(lowered).collect()
+}

@@ -1,0 +1,150 @@
+//! The Contract view: price, fee, payoff and membership by type, and the menu.
+
+use super::by_type::{Outcome, critical_guides, type_range, value_range};
+use super::sheet::Block;
+use crate::chart::number::{count, figure, percent};
+use crate::chart::{Cell, Chart, Guide, Table, Tone};
+use crate::model::{Role, TypeRow};
+use crate::number::spread;
+
+const MOST_MENU_ROWS: usize = 48;
+
+pub fn blocks(outcome: &Outcome, critical: &[usize]) -> Vec<Block> {
+    let mut blocks = Vec::new();
+    for mut chart in [prices(outcome), fees(outcome), payoffs(outcome), outcome.members()] {
+        chart.guides.append(&mut critical_guides(critical, outcome.types()));
+        blocks.push(chart.into());
+    }
+    blocks.push(menu(outcome).into());
+    blocks
+}
+
+fn prices(outcome: &Outcome) -> Chart {
+    let mut chart = outcome.lines("price", "Price by type", "Price (p)", &|row| row.price);
+    let cap = outcome.market.price_cap();
+    chart.guides.push(Guide::Level(cap, format!("Price cap {}", figure(cap))));
+    let prices = || outcome.bills().map(|row| row.price);
+    chart.summary = match (prices().reduce(f64::min), prices().reduce(f64::max)) {
+        (Some(low), Some(high)) if low < high => {
+            let capped = outcome.bills().find(|row| row.price == cap);
+            let end = capped
+                .map_or("below the cap".into(), |row| format!("reaching the cap at type {}", count(row.r#type as u64)));
+            format!("Better Wi-Fi costs visitors more: Bills charge from {}, {end}.", value_range(low, high))
+        }
+        (Some(price), _) => format!("Every Bill charges visitors the same price, {}.", figure(price)),
+        _ => format!(
+            "There are no Bills: visitors pay the operator {} everywhere.",
+            figure(outcome.market.linus_price())
+        ),
+    };
+    chart
+}
+
+fn fees(outcome: &Outcome) -> Chart {
+    let mut chart = outcome.lines("fee", "Fee by type", "Fee (δ)", &|row| outcome.clean(row.fee));
+    chart.guides.push(Guide::BelowZero("Bonus: the operator pays".into()));
+    chart.summary = match outcome.range(|row| row.fee) {
+        None => "There are no Bills, and a Linus pays no fee.".into(),
+        Some((low, high)) if high < 0.0 => {
+            format!("Every fee is negative: the operator pays each Bill a bonus of {}.", value_range(-high, -low))
+        }
+        Some((low, high)) if low < 0.0 => {
+            format!(
+                "The cheapest item comes with a bonus of {}, and the dearest costs a fee of {}.",
+                figure(-low),
+                figure(high)
+            )
+        }
+        Some((low, high)) if low < high => {
+            format!("The right to charge more costs more: Bills pay the operator {}.", value_range(low, high))
+        }
+        Some((fee, _)) => format!("Every Bill pays the operator the same fee, {}.", figure(fee)),
+    };
+    chart
+}
+
+fn payoffs(outcome: &Outcome) -> Chart {
+    let mut chart = outcome.lines("payoff", "Payoff by type", "Gain over a Linus", &|row| outcome.clean(row.payoff));
+    chart.summary = match outcome.range(|row| row.payoff) {
+        None => "Everyone is a Linus, whose payoff is 0.".into(),
+        Some((0.0, high)) if high > 0.0 => {
+            format!(
+                "The lowest Bill gains nothing. Better types keep up to {}: the rent on what only they know.",
+                figure(high)
+            )
+        }
+        Some((low, high)) => format!("Compared with a Linus, a Bill gains {}.", value_range(low, high)),
+    };
+    chart
+}
+
+/// Neighbouring types of a class that take the same item share a row.
+fn menu(outcome: &Outcome) -> Table {
+    let homes = outcome.market.homes();
+    let mut runs: Vec<(&TypeRow, &TypeRow, u64)> = Vec::new();
+    for class in 1..=homes.len() {
+        for row in outcome.rows.iter().filter(|row| row.class == class) {
+            let item = |row: &TypeRow| (row.class, row.role, row.price, row.fee);
+            match runs.last_mut() {
+                Some((first, last, owners)) if item(first) == item(row) => {
+                    (*last, *owners) = (row, *owners + u64::from(row.owners))
+                }
+                _ => runs.push((row, row, row.owners.into())),
+            }
+        }
+    }
+    let mut table = Table::new("menu", "The menu", &["Types", "At home", "Role", "Owners", "Price", "Fee", "Payoff"]);
+    table.summary =
+        "Each owner picks a price to charge and the fee that goes with it. Types on one row pick the same item.".into();
+    if runs.len() > MOST_MENU_ROWS {
+        table.summary +=
+            &format!(" Thinned to {MOST_MENU_ROWS} of {} rows; Export has every type.", count(runs.len() as u64));
+    }
+    for index in spread(runs.len(), MOST_MENU_ROWS) {
+        let (first, last, owners) = runs[index];
+        let (low, high) = (outcome.clean(first.payoff), outcome.clean(last.payoff));
+        table.rows.push(vec![
+            Cell::Text(type_range(first.r#type, last.r#type)),
+            Cell::Text(percent(first.home)),
+            role_tag(first.role),
+            Cell::Number(owners as f64),
+            Cell::Number(first.price),
+            Cell::Fee(outcome.clean(first.fee)),
+            if low == high { Cell::Number(low) } else { Cell::Text(value_range(low, high)) },
+        ]);
+    }
+    if homes.len() == 1 {
+        table.columns.remove(1);
+        table.rows.iter_mut().for_each(|row| _ = row.remove(1));
+    }
+    table
+}
+
+/// A row for each cell, with the columns of the solution's JSON.
+pub fn every_type(rows: &[TypeRow]) -> Table {
+    let columns = ["type", "class", "quality", "home", "owners", "role", "price", "fee", "payoff"];
+    let mut table = Table::new("solution", "Every type", &columns);
+    for row in rows {
+        let numbers = [
+            row.r#type as f64,
+            row.class as f64,
+            row.quality,
+            row.home,
+            row.owners.into(),
+            row.price,
+            row.fee,
+            row.payoff,
+        ];
+        let mut cells = Vec::from(numbers.map(Cell::Number));
+        cells.insert(5, row.role.name().into());
+        table.rows.push(cells);
+    }
+    table
+}
+
+fn role_tag(role: Role) -> Cell {
+    match role {
+        Role::Linus => Cell::Tag(Tone::Linus, "Linus".into()),
+        Role::Bill => Cell::Tag(Tone::Bill, "Bill".into()),
+    }
+}

@@ -1,0 +1,99 @@
+//! The answer in brief, which stands above every view.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use super::by_type::distribution;
+use super::pins::{Pin, preset_of};
+use crate::chart::Chart;
+use crate::chart::number::{count, counted, figure, money, percent};
+use crate::chart::thin::MOST_BARS;
+use crate::scenario::Scenario;
+use crate::solver::{Objective, Status};
+use crate::study::paper::CASES_CAVEAT;
+use crate::study::{Solved, words};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Headline {
+    pub sentence: String,
+    /// Published profit, cash profit, Bills and the audit's verdict.
+    pub stats: [Stat; 4],
+    /// Why the status is not `optimal`.
+    pub caveat: Option<String>,
+    pub full_may_help: bool,
+    /// Differences from the pinned scenarios.
+    pub notes: Vec<String>,
+    /// Where the figures come from.
+    pub footnote: String,
+    /// The scenario, for a printed page.
+    pub settings: String,
+    /// All owners in bins, where the types are too many for a bar each.
+    pub distribution: Option<Rc<Chart>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Stat {
+    /// Its class in the page's styles.
+    pub kind: String,
+    pub label: String,
+    pub value: String,
+    pub detail: String,
+}
+
+impl Headline {
+    pub fn new(scenario: &Scenario, solved: &Solved, pinned: &[(&Pin, &Solved)]) -> Self {
+        let market = &solved.market;
+        let is_case = |scenario: &Scenario| preset_of(scenario).is_some_and(|preset| preset.name.starts_with("case"));
+        let shows_cases = is_case(scenario) || pinned.iter().any(|(pin, _)| is_case(&pin.scenario));
+        let binned = (market.qualities().len() > MOST_BARS).then(|| {
+            let mut counts = vec![0; market.qualities().len()];
+            market.cells().for_each(|cell| counts[cell.rank] += cell.owners);
+            distribution(&counts, "All classes together.", 0).into()
+        });
+        Self {
+            sentence: words::summary(solved),
+            stats: stats(solved),
+            caveat: words::caveat(solved),
+            full_may_help: words::full_may_help(solved),
+            notes: pinned.iter().map(|(pin, pinned)| pin.differences(pinned, scenario, solved)).collect(),
+            footnote: if shows_cases { CASES_CAVEAT.into() } else { String::new() },
+            settings: format!(
+                "{}, {}, {}, price cap {}. Scenario: {}",
+                counted(market.owners(), "owner"),
+                counted(market.aliens(), "Alien"),
+                counted(market.qualities().len() as u64, "type"),
+                figure(market.price_cap()),
+                scenario.model_query().chars().take(400).collect::<String>(),
+            ),
+            distribution: binned,
+        }
+    }
+}
+
+fn stats(solved: &Solved) -> [Stat; 4] {
+    let Solved { market, settings, solution } = solved;
+    let stat = |kind: &str, label: &str, value: String, detail: &str| Stat {
+        kind: kind.into(),
+        label: label.into(),
+        value,
+        detail: detail.into(),
+    };
+    let share = format!("{} of the owners", percent(solution.bills as f64 / market.owners() as f64));
+    let standing = match (solution.status, settings.objective) {
+        (Status::Optimal, Objective::Cash) => "Optimal for cash profit",
+        (Status::Optimal, _) => "Optimal for published profit",
+        (Status::Feasible, _) => "Feasible, not proved optimal",
+        _ => "Infeasible",
+    };
+    let (kind, verdict) = match solution.audit.passed {
+        true => ("passed", "✓ No one gains by switching".into()),
+        false => ("failed", format!("✗ Someone gains {} by switching", figure(solution.audit.worst))),
+    };
+    [
+        stat("published", "Published profit", money(solution.profit.published), "The paper’s objective"),
+        stat("cash", "Cash profit", money(solution.profit.cash), "What the operator keeps"),
+        stat("bills", "Bills", count(solution.bills), &share),
+        stat(kind, "Audit", verdict, standing),
+    ]
+}

@@ -1,0 +1,55 @@
+//! What each view of the page shows, built from a solution as plain data.
+
+mod algorithm;
+mod by_type;
+mod contract;
+mod evidence;
+mod headline;
+mod paper;
+mod pins;
+mod play;
+mod sheet;
+mod sweep;
+mod why;
+
+pub use by_type::distribution;
+pub use contract::every_type;
+pub use headline::{Headline, Stat};
+pub use paper::{paper_figures, paper_sheet};
+pub use pins::{Pin, pins, preset_of};
+pub use sheet::{Block, Cursor, Finding, Sheet, Start, Steps, View};
+pub use sweep::{default_sweep, sweep_label, sweep_sheet, sweep_spec};
+
+use crate::Error;
+use crate::scenario::Scenario;
+use crate::study::Solved;
+use by_type::Outcome;
+
+/// The Why, Play, Algorithm or Contract view of a solution, with pinned solutions behind it.
+pub fn sheet(
+    view: View,
+    scenario: &Scenario,
+    cursor: Cursor,
+    solved: &Solved,
+    pinned: &[(&Pin, &Solved)],
+) -> Result<Sheet, Error> {
+    let build = |solved: &Solved, cursor| match view {
+        View::Why => Ok(why::sheet(solved, cursor)),
+        View::Play => play::sheet(solved, scenario, cursor),
+        View::Algorithm => Ok(algorithm::sheet(solved, cursor)),
+        _ => {
+            let rows: Vec<_> = solved.rows().collect();
+            let outcome = Outcome { market: &solved.market, rows: &rows, tolerance: solved.solution.audit.tolerance };
+            Ok(contract::blocks(&outcome, &solved.solution.critical).into())
+        }
+    };
+    let mut sheet = build(solved, cursor)?;
+    let cursor = Cursor { cell: Some(sheet.picked), ..cursor };
+    for (index, (pin, solved)) in pinned.iter().enumerate() {
+        match build(solved, cursor) {
+            Ok(behind) => sheet::put_behind(&mut sheet.blocks, &behind.blocks, &pin.name, index),
+            Err(error) => sheet.lead += &pin.left_out(&error),
+        }
+    }
+    Ok(sheet)
+}

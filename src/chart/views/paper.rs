@@ -1,0 +1,161 @@
+//! The paper's simulation figures, recomputed, and the view that sets its observations beside them.
+
+use super::by_type::{type_axis, value_range};
+use super::sheet::{Block, Finding, Sheet};
+use crate::chart::number::figure;
+use crate::chart::{Axis, Cell, Chart, Form, Guide, Series, Table, Tint, Tone};
+use crate::model::{Role, TypeRow};
+use crate::number::joined;
+use crate::study::paper::{
+    CASES_CAVEAT, CORRECTIONS, Claim, MobilityCase, Observation, PaperData, Verdict, observations,
+};
+use crate::study::sweep::SweepPoint;
+
+const ALIEN_AXIS: &str = "Aliens per owner (a)";
+
+/// Each figure of the paper's simulations and of its appendix, in the paper's order.
+pub fn paper_figures(data: &PaperData) -> Vec<Chart> {
+    let cases: Vec<_> = data.cases.iter().map(|case| (case.label, &case.rows[..])).collect();
+    let mut fees = of_bills("fees", "Fees of Bills", "Fee (δ)", &cases, |row| row.fee);
+    fees.guides.push(Guide::BelowZero("Bonus: the operator pays".into()));
+    let mut figures = vec![
+        distributions("distributions", "Owners by type", &cases),
+        fees,
+        of_bills("prices", "Prices of Bills", "Price (p)", &cases, |row| row.price),
+        of_bills("payoffs", "Payoffs of Bills", "Gain over a Linus", &cases, |row| row.payoff),
+        critical_by_aliens(data),
+        profit_by_aliens(data),
+    ];
+    figures.extend(data.mobility.iter().map(critical_by_home));
+    let appendix: Vec<_> = data.mobility[1..].iter().map(|case| (case.label, &case.rows[..])).collect();
+    figures.insert(7, distributions("mobility-distributions", "Owners by type, in both classes together", &appendix));
+    figures
+}
+
+pub fn paper_sheet(data: &PaperData) -> Sheet {
+    let (mut figures, mut findings) = (paper_figures(data).into_iter(), observations(data).into_iter());
+    let mut blocks = Vec::new();
+    for (heading, figure_count, finding_count) in
+        [("", 4, 3), ("More Aliens", 2, 3), ("Two mobility classes", 1, 2), ("The appendix", 4, 3)]
+    {
+        blocks.extend((!heading.is_empty()).then(|| Block::Heading(heading.into())));
+        blocks.extend(figures.by_ref().take(figure_count).map(Block::from));
+        blocks.extend(findings.by_ref().take(finding_count).map(finding));
+    }
+    let mut corrections = Table::new("corrections", "Corrections", &["Where", "What holds"]);
+    corrections.rows =
+        CORRECTIONS.iter().map(|&(place, text)| vec![Cell::Total(place.into()), Cell::Formula(text.into())]).collect();
+    blocks.extend([Block::Heading("Where the paper needs care".into()), corrections.into()]);
+    let lead = "The figures of Ma, Gao, Liu and Huang (IEEE/ACM Transactions on Networking, 2018), recomputed here from audited \
+        contracts, whatever the sliders say.";
+    Sheet { lead: format!("{lead} {CASES_CAVEAT}"), ..blocks.into() }
+}
+
+fn finding(observation: Observation) -> Block {
+    let line = |claim: &Claim| format!("{}: {}. {}", claim.text, claim.verdict.name(), claim.evidence);
+    let mut evidence: Vec<String> = observation.claims.iter().map(line).collect();
+    evidence.extend(observation.other_reading.map(|claim| format!("Read another way, {}", line(&claim))));
+    Block::Finding(Finding {
+        title: observation.name.into(),
+        claim: observation.statement.into(),
+        tone: match observation.verdict {
+            Verdict::Holds => Tone::Good,
+            Verdict::Trend => Tone::Mixed,
+            Verdict::Fails => Tone::Bad,
+        },
+        verdict: observation.verdict.name().into(),
+        evidence,
+        link: observation.query,
+    })
+}
+
+/// "Case I 1 to 5; Case II 2 to 5."
+fn ranges(series: &[Series]) -> String {
+    let range = |series: &Series| {
+        let values = || series.points.iter().map(|point| point.1);
+        format!(
+            "{}: {}",
+            series.label,
+            value_range(values().fold(f64::MAX, f64::min), values().fold(f64::MIN, f64::max))
+        )
+    };
+    joined(series.iter().map(range), "; ") + "."
+}
+
+fn distributions(name: &str, title: &str, cases: &[(&str, &[TypeRow])]) -> Chart {
+    let mut chart = by_type(name, title, "Owners", cases);
+    let mut peaks = Vec::new();
+    for (index, (label, rows)) in cases.iter().enumerate() {
+        let total = |rows: &[TypeRow]| (rows[0].r#type as f64, rows.iter().map(|row| f64::from(row.owners)).sum());
+        let points: Vec<(f64, f64)> = rows.chunk_by(|a, b| a.r#type == b.r#type).map(total).collect();
+        let (weighted, owners) =
+            points.iter().fold((0.0, 0.0), |sums, (k, owners)| (sums.0 + k * owners, sums.1 + owners));
+        peaks.push(format!("{} in {label}", figure((10.0 * weighted / owners).round() / 10.0)));
+        chart.add(Series::line(label, Tint::Class(index), points));
+    }
+    chart.summary =
+        format!("The average owner’s type is {}. These shapes are this project’s own.", joined(peaks, ", "));
+    chart
+}
+
+fn by_type(name: &str, title: &str, axis: &str, cases: &[(&str, &[TypeRow])]) -> Chart {
+    let types = cases.iter().flat_map(|case| case.1).map(|row| row.r#type).max();
+    Chart::new(name, title, type_axis(types.unwrap_or(1)), Axis::from_zero(axis))
+}
+
+fn of_bills(name: &str, title: &str, axis: &str, cases: &[(&str, &[TypeRow])], value: fn(&TypeRow) -> f64) -> Chart {
+    let mut chart = by_type(name, title, axis, cases);
+    for (index, (label, rows)) in cases.iter().enumerate() {
+        // The lowest Bill's payoff is zero but for rounding.
+        let point = |row: &TypeRow| (row.r#type as f64, if value(row).abs() < 1e-12 { 0.0 } else { value(row) });
+        let points = rows.iter().filter(|row| row.role == Role::Bill).map(point).collect();
+        chart.add(Series::new(label, Form::Line, Tint::Class(index), points));
+    }
+    chart.summary = ranges(&chart.series);
+    chart
+}
+
+fn curve(label: &str, index: usize, points: &[SweepPoint], value: &dyn Fn(&SweepPoint) -> f64) -> Series {
+    Series::new(label, Form::Line, Tint::Class(index), points.iter().map(|point| (point.value, value(point))).collect())
+}
+
+fn critical_by_aliens(data: &PaperData) -> Chart {
+    let y = Axis::from_zero("Critical type (m)").whole();
+    let mut chart = Chart::new("critical-type", "Critical type against Aliens", Axis::new(ALIEN_AXIS), y);
+    for (index, case) in data.cases.iter().enumerate() {
+        chart.add(curve(case.label, index, &case.wide, &|point| point.critical[0] as f64));
+    }
+    chart.summary = format!("The lowest type that is a Bill. {}", ranges(&chart.series));
+    chart
+}
+
+fn profit_by_aliens(data: &PaperData) -> Chart {
+    let mut chart = Chart::new(
+        "profit-per-user",
+        "Profit per user against Aliens",
+        Axis::new(ALIEN_AXIS),
+        Axis::from_zero("Profit per user"),
+    );
+    for (index, case) in data.cases.iter().enumerate() {
+        chart.add(curve(case.label, index, &case.narrow, &|point| point.profit_per_user.published));
+    }
+    chart.summary = format!("Solid lines are the published profit, and dashed ones cash. {}", ranges(&chart.series));
+    for (index, case) in data.cases.iter().enumerate() {
+        let cash = curve(&format!("{}, cash", case.label), index, &case.narrow, &|point| point.profit_per_user.cash);
+        chart.add(Series { form: Form::Dashed, ..cash.hollow() });
+    }
+    chart
+}
+
+fn critical_by_home(case: &MobilityCase) -> Chart {
+    let title = format!("Critical types against mobility: {}", case.label);
+    let x = Axis::new("Time at home of class 1 (η₁)");
+    let mut chart =
+        Chart::new(&format!("critical-types-{}", case.preset), &title, x, Axis::new("Critical type").whole());
+    for (class, label) in ["m₁", "m₂"].into_iter().enumerate() {
+        chart.add(curve(label, class, &case.points, &|point| point.critical[class] as f64));
+    }
+    chart.summary =
+        format!("The lowest Bill of each class, with η₂ = 0.8; at 21 a class has none. {}", ranges(&chart.series));
+    chart
+}

@@ -1,0 +1,74 @@
+//! The scenarios that the `vs` key pins, and how the current one differs from them.
+
+use crate::Error;
+use crate::chart::number::{figure, signed};
+use crate::number::joined;
+use crate::scenario::{Group, Key, PRESETS, Preset, Scenario};
+use crate::study::Solved;
+
+/// No preset has more types, so a larger market need not be written out to be compared.
+const MOST_PRESET_TYPES: usize = 20;
+/// A value that is longer than this is not quoted.
+const LONGEST_QUOTE: usize = 30;
+
+pub struct Pin {
+    pub name: String,
+    pub scenario: Scenario,
+}
+
+pub fn pins(scenario: &Scenario) -> Vec<Pin> {
+    let text = scenario.get(Key::Vs);
+    let queries = if text.contains('=') {
+        vec![text]
+    } else {
+        text.split_terminator(',').map(|name| format!("preset={}", name.trim())).collect()
+    };
+    let pin = |scenario: Scenario| {
+        let short = preset_of(&scenario).and_then(|preset| preset.label.split(':').next());
+        Pin { name: short.unwrap_or("Pinned").into(), scenario }
+    };
+    // The key was checked when it was read.
+    queries.iter().take(PRESETS.len()).filter_map(|query| Scenario::parse_model(query).ok()).map(pin).collect()
+}
+
+/// The preset that has this scenario's market, if there is one.
+pub fn preset_of(scenario: &Scenario) -> Option<&'static Preset> {
+    let query = (scenario.types() <= MOST_PRESET_TYPES).then(|| scenario.model_query())?;
+    PRESETS.iter().find(|preset| Scenario::parse_model(preset.query).is_ok_and(|preset| preset.model_query() == query))
+}
+
+impl Pin {
+    pub fn left_out(&self, error: &Error) -> String {
+        format!(" {} is not drawn: {error}.", self.name)
+    }
+
+    /// What was changed since the pin, and what came of it.
+    pub(super) fn differences(&self, pinned: &Solved, scenario: &Scenario, solved: &Solved) -> String {
+        let name = if self.name == "Pinned" { "the pinned scenario" } else { &self.name };
+        let mut changes = Vec::new();
+        for &key in Key::ALL.iter().filter(|key| key.spec().group != Group::Page) {
+            let (before, now) = (self.scenario.get(key), scenario.get(key));
+            let label = key.spec().label;
+            match [&before, &now].map(|value| (1..=LONGEST_QUOTE).contains(&value.len())) {
+                _ if before == now || !(self.scenario.is_set(key) || scenario.is_set(key)) => {}
+                [true, true] => changes.push(format!("{label} {before} → {now}")),
+                _ => changes.push(format!("{label} changed")),
+            }
+        }
+        if changes.is_empty() {
+            return format!("This is the same as {name}. Move a slider to compare.");
+        }
+        let (before, now) = (&pinned.solution, &solved.solution);
+        let bills = match now.bills as f64 - before.bills as f64 {
+            0.0 => "as many".into(),
+            more => format!("{} {}", figure(more.abs()), if more > 0.0 { "more" } else { "fewer" }),
+        };
+        format!(
+            "Against {name} (dashed{}): {}. That gives {bills} Bills, {} in published profit and {} in cash.",
+            if before.audit.passed { "" } else { ", and it fails the audit" },
+            joined(changes, "; "),
+            signed(now.profit.published - before.profit.published),
+            signed(now.profit.cash - before.profit.cash),
+        )
+    }
+}

@@ -1,0 +1,44 @@
+//! What the JavaScript shell lends the app: workers, the address, the clipboard and downloads.
+
+use js_sys::Promise;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    /// See `Host` in `www/shell/types.d.ts`.
+    #[derive(Clone, PartialEq)]
+    pub type Host;
+
+    /// Runs a job on a lane's worker, in place of any older job there.
+    #[wasm_bindgen(method)]
+    pub fn run(this: &Host, lane: &str, request: Vec<u8>, on_reply: &JsValue, on_fault: &JsValue);
+
+    #[wasm_bindgen(method)]
+    pub fn cancel(this: &Host, lane: &str);
+
+    /// The scenario changed; `tail` is its link's query and fragment.
+    #[wasm_bindgen(method)]
+    pub fn changed(this: &Host, tail: &str);
+
+    /// A new solution is on screen.
+    #[wasm_bindgen(method)]
+    pub fn solved(this: &Host);
+
+    #[wasm_bindgen(method, js_name = pageUrl)]
+    pub fn page_url(this: &Host) -> String;
+
+    #[wasm_bindgen(method, js_name = scriptUrl)]
+    pub fn script_url(this: &Host) -> String;
+
+    /// Resolves to the whole app in one file, with this scenario inside.
+    #[wasm_bindgen(method, js_name = lessonFile)]
+    pub fn lesson_file(this: &Host, scenario: &str) -> Promise;
+
+    /// Resolves to false where the clipboard is blocked.
+    #[wasm_bindgen(method)]
+    pub fn copy(this: &Host, text: &str) -> Promise;
+
+    /// Saves a string, bytes or a blob. Returns false where downloads are known to be blocked.
+    #[wasm_bindgen(method)]
+    pub fn save(this: &Host, name: &str, mime: &str, data: &JsValue) -> bool;
+}
