@@ -75,7 +75,7 @@ export class WholePage {
   /** @param {MessageEvent} event */
   #receive({ source, data }) {
     if (source !== window.parent || data?.type !== "wifi-contracts:set") return;
-    this.#element.scenario = data.scenario;
+    if (data.scenario !== undefined) this.#element.scenario = data.scenario;
   }
 
   #postHeight() {
