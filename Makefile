@@ -43,6 +43,7 @@ bench: dist
 	@scripts/install chromium python
 	$(RUN) cargo build --locked --release
 	$(RUN) .venv/bin/python benches/native.py
+	$(RUN) cargo bench --locked --quiet --bench search
 	node benches/browser.mjs
 
 format:

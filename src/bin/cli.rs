@@ -1,1 +1,5 @@
-fn main() {}
+//! The `wifi-contracts` command.
+
+fn main() -> std::process::ExitCode {
+    wifi_contracts::cli::main()
+}

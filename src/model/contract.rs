@@ -118,8 +118,10 @@ impl Contract {
     /// A row for each cell that has owners.
     pub fn rows<'a>(&'a self, market: &'a Market) -> impl Iterator<Item = TypeRow> + 'a {
         let traffic = Traffic::of(market, self);
+        let rounding = super::tolerance(market, &self.menu, &traffic) / 100.0;
         market.cells().map(move |cell| {
             let item = self.item_of(&cell);
+            let payoff = traffic.outlook(market, &cell, item).own_payoff();
             TypeRow {
                 r#type: cell.rank + 1,
                 class: cell.class + 1,
@@ -129,7 +131,7 @@ impl Contract {
                 role: if item.is_some() { Role::Bill } else { Role::Linus },
                 price: item.map_or(market.linus_price(), |item| item.price),
                 fee: item.map_or(0.0, |item| item.fee),
-                payoff: traffic.outlook(market, &cell, item).own_payoff(),
+                payoff: if payoff.abs() <= rounding { 0.0 } else { payoff },
             }
         })
     }

@@ -21,10 +21,22 @@ pub struct Problem {
 impl Scenario {
     /// Checks the keys against one another and against the limits, and then builds the market.
     pub fn problem(&self) -> Result<Problem, Error> {
-        let (homes, types) = (self.per_class(Key::Home), self.types());
-        let (demand, settings) = (self.demand()?, self.settings()?);
+        let settings = self.settings()?;
+        let market = self.market_within(&settings)?;
+        settings.check(&market)?;
+        Ok(Problem { market, settings })
+    }
+
+    /// The market alone. With nothing to search, only the limits on its size apply.
+    #[doc(hidden)]
+    pub fn market(&self) -> Result<Market, Error> {
+        self.market_within(&Settings { critical: Some(Vec::new()), ..Settings::default() })
+    }
+
+    fn market_within(&self, settings: &Settings) -> Result<Market, Error> {
+        let (homes, demand) = (self.per_class(Key::Home), self.demand()?);
         self.check_lengths()?;
-        limits::check(types, sorted_classes(&homes).len(), &demand, &settings)?;
+        limits::check(self.types(), sorted_classes(&homes).len(), &demand, settings)?;
 
         let mut builder = Market::builder(self.qualities()?)
             .aliens(self.number(Key::Aliens) as u64)
@@ -35,9 +47,7 @@ impl Scenario {
         for (home, counts) in homes.into_iter().zip(self.counts()?) {
             builder = builder.class(home, counts);
         }
-        let market = builder.build()?;
-        settings.check(&market)?;
-        Ok(Problem { market, settings })
+        builder.build()
     }
 
     #[doc(hidden)]

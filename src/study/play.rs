@@ -142,6 +142,11 @@ impl Game {
         &self.contract
     }
 
+    /// The share of the allowed rounds that have been played.
+    pub fn progress(&self) -> f64 {
+        self.rounds as f64 / self.max_rounds as f64
+    }
+
     /// Plays a round unless play is over. Returns whether anyone moved.
     pub fn round(&mut self, market: &Market) -> bool {
         if self.settled || self.cycle.is_some() || self.rounds == self.max_rounds {

@@ -24,14 +24,15 @@ pub fn conditions(solved: &Solved) -> Vec<Condition> {
     let (market, solution) = (&solved.market, &solved.solution);
     let (contract, traffic) = (&solution.contract, Traffic::of(market, &solution.contract));
     let [mut threshold, mut classes, mut order, mut cap, mut linus, mut joins, mut keeps] = [Least(None); 7];
+    let critical = contract.critical_types(market);
     let reach = (PAIRS / market.cells().count()).max(1);
     let (mut price_below, mut top_linus) = (0.0, vec![None; market.homes().len()]);
     for cell in market.cells() {
         let Some(own) = contract.choices[cell.slot].index() else {
             // A Linus lies below the Bills of his own class, and of every class that travels more.
             let room = |critical: &usize| (*critical as f64) - (cell.rank + 2) as f64;
-            threshold.note(room(&solution.critical[cell.class]), cell);
-            solution.critical[..cell.class].iter().for_each(|critical| classes.note(room(critical), cell));
+            threshold.note(room(&critical[cell.class]), cell);
+            critical[..cell.class].iter().for_each(|critical| classes.note(room(critical), cell));
             top_linus[cell.class] = Some(cell);
             continue;
         };

@@ -86,8 +86,7 @@ pub(super) fn is_highest(text: String, axis: &str, curve: &Curve, others: &[Curv
 }
 
 fn compare(left: f64, right: f64) -> i32 {
-    // The floor is for a payoff that is zero but for rounding.
-    let tie = TIE * left.abs().max(right.abs()).max(1e-3);
+    let tie = TIE * left.abs().max(right.abs());
     i32::from(left > right + tie) - i32::from(left < right - tie)
 }
 

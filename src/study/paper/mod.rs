@@ -21,7 +21,7 @@ pub const FIRST_HOME: &str = "home.1:0.5:0.79:30";
 
 /// To be said wherever Cases I to III are shown.
 pub const CASES_CAVEAT: &str = "The paper gives the owners of Cases I to III only in a figure. These distributions are this \
-    project's own, chosen so that Observations 1 to 6 hold; under other plausible shapes, Observation 1 fails for the top \
+    project's own, chosen to agree with Observations 1 to 6; under other plausible shapes, Observation 1 fails for the top \
     types and Observation 4 when there are many Aliens.";
 
 /// Where the paper needs care, in brief: the place, and what holds there.

@@ -1,0 +1,112 @@
+"""The command against NumPy and SciPy. The two sides of each ratio are timed in turn, in one run."""
+
+import json
+import os
+import platform
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+import full_scipy
+import numpy as np
+import paper_numpy
+import scipy
+from market import mobility
+from scipy.optimize import isotonic_regression
+
+COMMAND = Path(os.environ.get("CARGO_TARGET_DIR", Path(__file__).parent.parent / "target")) / "release/wifi-contracts"
+MILLION = 1_000_000
+# Keys for K types. Few of the first market's prices are below the cap, and many of the others' are.
+LARGE_MARKETS: dict[str, Callable[[int], str]] = {
+    "qualities 1..K, 10 owners a type": lambda types: f"owners={10 * types}&aliens={types}",
+    "qualities 1..20, 10 owners a type": lambda types: f"owners={10 * types}&aliens={types}&quality=1..20",
+    "qualities 1..20, 1,000 owners a type, peak=0.3": lambda types: (
+        f"owners={1000 * types}&aliens={100 * types}&quality=1..20&peak=0.3"
+    ),
+}
+
+
+def run(*arguments: str) -> bytes:
+    return subprocess.run([COMMAND, *arguments], check=True, capture_output=True).stdout
+
+
+def seconds(*works: Callable[[], object], rounds: int) -> list[float]:
+    """Each work's median time, over rounds that take them in turn."""
+    times: list[list[float]] = [[] for _ in works]
+    for _ in range(rounds):
+        for work, taken in zip(works, times, strict=True):
+            start = time.perf_counter()
+            work()
+            taken.append(time.perf_counter() - start)
+    return [statistics.median(taken) for taken in times]
+
+
+def peak_bytes(query: str) -> int:
+    """The command's peak resident memory. A child inherits its parent's peak, so a bare Python starts it."""
+    script = (
+        "import resource, subprocess, sys; subprocess.run(sys.argv[1:], check=True, capture_output=True);"
+        "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+    )
+    peak = subprocess.check_output([sys.executable, "-c", script, COMMAND, "solve", query, "--format", "summary"])
+    return int(peak) * (1 if sys.platform == "darwin" else 1024)
+
+
+def report(work: str, result: str, target: str, *, met: bool) -> None:
+    print(f"| {work} | {result} | {target} | {'met' if met else 'MISSED'} |", flush=True)
+
+
+def large_markets() -> None:
+    values = np.linspace(0, 1, MILLION) + np.random.default_rng(0).normal(0, 0.01, MILLION)
+    for name, keys in LARGE_MARKETS.items():
+        large, small = (f"types={types}&{keys(types)}" for types in (MILLION, MILLION // 10))
+        peer, ours, tenth = seconds(
+            partial(isotonic_regression, values),
+            partial(run, "solve", large, "--format", "summary"),
+            partial(run, "solve", small, "--format", "summary"),
+            rounds=21,
+        )
+        timing = f"{ours / peer:.1f} times one isotonic regression ({1e3 * ours:.0f} ms to {1e3 * peer:.1f} ms)"
+        report(f"1,000,000 types: {name}", timing, "at most 10, aiming for 5", met=ours <= 10 * peer)
+        each = peak_bytes(large) / MILLION
+        report("its memory", f"{each:.0f} bytes a type", "at most 150", met=each <= 150)
+        report("its growth from 100,000 types", f"{ours / tenth:.1f} times", "at most 13", met=ours <= 13 * tenth)
+
+
+def sweep_against_the_paper() -> None:
+    steps, homes = 29_001, (0.5, 0.6, 0.7, 0.79)
+    sweep = partial(run, "sweep", f"home.1:0.5:0.79:{steps}", "preset=mobility", "--format", "csv")
+    answers: list[tuple[float, int]] = []
+    (peer,) = seconds(lambda: answers.extend(paper_numpy.solve(mobility(home)) for home in homes), rounds=1)
+    (ours,) = seconds(sweep, rounds=3)
+    for home, (value, _) in zip(homes, answers, strict=True):
+        exact = json.loads(run("solve", "preset=mobility", f"home={home},0.8", "--format", "json"))
+        if abs(value / exact["profit"]["published"] - 1) > 1e-3:
+            sys.exit(f"NumPy's answer at {home}, {value}, is not ours, {exact['profit']}")
+    peer, ours = peer / len(homes), ours / steps
+    iterations = statistics.mean(count for _, count in answers)
+    result = f"{peer / ours:,.0f} times faster ({1e6 * ours:.0f} µs to {peer:.2f} s and {iterations:,.0f} iterations)"
+    report("`mobility`, per solve in a sweep, against the paper in NumPy", result, "30,000", met=peer >= 30_000 * ours)
+
+
+def full_against_slsqp() -> None:
+    solve = partial(run, "solve", "preset=mobility", "home=0.65,0.8", "method=full", "--format", "json")
+    peer, ours = seconds(partial(full_scipy.solve, mobility(0.65)), solve, rounds=5)
+    (peer_value, tried), value = full_scipy.solve(mobility(0.65)), json.loads(solve())["profit"]["published"]
+    result = (
+        f"{peer / ours:.0f} times faster ({1e3 * ours:.0f} ms to {peer:.2f} s on {tried} candidates); "
+        f"{value:.6f} to {peer_value:.6f}"
+    )
+    met = peer >= 10 * ours and value >= peer_value * (1 - 1e-9)
+    report("`method=full` against SLSQP", result, "10, and no lower in value", met=met)
+
+
+if __name__ == "__main__":
+    print(f"{platform.platform()}, {os.cpu_count()} cores, NumPy {np.__version__}, SciPy {scipy.__version__}\n")
+    print("| work | measured | target | |\n|---|---|---|---|")
+    for benchmark in (large_markets, sweep_against_the_paper, full_against_slsqp):
+        if sys.argv[1:] in ([], [benchmark.__name__]):
+            benchmark()

@@ -1,0 +1,111 @@
+//! The command's arguments and help.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::number;
+use crate::scenario::{Group, Key, PRESETS};
+
+/// Computes and audits the optimal contract for a crowdsourced Wi-Fi network.
+#[derive(Parser)]
+#[command(name = "wifi-contracts", version, after_help = EXAMPLES)]
+pub(super) struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+const EXAMPLES: &str = "Examples:
+  wifi-contracts solve preset=case2 aliens=200
+  wifi-contracts solve --population access-points.csv --format json
+  wifi-contracts sweep home.1:0.5:0.79:30 preset=mobility
+
+`wifi-contracts solve --help` lists the keys of a scenario.
+Exit status: 0 for an answer, 1 where no contract passes the audit, 2 for bad input.";
+
+#[derive(Subcommand)]
+pub(super) enum Command {
+    /// Find the best contract
+    #[command(after_help = keys())]
+    Solve {
+        #[command(flatten)]
+        scenario: ScenarioArguments,
+        #[arg(long, value_enum, default_value_t)]
+        format: SolveFormat,
+    },
+    /// Solve at evenly spaced values of one key
+    #[command(after_help = keys())]
+    Sweep {
+        /// Such as aliens:0:400:21, or home.1:0.5:0.79:30 for one entry of a list
+        #[arg(value_name = "KEY:FROM:TO:STEPS")]
+        spec: String,
+        #[command(flatten)]
+        scenario: ScenarioArguments,
+        #[arg(long, value_enum, default_value_t)]
+        format: SweepFormat,
+    },
+    /// Let owners respond to your own menu until no one wants to move
+    #[command(after_help = keys())]
+    Play {
+        /// A table with the columns price and fee; - for standard input
+        #[arg(long, value_name = "FILE")]
+        menu: PathBuf,
+        /// Whether owners begin as Linus, or as Bills on their best items
+        #[arg(long, value_parser = ["linus", "bills"], default_value = "linus")]
+        start: String,
+        #[command(flatten)]
+        scenario: ScenarioArguments,
+        #[arg(long, value_enum, default_value_t)]
+        format: PlayFormat,
+    },
+    /// Recompute the paper's figures as SVG and CSV, and judge its observations
+    Figures {
+        /// The folder to write to
+        #[arg(long, value_name = "DIR")]
+        out: PathBuf,
+    },
+}
+
+#[derive(Args)]
+pub(super) struct ScenarioArguments {
+    /// Pairs, whole queries or links; - reads them from standard input
+    #[arg(value_name = "KEY=VALUE | LINK")]
+    pub pairs: Vec<String>,
+    /// A table with the column quality, and optionally owners and home; - for standard input
+    #[arg(long, value_name = "FILE")]
+    pub population: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub(super) enum SolveFormat {
+    #[default]
+    Table,
+    Summary,
+    Json,
+    Csv,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub(super) enum SweepFormat {
+    #[default]
+    Table,
+    Json,
+    Csv,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub(super) enum PlayFormat {
+    #[default]
+    Table,
+    Json,
+}
+
+fn keys() -> String {
+    let presets = number::joined(PRESETS.iter().map(|preset| preset.name), ", ");
+    let specs = Key::ALL.iter().map(|key| key.spec()).filter(|spec| spec.group != Group::Page);
+    let lines = specs.map(|spec| {
+        let default = if spec.default.is_empty() { String::new() } else { format!(" [default: {}]", spec.default) };
+        format!("  {:<10} {}{default}", spec.name, spec.help)
+    });
+    format!("Keys:\n  {:<10} A scenario to start from: {presets}\n{}", "preset", number::joined(lines, "\n"))
+}

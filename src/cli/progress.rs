@@ -1,0 +1,32 @@
+//! A progress bar for long runs. It appears only on a terminal, and only after a moment.
+
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+const PATIENCE: Duration = Duration::from_millis(300);
+const STEPS: u64 = 1000;
+
+pub(super) struct Progress {
+    started: Instant,
+    bar: Option<ProgressBar>,
+}
+
+impl Progress {
+    pub fn start() -> Self {
+        Self { started: Instant::now(), bar: None }
+    }
+
+    /// `done` runs from 0 to 1. The bar clears itself when dropped.
+    pub fn show(&mut self, done: f64) {
+        if self.started.elapsed() >= PATIENCE {
+            let bar = self.bar.get_or_insert_with(|| {
+                let style = ProgressStyle::with_template("solving {wide_bar} {percent:>3}%");
+                ProgressBar::new(STEPS)
+                    .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
+                    .with_finish(ProgressFinish::AndClear)
+            });
+            bar.set_position((done * STEPS as f64) as u64);
+        }
+    }
+}

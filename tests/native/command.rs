@@ -1,0 +1,163 @@
+//! The command, run as a user runs it.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+use crate::support::assert_close;
+
+struct Ran {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+fn command(arguments: &str) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_wifi-contracts"));
+    command.args(arguments.split_whitespace()).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
+fn run(arguments: &str, input: &str) -> Ran {
+    let mut child = command(arguments).spawn().unwrap();
+    // A command that refuses its arguments does not read its input.
+    _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Ran { status: output.status.code().unwrap(), out, err }
+}
+
+fn json_of(arguments: &str, input: &str) -> Value {
+    serde_json::from_str(&run(&format!("{arguments} --format json"), input).out).unwrap()
+}
+
+#[test]
+fn json_has_the_promised_shape() {
+    let report = json_of("solve preset=case2 aliens=200", "");
+    assert_eq!(
+        (&report["scenario"], &report["status"], &report["critical"]),
+        (&json!("v=1&aliens=200"), &json!("optimal"), &json!([9]))
+    );
+    assert_close(report["profit"]["cash"].as_f64().unwrap(), 576.315609317, 1e-8);
+    assert_eq!((&report["bound"], &report["audit"]["passed"]), (&report["profit"]["published"], &json!(true)));
+    assert!(report["audit"]["worst"].is_number());
+    let first = json!({"type": 1, "class": 1, "quality": 1.0, "home": 0.5, "owners": 2, "role": "linus", "price": 5.0, "fee": 0.0, "payoff": 0.0});
+    assert_eq!(report["types"][0], first);
+}
+
+#[test]
+fn every_format_gives_the_verdict() {
+    let [table, summary, csv] =
+        ["table", "summary", "csv"].map(|format| run(&format!("solve preset=intro --format {format}"), ""));
+    for expected in
+        ["Types 7–20 (155 of 200 owners) become Bills", "optimal", "passed", "Cash profit", "Published profit"]
+    {
+        assert!(summary.out.contains(expected), "{}", summary.out);
+    }
+    assert_eq!(table.out.strip_prefix(&summary.out).unwrap().lines().count(), 22);
+    assert_eq!(
+        csv.out.lines().take(2).collect::<Vec<_>>(),
+        ["type,class,quality,home,owners,role,price,fee,payoff", "1,1,1,0.5,2,linus,10,0,0"]
+    );
+    assert!(csv.err.starts_with("optimal; audit passed"));
+}
+
+#[test]
+fn pairs_queries_links_and_standard_input_agree() {
+    let expected = json_of("solve aliens=200 pmax=7", "");
+    assert_eq!(json_of("solve aliens=200&pmax=7&view=nonsense", ""), expected);
+    assert_eq!(json_of("solve https://example.org/?v=1&amp;aliens=200&title=Hello pmax=7", ""), expected);
+    assert_eq!(json_of("solve -", "aliens=200\npmax=7\n"), expected);
+}
+
+#[test]
+fn the_exit_status_tells_an_answer_from_infeasible_from_bad_input() {
+    for (arguments, status, expected) in [
+        ("solve preset=mobility", 0, "method=full may do better"),
+        ("solve https://example.org/?alien=3", 0, "the nearest is aliens"),
+        ("solve preset=mobility critical=5,15", 1, "would gain"),
+        ("solve alien=3", 2, "the nearest is aliens"),
+        ("solve home=2", 2, "home=2 is not allowed"),
+        ("solve --format xml", 2, "xml"),
+        ("solve --population no-such-file.csv", 2, "no-such-file.csv"),
+        ("sweep aliens:0:9", 2, "KEY:FROM:TO:STEPS"),
+        ("play --menu - --population -", 2, "only once"),
+    ] {
+        let ran = run(arguments, "");
+        assert!(
+            ran.status == status && format!("{}{}", ran.out, ran.err).contains(expected),
+            "{arguments}: {}",
+            ran.err
+        );
+        assert!(status != 2 || ran.out.is_empty());
+    }
+}
+
+#[test]
+fn a_sweep_has_a_row_for_each_step() {
+    let points = json_of("sweep aliens:200:2000:2", "");
+    assert_eq!(
+        (&points[0]["critical"], &points[1]["critical"], &points[1]["value"]),
+        (&json!([9]), &json!([16]), &json!(2000.0))
+    );
+    let csv = run("sweep home.1:0.7:0.8:2 preset=mobility --format csv", "").out;
+    assert!(
+        csv.starts_with("home.1,status,audit,critical.1,critical.2,bills,")
+            && csv.contains("\n0.7,feasible,passed,16,12,1400,"),
+        "{csv}"
+    );
+    assert!(run("sweep aliens:200:2000:2", "").out.contains("6442.95"));
+}
+
+#[test]
+fn play_reads_a_menu_and_logs_the_moves() {
+    let (arguments, menu) = ("play quality=1,3 counts=1,1 aliens=2 pmax=1 --menu -", "price;fee\r\n1;0,4\r\n");
+    let outcome = json_of(arguments, menu);
+    assert_eq!(
+        (&outcome["settled"], &outcome["rounds"], &outcome["moves"][0]["type"]),
+        (&json!(true), &json!(1), &json!(2))
+    );
+    assert_eq!((&outcome["types"][1]["role"], &outcome["audit"]["passed"]), (&json!("bill"), &json!(true)));
+    assert!(
+        run(arguments, menu)
+            .out
+            .starts_with("Round 1: type 2 in class 1 leaves Linus for the item with price 1 and fee 0.4")
+    );
+    assert_eq!(json_of(&format!("{arguments} --start bills"), menu)["types"][0]["role"], "bill");
+    assert!(run(arguments, "price,fee\n1,\n").err.contains("line 2"));
+}
+
+#[test]
+fn a_population_file_gives_the_answer_of_its_keys() {
+    let from_file = json_of("solve aliens=1 --population -", "quality,owners\n4,2\n1,3\n");
+    assert_eq!(from_file["types"], json_of("solve aliens=1 quality=1,4 counts=3,2", "")["types"]);
+    assert!(from_file["population"].is_object());
+}
+
+#[test]
+fn figures_writes_each_as_svg_and_csv() {
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("figures");
+    _ = std::fs::remove_dir_all(&folder);
+    let output = command("figures --out").arg(&folder).output().unwrap();
+    assert!(
+        output.status.success() && String::from_utf8_lossy(&output.stdout).contains("Observation 7: holds as a trend")
+    );
+    let paths = std::fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().path());
+    let figures: Vec<_> = paths.filter(|path| path.extension().unwrap() == "svg").collect();
+    assert!(figures.len() >= 11);
+    for figure in figures {
+        assert!(std::fs::read_to_string(&figure).unwrap().contains("</svg>"));
+        assert!(std::fs::read_to_string(figure.with_extension("csv")).unwrap().lines().count() > 20);
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_the_command_quietly() {
+    for format in ["table", "json", "summary"] {
+        let mut child = command(&format!("solve types=50000 owners=50000 --format {format}")).spawn().unwrap();
+        drop(child.stdout.take());
+        let output = child.wait_with_output().unwrap();
+        assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+    }
+}

@@ -1,0 +1,50 @@
+//! The limits allow what is promised, refuse the rest by name, and are those in the documentation.
+
+use wifi_contracts::number::grouped;
+use wifi_contracts::solver::limits::max_types;
+use wifi_contracts::{Scenario, Status};
+
+use crate::support::{refusal, solved};
+
+#[test]
+fn the_promised_sizes_solve() {
+    for size in ["types=500&home=0.7,0.8", "types=50&home=0.5,0.6,0.7,0.8", "types=20&home=0.3,0.4,0.5,0.6,0.7,0.8"] {
+        let solved = solved(&format!("owners=1000000000&aliens=1000000000&{size}"));
+        assert!(solved.solution.audit.passed && solved.solution.status != Status::Infeasible);
+    }
+}
+
+#[test]
+fn a_refusal_names_the_key_and_what_fits() {
+    for (query, expected) in [
+        ("types=1e12", "types must be a whole number from 1 to 2,000,000"),
+        ("owners=1e18", "owners must be a whole number from 1 to 2,000,000,000"),
+        ("counts=2000000000,1", "counts must be from 1 to 2,000,000,000 owners in all"),
+        (
+            "types=2000000&home=0.1,0.2,0.3,0.4,0.5,0.6",
+            "types is over the limit: the search over critical types allows at most 23 types in 6 classes",
+        ),
+        ("home=0,0,0,0,0,0,0,0,0,0,0,0,0", "home is over the limit: it lists 13 classes"),
+        ("types=5000&method=paper", "method=paper allows at most"),
+        ("types=100&home=0.5,0.6&method=full", "method=full allows at most"),
+        ("types=5000&objective=cash", "objective=cash allows at most 1,000 types"),
+        ("types=5000&demand=linear", "a demand other than hyperbolic allows at most 1,000 types"),
+    ] {
+        assert!(refusal(query).contains(expected), "{}", refusal(query));
+    }
+}
+
+#[test]
+fn the_documented_table_is_the_real_one() {
+    for query in ["method=pooling", "objective=cash", "method=paper", "method=full"] {
+        let scenario = Scenario::parse(query).unwrap();
+        let most = [1, 2, 3, 4, 6, 12].map(|classes| {
+            grouped(max_types(classes, &scenario.demand().unwrap(), &scenario.settings().unwrap()) as u64)
+        });
+        let (start, end) = (format!("| `{query}`"), format!("| {} |", most.join(" | ")));
+        assert!(
+            include_str!("../../docs/data.md").lines().any(|line| line.starts_with(&start) && line.ends_with(&end)),
+            "{start} {end}"
+        );
+    }
+}

@@ -1,0 +1,19 @@
+//! The native tests, as one program so that it links once.
+#![cfg(feature = "cli")]
+
+mod audit;
+mod brute_force;
+mod command;
+mod demand;
+mod edges;
+mod lemmas;
+mod limits;
+mod links;
+mod methods;
+mod paper;
+mod play;
+mod pooling;
+mod reference;
+mod scenario;
+mod support;
+mod sweep;
