@@ -11,6 +11,9 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+# Threads only slow SciPy on matrices this small, and ours has one. This must precede the imports.
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
+
 import full_scipy
 import numpy as np
 import paper_numpy

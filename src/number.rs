@@ -1,5 +1,26 @@
 //! Numbers as text, and thinning a list to a size that can be shown.
 
+/// The finite number that `text` is, in the form `-1.5e3`. Use this in place of `str::parse`.
+pub fn parse(text: &str) -> Option<f64> {
+    if text.is_empty() || !text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'+' | b'-' | b'.' | b'e' | b'E')) {
+        return None;
+    }
+    Some(nearest_double(text)).filter(|value| value.is_finite())
+}
+
+#[cfg(not(all(target_arch = "wasm32", feature = "web")))]
+fn nearest_double(text: &str) -> f64 {
+    text.parse().unwrap_or(f64::NAN)
+}
+
+// On those characters JavaScript has the same grammar and rounding, and Rust's tables weigh 13 KB.
+#[cfg(all(target_arch = "wasm32", feature = "web"))]
+#[wasm_bindgen::prelude::wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = Number)]
+    fn nearest_double(text: &str) -> f64;
+}
+
 /// The shortest text that reads back as the same number.
 pub fn exact(value: f64) -> String {
     if value == 0.0 {
@@ -22,7 +43,7 @@ pub fn rounded(value: f64, digits: usize) -> String {
 /// The number nearest `value` that has `digits` significant decimal digits.
 pub fn significant(value: f64, digits: usize) -> f64 {
     let decimals = digits.saturating_sub(1);
-    format!("{value:.decimals$e}").parse().unwrap_or(value)
+    parse(&format!("{value:.decimals$e}")).unwrap_or(value)
 }
 
 /// A sum of money: two decimals, or three significant digits where those would hide it.

@@ -6,7 +6,7 @@ use crate::{Error, number};
 pub fn parse(text: &str) -> Result<Vec<Item>, Error> {
     let item = |text: &str| {
         let (price, fee) = text.split_once(':')?;
-        let [price, fee] = [price, fee].map(|part| part.trim().parse::<f64>().ok());
+        let [price, fee] = [price, fee].map(|part| number::parse(part.trim()));
         let price = price.filter(|&price| (0.0..=range::PRICE.max).contains(&price))?;
         Some(Item { price: price + 0.0, fee: fee.filter(|&fee| range::FEE.contains(fee))? + 0.0 })
     };

@@ -120,7 +120,7 @@ impl Scenario {
     }
 
     fn default_number(key: Key) -> f64 {
-        key.spec().default.parse().unwrap_or(0.0)
+        number::parse(key.spec().default).unwrap_or(0.0)
     }
 
     fn value(&self, key: Key) -> Option<&Value> {

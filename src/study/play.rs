@@ -1,7 +1,6 @@
 //! Owners' responses to any menu. In each round whole cells move, in (k, l) order, each to its best
 //! choice given where the others now are, and only for a gain above the audit's tolerance.
 
-use std::collections::BTreeMap;
 use std::fmt;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::str::FromStr;
@@ -87,8 +86,8 @@ pub fn play(market: &Market, menu: &[Item], start: Start) -> Result<Outcome, Err
 #[derive(Clone, Debug)]
 pub struct Game {
     contract: Contract,
-    /// The round after which each arrangement was met, by its hash.
-    seen: BTreeMap<u64, usize>,
+    /// A hash of the choices at the start, and after each round.
+    seen: Vec<u64>,
     moves: Vec<Move>,
     moves_omitted: usize,
     rounds: usize,
@@ -133,7 +132,7 @@ impl Game {
     fn starting_at(market: &Market, contract: Contract) -> Self {
         let pairs = market.counts().len().saturating_mul(contract.menu.len()).max(1);
         let max_rounds = MAX_ROUNDS.min((MAX_PAIRS / pairs).max(1).saturating_mul(MAX_LARGEST_ROUNDS));
-        let seen = BTreeMap::from([(fingerprint(&contract), 0)]);
+        let seen = vec![fingerprint(&contract)];
         Self { contract, seen, moves: Vec::new(), moves_omitted: 0, rounds: 0, max_rounds, settled: false, cycle: None }
     }
 
@@ -158,8 +157,9 @@ impl Game {
         self.settled = !moved;
         if moved {
             self.rounds += 1;
-            self.cycle =
-                self.seen.insert(fingerprint(&self.contract), self.rounds).map(|earlier| self.rounds - earlier);
+            let now = fingerprint(&self.contract);
+            self.cycle = self.seen.iter().position(|&earlier| earlier == now).map(|round| self.rounds - round);
+            self.seen.push(now);
         }
         moved
     }

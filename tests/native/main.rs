@@ -3,6 +3,7 @@
 
 mod audit;
 mod brute_force;
+mod charts;
 mod command;
 mod demand;
 mod edges;

@@ -79,7 +79,7 @@ fn on_two_humps_the_algorithms_stop_short() {
 
 #[test]
 fn a_trace_stays_small_in_a_large_market() {
-    let large = solved("types=5000&owners=12000&quality=1..20&pmax=50&tolerance=1");
+    let large = solved(&format!("counts={}&quality=1..20&pmax=50&tolerance=1", ["9,1"; 2500].join(",")));
     let trace = trace(&large.market, &large.settings, &large.solution.critical);
     assert!(
         trace.chain_length > 4000 && trace.merges > 500 && trace.cells.len() == 200 && trace.steps.len() < 250,

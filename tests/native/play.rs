@@ -43,9 +43,9 @@ fn a_move_records_who_and_why() {
 
 #[test]
 fn a_cycle_is_found() {
-    // With p0 = 0 roaming looks free to a Linus, but once his whole cell charges, it costs too much.
-    let market = solved("quality=1,100&counts=50,1&home=0.5&aliens=0&p0=0&pmax=100").market;
-    let outcome = play(&market, &[Item { price: 100.0, fee: -0.1 }], Start::Linus).unwrap();
+    let market = solved("quality=1,20&counts=8,9&home=0&aliens=1&p0=1&pmax=20").market;
+    let outcome =
+        play(&market, &[Item { price: 5.0, fee: 1.2 }, Item { price: 1.0, fee: -1.1 }], Start::Linus).unwrap();
     assert!(!outcome.settled && outcome.cycle.is_some() && !outcome.audit.passed, "{outcome:?}");
 }
 

@@ -10,7 +10,7 @@ mod newton;
 mod program;
 mod relaxation;
 
-use std::collections::{BTreeMap, BinaryHeap};
+use std::collections::BinaryHeap;
 
 use super::chain::Score;
 use super::grid::PriceGrid;
@@ -32,7 +32,7 @@ pub(super) struct FreeFees {
     grid: PriceGrid,
     queue: BinaryHeap<Entry>,
     /// The relaxation's prices, for the candidates whose ceilings it has tightened.
-    relaxed_prices: BTreeMap<usize, Vec<f64>>,
+    relaxed_prices: Vec<(usize, Vec<f64>)>,
     /// The highest ceiling among the candidates that are done with.
     bound: f64,
     steps: usize,
@@ -46,7 +46,7 @@ impl FreeFees {
             pricing,
             grid,
             queue: priced.into(),
-            relaxed_prices: BTreeMap::new(),
+            relaxed_prices: Vec::new(),
             bound: f64::NEG_INFINITY,
             steps: 0,
         }
@@ -70,14 +70,17 @@ impl FreeFees {
         if chain.links.is_empty() {
             return None;
         }
-        match self.relaxed_prices.remove(&entry.index) {
+        match self.relaxed_prices.iter().position(|(index, _)| *index == entry.index) {
             None => {
                 if let Some((ceiling, prices)) = self.tighten(&chain, ROUGHLY) {
                     self.queue.push(Entry { ceiling: ceiling.min(entry.ceiling), ..entry });
-                    self.relaxed_prices.insert(entry.index, prices);
+                    self.relaxed_prices.push((entry.index, prices));
                 }
             }
-            Some(prices) => self.settle(&chain, &prices, entry.ceiling),
+            Some(place) => {
+                let (_, prices) = self.relaxed_prices.swap_remove(place);
+                self.settle(&chain, &prices, entry.ceiling);
+            }
         }
         None
     }
