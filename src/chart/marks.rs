@@ -16,9 +16,10 @@ impl Scene {
         // Bars would hide a pinned outline, so they go first; pinned lines go behind the rest.
         let layer = |series: &Series| match series.form {
             Form::Bars(_) | Form::Rows => 0,
+            Form::Handles => 3,
             _ => 2 - u8::from(series.pinned),
         };
-        for depth in 0..3 {
+        for depth in 0..4 {
             for (index, _) in chart.series.iter().enumerate().filter(|(_, series)| layer(series) == depth) {
                 self.draw_series(chart, index);
             }
@@ -39,9 +40,11 @@ impl Scene {
                 path.windows(2).for_each(|pair| self.ink_along(pair[0], pair[1]));
                 // A dense line keeps a few markers, since its shape tells it from the others.
                 let length = path.last().zip(path.first()).map_or(0.0, |(last, first)| last.0 - first.0);
-                let dense = length < 8.0 * unit * (path.len() as f64 - 1.0);
+                // A dashed line's markers are rings, which show around those of a line on top.
+                let radius = unit * if series.form == Form::Dashed { 4.3 } else { 3.0 };
+                let dense = length < 2.7 * radius * (path.len() as f64 - 1.0);
                 let stride = if dense { (path.len() as f64 * 44.0 / length.max(44.0)) as usize } else { 1 };
-                path.iter().step_by(stride.max(1)).for_each(|&at| self.mark(series, at, 3.0 * unit));
+                path.iter().step_by(stride.max(1)).for_each(|&at| self.mark(series, at, radius));
             }
             Form::Dots => {
                 let radius = match chart.heat {
@@ -75,7 +78,8 @@ impl Scene {
                 }
             }
             Form::Rows => {
-                series.points.iter().for_each(|&(x, row)| self.bar(series, (0.0, row - 0.33), (x, row + 0.33)))
+                let half = (1.3 * self.font / self.cell().1).min(0.33);
+                series.points.iter().for_each(|&(x, row)| self.bar(series, (0.0, row - half), (x, row + half)));
             }
         }
     }

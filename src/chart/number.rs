@@ -10,7 +10,7 @@ pub fn figure(value: f64) -> String {
     } else if value.fract() == 0.0 || size >= 1e6 {
         fixed(value, 0)
     } else if size >= 10.0 {
-        fixed(value, 2)
+        trimmed(fixed(value, 2))
     } else {
         trimmed(fixed(value, (2 - magnitude(value)).max(3) as usize))
     }

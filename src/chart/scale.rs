@@ -67,6 +67,11 @@ impl Span {
         Self { low: (self.low / step + 1e-6).floor() * step, high: (self.high / step - 1e-6).ceil() * step }
     }
 
+    /// A little more at the top, so that no mark there runs into a label above the plot.
+    fn with_headroom(self, axis: &Axis) -> Self {
+        if axis.labels.is_empty() { Self { high: self.high + self.length() / 16.0, ..self } } else { self }
+    }
+
     fn suits(self, wanted: Self) -> bool {
         self.low <= wanted.low && wanted.high <= self.high && wanted.length() >= LEAST_FILL * self.length()
     }
@@ -98,12 +103,19 @@ impl Window {
             }
         }
         let settle = |wanted: Span, axis: &Axis, held: Option<Span>| {
-            let wanted = wanted.opened(axis).rounded_out(axis);
             held.filter(|held| axis.labels.is_empty() && held.suits(wanted)).unwrap_or(wanted)
         };
         Self {
-            x: if x_is_a_value { settle(x, &chart.x, previous.map(|held| held.x)) } else { x.opened(&chart.x) },
-            y: settle(y, &chart.y, previous.map(|held| held.y)),
+            x: if x_is_a_value {
+                settle(x.opened(&chart.x).rounded_out(&chart.x), &chart.x, previous.map(|held| held.x))
+            } else {
+                x.opened(&chart.x)
+            },
+            y: settle(
+                y.opened(&chart.y).rounded_out(&chart.y).with_headroom(&chart.y),
+                &chart.y,
+                previous.map(|held| held.y),
+            ),
         }
     }
 }
@@ -165,10 +177,10 @@ mod tests {
     #[test]
     fn the_value_axis_holds_still_while_the_data_fits() {
         let first = Window::of(&reaching(9.3), None);
-        assert_eq!(first.y, Span { low: 0.0, high: 10.0 });
+        assert_eq!(first.y, Span { low: 0.0, high: 10.625 });
         assert_eq!(Window::of(&reaching(5.2), Some(first)), first);
-        assert_eq!(Window::of(&reaching(11.0), Some(first)).y.high, 12.0);
-        assert_eq!(Window::of(&reaching(2.0), Some(first)).y.high, 2.0);
+        assert_eq!(Window::of(&reaching(11.0), Some(first)).y.high, 12.75);
+        assert_eq!(Window::of(&reaching(2.0), Some(first)).y.high, 2.125);
     }
 
     #[test]

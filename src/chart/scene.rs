@@ -22,7 +22,7 @@ impl Scene {
     pub fn new(chart: &Chart, window: Window, frame: Rect, font: f64) -> Self {
         let title_room = |title: &str| if title.is_empty() { 0.0 } else { 1.5 * font };
         let headed = chart.guides.iter().any(|guide| matches!(guide, Guide::Linus(..) | Guide::Upright(..)));
-        let top = frame.top + font * if headed { 1.7 } else { 0.9 };
+        let top = frame.top + font * if headed { 1.6 } else { 0.6 };
         let bottom = frame.bottom - 1.7 * font - title_room(&chart.x.title);
         let mut y = Scale { span: window.y, start: bottom.max(top + 1.0), end: top };
         let rows = chart.series.iter().any(|series| series.form == Form::Rows);
@@ -34,11 +34,13 @@ impl Scene {
         // A least width keeps the plot still as the labels change.
         let gutter = widest(&y_ticks, font).max(2.0 * font) + 0.7 * font;
         let left = frame.left + title_room(&chart.y.title) + gutter;
-        let x = Scale { span: window.x, start: left, end: (frame.right - font).max(left + 1.0) };
+        let x = Scale { span: window.x, start: left, end: (frame.right - font.max(12.0)).max(left + 1.0) };
 
         let mut scene = Self { shapes: Vec::new(), x, y, font, frame, labels: Vec::new(), inked: Vec::new() };
         scene.draw_axes(chart, &y_ticks, rows);
-        chart.guides.iter().for_each(|guide| scene.draw_guide(guide));
+        let linus_end = |guide: &Guide| if let Guide::Linus(_, to, _) = guide { x.pixel(*to) } else { left };
+        let bills_start = chart.guides.iter().map(linus_end).find(|&end| end > left).unwrap_or(left);
+        chart.guides.iter().for_each(|guide| scene.draw_guide(guide, bills_start));
         scene.draw_data(chart);
         chart.guides.iter().for_each(|guide| scene.name_guide(guide));
         scene
@@ -83,7 +85,7 @@ impl Scene {
         self.label(&chart.y.title, Tint::Muted, &middles.map(|sum| ((column, sum / 2.0), Align::Upright)));
     }
 
-    fn draw_guide(&mut self, guide: &Guide) {
+    fn draw_guide(&mut self, guide: &Guide, bills_start: f64) {
         let plot = self.plot();
         match *guide {
             Guide::Linus(from, to, _) if from < to => {
@@ -99,7 +101,11 @@ impl Scene {
                 self.dash(&[(plot.left, y), (plot.right, y)], Tint::Muted, 1.0);
             }
             Guide::BelowZero(_) if self.y.span.low < 0.0 => {
-                self.shapes.push(Shape::Fill(Rect { top: self.y.pixel(0.0), ..plot }, Tint::Cash, 0.07));
+                self.shapes.push(Shape::Fill(
+                    Rect { left: bills_start, top: self.y.pixel(0.0), ..plot },
+                    Tint::Cash,
+                    0.07,
+                ));
             }
             _ => {}
         }
@@ -134,7 +140,9 @@ impl Scene {
                 self.label(text, Tint::Muted, places.as_flattened());
             }
             Guide::BelowZero(text) if plot.bottom - self.y.pixel(0.0) > 1.3 * font => {
-                let places = [along(plot.bottom - 0.75 * font), along(self.y.pixel(0.0) + 0.8 * font)];
+                let places = [plot.bottom - 0.75 * font, self.y.pixel(0.0) + 0.8 * font].map(along);
+                // The right comes first, since Linus stand on the left.
+                let places = places.map(|[left, right, middle]| [right, middle, left]);
                 self.label(text, Tint::Cash, places.as_flattened());
             }
             _ => {}

@@ -10,6 +10,8 @@ pub struct Table {
     pub name: String,
     pub title: String,
     pub summary: String,
+    /// It needs the whole width of a view.
+    pub wide: bool,
     pub columns: Vec<String>,
     /// The first cell of each row is its heading.
     pub rows: Vec<Vec<Cell>>,
@@ -70,8 +72,8 @@ impl From<&str> for Cell {
 
 impl Table {
     pub fn new(name: &str, title: &str, columns: &[&str]) -> Self {
-        let columns = columns.iter().map(|&column| column.into()).collect();
-        Self { name: name.into(), title: title.into(), columns, ..Self::default() }
+        let (wide, columns) = (columns.len() > 4, columns.iter().map(|&column| column.into()).collect());
+        Self { name: name.into(), title: title.into(), wide, columns, ..Self::default() }
     }
 
     /// The cells of a column as text, with their decimal points in line.
@@ -80,7 +82,7 @@ impl Table {
         let decimals = match numbers().fold(0.0, |largest, value| value.abs().max(largest)) {
             _ if numbers().all(|value| value.fract() == 0.0) => 0,
             100.0.. => 2,
-            0.1.. => 3,
+            0.02.. => 3,
             _ => 5,
         };
         self.rows.iter().map(|row| row[column].text_with(&|value| aligned(value, decimals))).collect()

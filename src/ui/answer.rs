@@ -17,7 +17,7 @@ pub fn answer(page: &Page) -> Html {
     if !complaints_have_a_control(page) {
         notices.extend(state.complaints().map(|complaint| alert(page, complaint)));
     }
-    notices.extend(page.scenario.notices().iter().map(|text| notice(&capitalised(text), Html::default())));
+    notices.extend(page.scenario.notices().iter().map(|text| notice(&capitalised(text))));
     notices.extend(progress(page, Lane::Solve, "Solving"));
     let Some(headline) = headline else {
         let waiting =
@@ -25,22 +25,19 @@ pub fn answer(page: &Page) -> Html {
         return group("answer", vec![paragraph("sentence", waiting), group("notices", notices)]);
     };
     if state.is_stale() {
-        notices.push(notice("Stale: this is the last good result, not that of the current settings.", Html::default()));
+        notices.push(notice("Stale: this is the last good result, not that of the current settings."));
     }
-    if let Some(caveat) = &headline.caveat {
-        let offered = headline.full_may_help && page.lesson.allows("method");
+    notices.extend(headline.notes.iter().map(|text| notice(text)));
+    let stat = |(index, Stat { kind, label, value, detail }): (usize, &Stat)| {
+        let offered = index == 3 && headline.full_may_help && page.lesson.allows("method");
         let offer = offered.then(|| button("link", "Try the full method", None, page.on_set("method", "full")));
-        notices.push(notice(caveat, offer.unwrap_or_default()));
-    }
-    notices.extend(headline.notes.iter().map(|text| notice(text, Html::default())));
-    let stat = |Stat { kind, label, value, detail }: &Stat| {
-        html! { <div class={format!("card {kind}")}><dt>{ label }</dt><dd><b>{ value }</b><small>{ detail }</small></dd></div> }
+        html! { <div class={format!("card {kind}")}><dt>{ label }</dt><dd><b>{ value }</b><small>{ detail }{ offer }</small></dd></div> }
     };
     group(
         "answer",
         vec![
             html! { <p class="sentence" aria-live="polite">{ &headline.sentence }</p> },
-            html! { <dl class="stats">{ for headline.stats.iter().map(stat) }</dl> },
+            html! { <dl class="stats">{ for headline.stats.iter().enumerate().map(stat) }</dl> },
             hint(TWO_PROFITS),
             paragraph("hint print-only", &headline.settings),
             group("notices", notices),
@@ -66,8 +63,8 @@ pub fn alert(page: &Page, complaint: &Complaint) -> Html {
     html! { <div class="error" role="alert">{ message }{ paragraph("place", place) }{ remedy }</div> }
 }
 
-pub fn notice(text: &str, offer: Html) -> Html {
-    html! { <p class="notice" role="status">{ text }{ offer }</p> }
+fn notice(text: &str) -> Html {
+    html! { <p class="notice" role="status">{ text }</p> }
 }
 
 /// A long job's bar with its Cancel button, or the offer to run a cancelled one again.

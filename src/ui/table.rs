@@ -6,19 +6,16 @@ use super::download::{CSV, File};
 use super::widgets::{button, hint, subscripted, tag};
 use crate::chart::{Cell, Table};
 
-/// A table with more columns than this takes the whole width of a view.
-const MOST_NARROW_COLUMNS: usize = 4;
-
 /// A table that stands alone, with its title and export.
 pub fn table_card(table: &std::rc::Rc<Table>, save: &Callback<File>) -> Html {
     let saved = table.clone();
     let on_save = save.reform(move |_| File::text(&saved.name, CSV, saved.to_csv()));
-    let class = if table.columns.len() > MOST_NARROW_COLUMNS { "card wide" } else { "card" };
+    let class = if table.wide { "card wide" } else { "card" };
     html! {
         <figure {class} data-name={table.name.clone()}>
             <figcaption><h3>{ &table.title }</h3></figcaption>
             { hint(&table.summary) }
-            { table_body(table) }
+            { (!table.rows.is_empty()).then(|| table_body(table)) }
             <div class="row tools">{ button("", "CSV", Some(format!("Save {} as CSV", table.title)), Some(on_save)) }</div>
         </figure>
     }

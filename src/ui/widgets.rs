@@ -24,12 +24,13 @@ pub fn hint(text: &str) -> Html {
     paragraph("hint", text)
 }
 
-/// Text in which `_` lowers the letters and digits after it, as in `p_max`.
+/// Text in which `_` lowers the word or the bracket after it, as in `p_max`.
 pub fn subscripted(text: &str) -> Html {
     let mut pieces = text.split('_');
     let mut parts: Vec<Html> = pieces.next().map(Html::from).into_iter().collect();
     for piece in pieces {
-        let (low, rest) = piece.split_at(piece.find(|letter: char| !letter.is_alphanumeric()).unwrap_or(piece.len()));
+        let word = || piece.split_at(piece.bytes().take_while(u8::is_ascii_alphanumeric).count());
+        let (low, rest) = piece.strip_prefix('(').and_then(|inside| inside.split_once(')')).unwrap_or_else(word);
         parts.extend([html! { <sub>{ low }</sub> }, rest.into()]);
     }
     parts.into_iter().collect()

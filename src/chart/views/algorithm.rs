@@ -7,7 +7,8 @@ use crate::chart::{Axis, Cell, Chart, Form, Guide, Marker, Series, Table, Tint};
 use crate::solver::{DualStop, Stage, Trace, TraceCell, TraceStep, trace};
 use crate::study::Solved;
 
-pub const CHAIN_AXIS: &str = "Bills in order of type, then time at home";
+pub const CHAIN_AXIS: &str = "Bills by type, then time at home";
+pub const CAPPED_NOTE: &str = "Higher types charge the cap, and are left out.";
 
 pub fn sheet(solved: &Solved, cursor: Cursor) -> Sheet {
     let Solved { market, settings, solution } = solved;
@@ -15,9 +16,14 @@ pub fn sheet(solved: &Solved, cursor: Cursor) -> Sheet {
     let count = trace.steps.len();
     let index = cursor.step.unwrap_or(0).min(count.saturating_sub(1));
     let Some(step) = trace.steps.get(index) else { return Sheet::default() };
-    let view = Stepped { trace, step, index, one_class: market.homes().len() == 1 };
+    // Prices at the cap would dwarf those that the algorithms move.
+    let start = &trace.steps[0];
+    let below_cap = |at: &usize| trace.cells[*at].pooled_price.min(start.prices[*at]) < market.price_cap();
+    let shown =
+        (0..trace.cells.len()).rfind(below_cap).filter(|_| !start.in_order).map_or(trace.cells.len(), |last| last + 1);
+    let view = Stepped { trace, cells: &trace.cells[..shown], step, index, one_class: market.homes().len() == 1 };
     let blocks = vec![view.prices().into(), view.multipliers().into(), view.bounds().into(), view.outcome().into()];
-    let lead = if trace.steps[0].in_order {
+    let lead = if start.in_order {
         "Here each type’s own best price already rises with type, so the paper’s algorithms have nothing to mend."
     } else {
         "Each type’s own best price does not rise with type. The Dual Algorithm penalises every fall, and the \
@@ -38,6 +44,8 @@ fn step_name(step: &TraceStep) -> String {
 
 struct Stepped<'a> {
     trace: &'a Trace,
+    /// The cells that are drawn.
+    cells: &'a [TraceCell],
     step: &'a TraceStep,
     index: usize,
     one_class: bool,
@@ -49,31 +57,33 @@ impl Stepped<'_> {
     }
 
     fn along(&self, values: &[f64]) -> Vec<(f64, f64)> {
-        self.trace.cells.iter().zip(values).map(|(cell, &value)| (self.place(cell), value)).collect()
+        self.cells.iter().zip(values).map(|(cell, &value)| (self.place(cell), value)).collect()
     }
 
-    /// A chart along the chain of Bills, whose value axis suits every step.
-    fn chart(&self, name: &str, title: &str, axis: &str, values: fn(&TraceStep) -> &[f64]) -> Chart {
-        let Trace { cells, chain_length, steps, .. } = self.trace;
+    /// A chart along the chain of Bills.
+    fn chart(&self, name: &str, title: &str, axis: &str) -> Chart {
+        let (cells, followed, chain_length) = (self.cells, self.trace.cells.len(), self.trace.chain_length);
         let mut x = Axis::new(if self.one_class { TYPE_AXIS } else { CHAIN_AXIS }).whole();
         if let (Some(first), Some(last)) = (cells.first(), cells.last()) {
             x = x.covering(self.place(first) - 0.5).covering(self.place(last) + 0.5);
         }
-        let highest = steps.iter().flat_map(values).fold(0.0, |highest, value| value.max(highest));
-        let mut chart = Chart::new(name, title, x, Axis::from_zero(axis).covering(highest));
+        let mut chart = Chart::new(name, title, x, Axis::from_zero(axis));
         if !self.one_class {
             let caption = |cell: &TraceCell| (self.place(cell), format!("Type {}, class {}", cell.r#type, cell.class));
             chart.captions = cells.iter().map(caption).collect();
         }
-        if cells.len() < *chain_length {
-            chart.note = format!("Thinned to {} of {} prices.", cells.len(), count(*chain_length as u64));
+        if followed < chain_length {
+            chart.note = format!("Thinned to {followed} of {} prices. ", count(chain_length as u64));
+        }
+        if cells.len() < followed {
+            chart.note += CAPPED_NOTE;
         }
         chart
     }
 
     fn prices(&self) -> Chart {
         let (trace, step) = (self.trace, self.step);
-        let mut chart = self.chart("algorithm-prices", "Prices at this step", "Price (p)", |step| &step.prices);
+        let mut chart = self.chart("algorithm-prices", "Prices at this step", "Price (p)");
         let exact: Vec<f64> = trace.cells.iter().map(|cell| cell.pooled_price).collect();
         chart.add(
             Series::new("By exact pooling", Form::Dashed, Tint::Muted, self.along(&exact))
@@ -82,31 +92,30 @@ impl Stepped<'_> {
         );
         chart.add(Series::line("This step", Tint::BILL, self.along(&step.prices)));
         let in_run = |cell: &TraceCell| step.runs.iter().any(|run| (run.0..=run.1).contains(&cell.position));
-        let pooled = trace.cells.iter().zip(&step.prices).filter(|(cell, _)| in_run(cell));
+        let pooled = self.cells.iter().zip(&step.prices).filter(|(cell, _)| in_run(cell));
         let pooled = pooled.map(|(cell, &price)| (self.place(cell), price)).collect();
         chart.add(Series::new("In a pooled run", Form::Dots, Tint::Class(1), pooled));
         chart.summary = if trace.cells.is_empty() {
             "There are no Bills, so there are no prices to find.".into()
         } else if step.in_order {
-            format!("{}. The prices rise with type, so they can go on a menu.", step_name(step))
+            "The prices rise with type, so they can go on a menu.".into()
         } else {
-            format!("{}. Some price is above the next type’s, so no fees could keep those two apart.", step_name(step))
+            "Some price is above the next type’s, so no fees could keep those two types apart.".into()
         };
         chart
     }
 
     fn multipliers(&self) -> Chart {
-        let mut chart =
-            self.chart("multipliers", "Penalties for falling prices", "Multiplier (λ)", |step| &step.multipliers);
-        let bars = self.along(&self.step.multipliers);
-        let spacing = bars.windows(2).map(|pair| pair[1].0 - pair[0].0).reduce(f64::min).unwrap_or(1.0);
-        chart.add(Series::new("Multiplier", Form::Bars(spacing), Tint::Published, bars));
+        let mut chart = self.chart("multipliers", "Penalties for falling prices", "Multiplier (λ)");
+        let highest =
+            self.trace.steps.iter().flat_map(|step| &step.multipliers).fold(0.0, |highest, value| value.max(highest));
+        chart.y.covers.push(highest);
+        chart.add(Series::line("Multiplier", Tint::Published, self.along(&self.step.multipliers)));
         chart.summary = match self.step.multipliers.iter().filter(|&&multiplier| multiplier > 0.0).count() {
             0 => "Every multiplier is 0. One grows wherever a price stands above the next type’s.".into(),
-            active => format!(
-                "{} above 0, each pushing a price down and the next type’s up.",
-                counted(active as u64, "multiplier")
-            ),
+            active => {
+                format!("Each multiplier above 0 pushes its type’s price down and the next type’s up. Now: {active}.")
+            }
         };
         chart
     }
@@ -114,17 +123,19 @@ impl Stepped<'_> {
     fn bounds(&self) -> Chart {
         let trace = self.trace;
         let x = Axis::new("Step").whole().covering(0.5).covering(trace.steps.len() as f64 + 0.5);
-        let mut chart = Chart::new("bound", "Closing in", x, Axis::new("Objective"));
+        let mut chart = Chart::new("bound", "The upper bound closes in", x, Axis::new("Objective"));
         let numbered = || trace.steps.iter().zip(1..).map(|(step, number)| (f64::from(number), step));
-        let bounds = numbered().filter(|(_, step)| step.stage == Stage::Dual).map(|(at, step)| (at, step.bound));
-        chart.add(Series::new("Upper bound, −d(λ)", Form::Line, Tint::Published, bounds.collect()));
-        let values = numbered().map(|(at, step)| (at, step.value)).collect();
-        chart.add(Series::new("At the step’s prices", Form::Dots, Tint::BILL, values).marked(Marker::Square));
+        let mut lowest = f64::INFINITY;
+        let bounds = numbered().map(|(at, step)| {
+            lowest = lowest.min(step.bound);
+            (at, lowest)
+        });
+        chart.add(Series::new("Lowest bound so far", Form::Line, Tint::Published, bounds.collect()));
         chart.captions = numbered().map(|(at, step)| (at, step_name(step))).collect();
         chart.guides.push(Guide::Upright((self.index + 1).min(trace.steps.len()) as f64, "This step".into()));
         chart.guides.push(Guide::Level(trace.pooled_value, "Exact pooling".into()));
         chart.summary = format!(
-            "No rising prices can beat the bound, now {}. Exact pooling reaches {}.",
+            "No rising prices can beat any step’s bound, −d(λ). This step’s is {}, and exact pooling reaches {}.",
             figure(self.step.bound),
             figure(trace.pooled_value),
         );

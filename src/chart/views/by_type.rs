@@ -38,13 +38,13 @@ impl Outcome<'_> {
         if value.abs() <= self.tolerance { 0.0 } else { value }
     }
 
-    /// A value against type: a line for the Linuses, and one for the Bills of each class.
+    /// A value against type: a line for the Linus, and one for the Bills of each class.
     pub fn lines(&self, name: &str, title: &str, axis: &str, value: &dyn Fn(&TypeRow) -> f64) -> Chart {
         let mut chart = Chart::new(name, title, type_axis(self.types()), Axis::from_zero(axis));
         let mut groups = vec![Vec::new(); self.market.homes().len() + 1];
         for row in self.rows {
             let points: &mut Vec<(f64, f64)> = &mut groups[group_of(row)];
-            // Linuses of different classes fare alike.
+            // Linus of different classes fare alike.
             if points.last().is_none_or(|last| last.0 != row.r#type as f64) {
                 points.push((row.r#type as f64, value(row)));
             }
@@ -72,7 +72,7 @@ impl Outcome<'_> {
         }
         let (bills, owners) = (self.bill_count(), self.market.owners());
         chart.summary = format!(
-            "Of {}, {} join as Bills ({}) and {} as Linuses.",
+            "Of {}, {} join as Bills ({}) and {} as Linus.",
             counted(owners, "owner"),
             count(bills),
             percent(bills as f64 / owners as f64),
@@ -84,7 +84,7 @@ impl Outcome<'_> {
 
     fn series(&self, group: usize, form: Form, points: Vec<(f64, f64)>) -> Series {
         match group.checked_sub(1) {
-            None => Series::new("Linuses", form, Tint::Linus, points),
+            None => Series::new("Linus", form, Tint::Linus, points),
             Some(class) => {
                 Series::new(&of_class("Bills", self.market.homes(), class), form, Tint::Class(class), points)
             }

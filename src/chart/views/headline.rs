@@ -19,13 +19,11 @@ pub struct Headline {
     pub sentence: String,
     /// Published profit, cash profit, Bills and the audit's verdict.
     pub stats: [Stat; 4],
-    /// Why the status is not `optimal`.
-    pub caveat: Option<String>,
     pub full_may_help: bool,
-    /// Differences from the pinned scenarios.
+    /// Why the scenario is infeasible, and how it differs from the pinned ones.
     pub notes: Vec<String>,
-    /// Where the figures come from.
-    pub footnote: String,
+    /// Why a feasible contract is not proved optimal, and where the figures come from.
+    pub footnotes: Vec<String>,
     /// The scenario, for a printed page.
     pub settings: String,
     /// All owners in bins, where the types are too many for a bar each.
@@ -51,13 +49,18 @@ impl Headline {
             market.cells().for_each(|cell| counts[cell.rank] += cell.owners);
             distribution(&counts, "All classes together.", 0).into()
         });
+        let (mut notes, mut footnotes) = (Vec::new(), Vec::new());
+        // A note that came and went with the status would shake the charts during a drag.
+        let place = if solved.solution.status == Status::Infeasible { &mut notes } else { &mut footnotes };
+        place.extend(words::caveat(solved));
+        notes.extend(pinned.iter().map(|(pin, pinned)| pin.differences(pinned, scenario, solved)));
+        footnotes.extend(shows_cases.then(|| CASES_CAVEAT.into()));
         Self {
             sentence: words::summary(solved),
             stats: stats(solved),
-            caveat: words::caveat(solved),
             full_may_help: words::full_may_help(solved),
-            notes: pinned.iter().map(|(pin, pinned)| pin.differences(pinned, scenario, solved)).collect(),
-            footnote: if shows_cases { CASES_CAVEAT.into() } else { String::new() },
+            notes,
+            footnotes,
             settings: format!(
                 "{}, {}, {}, price cap {}. Scenario: {}",
                 counted(market.owners(), "owner"),
@@ -83,8 +86,8 @@ fn stats(solved: &Solved) -> [Stat; 4] {
     let standing = match (solution.status, settings.objective) {
         (Status::Optimal, Objective::Cash) => "Optimal for cash profit",
         (Status::Optimal, _) => "Optimal for published profit",
-        (Status::Feasible, _) => "Feasible, not proved optimal",
-        _ => "Infeasible",
+        (Status::Feasible, _) => "Not proved optimal.",
+        _ => "Infeasible.",
     };
     let (kind, verdict) = match solution.audit.passed {
         true => ("passed", "✓ No one gains by switching".into()),

@@ -1,6 +1,6 @@
 //! The paper's simulation figures, recomputed, and the view that sets its observations beside them.
 
-use super::by_type::{type_axis, value_range};
+use super::by_type::type_axis;
 use super::sheet::{Block, Finding, Sheet};
 use crate::chart::number::figure;
 use crate::chart::{Axis, Cell, Chart, Form, Guide, Series, Table, Tint, Tone};
@@ -43,8 +43,9 @@ pub fn paper_sheet(data: &PaperData) -> Sheet {
         blocks.extend(findings.by_ref().take(finding_count).map(finding));
     }
     let mut corrections = Table::new("corrections", "Corrections", &["Where", "What holds"]);
+    corrections.wide = true;
     corrections.rows =
-        CORRECTIONS.iter().map(|&(place, text)| vec![Cell::Total(place.into()), Cell::Formula(text.into())]).collect();
+        CORRECTIONS.iter().map(|&(place, text)| vec![place.into(), Cell::Formula(text.into())]).collect();
     blocks.extend([Block::Heading("Where the paper needs care".into()), corrections.into()]);
     let lead = "The figures of Ma, Gao, Liu and Huang (IEEE/ACM Transactions on Networking, 2018), recomputed here from audited \
         contracts, whatever the sliders say.";
@@ -65,21 +66,20 @@ fn finding(observation: Observation) -> Block {
         },
         verdict: observation.verdict.name().into(),
         evidence,
-        link: observation.query,
+        link: if observation.query.contains("view=") {
+            observation.query
+        } else {
+            observation.query + "&view=contract"
+        },
     })
 }
 
-/// "Case I 1 to 5; Case II 2 to 5."
-fn ranges(series: &[Series]) -> String {
-    let range = |series: &Series| {
-        let values = || series.points.iter().map(|point| point.1);
-        format!(
-            "{}: {}",
-            series.label,
-            value_range(values().fold(f64::MAX, f64::min), values().fold(f64::MIN, f64::max))
-        )
+/// "At type 5 it is 3 in Case I, 2 in Case II."
+fn values_at(series: &[Series], place: &str, x: f64) -> String {
+    let value = |series: &Series| {
+        Some(format!("{} in {}", figure(series.points.iter().find(|point| point.0 == x)?.1), series.label))
     };
-    joined(series.iter().map(range), "; ") + "."
+    format!("At {place} {x} it is {}.", joined(series.iter().filter_map(value), ", "))
 }
 
 fn distributions(name: &str, title: &str, cases: &[(&str, &[TypeRow])]) -> Chart {
@@ -111,7 +111,7 @@ fn of_bills(name: &str, title: &str, axis: &str, cases: &[(&str, &[TypeRow])], v
         let points = rows.iter().filter(|row| row.role == Role::Bill).map(point).collect();
         chart.add(Series::new(label, Form::Line, Tint::Class(index), points));
     }
-    chart.summary = ranges(&chart.series);
+    chart.summary = values_at(&chart.series, "type", 5.0);
     chart
 }
 
@@ -125,7 +125,7 @@ fn critical_by_aliens(data: &PaperData) -> Chart {
     for (index, case) in data.cases.iter().enumerate() {
         chart.add(curve(case.label, index, &case.wide, &|point| point.critical[0] as f64));
     }
-    chart.summary = format!("The lowest type that is a Bill. {}", ranges(&chart.series));
+    chart.summary = format!("The lowest type that is a Bill. {}", values_at(&chart.series, "a =", 1.0));
     chart
 }
 
@@ -139,7 +139,7 @@ fn profit_by_aliens(data: &PaperData) -> Chart {
     for (index, case) in data.cases.iter().enumerate() {
         chart.add(curve(case.label, index, &case.narrow, &|point| point.profit_per_user.published));
     }
-    chart.summary = format!("Solid lines are the published profit, and dashed ones cash. {}", ranges(&chart.series));
+    chart.summary = format!("Published profit, with cash dashed. {}", values_at(&chart.series, "a =", 1.0));
     for (index, case) in data.cases.iter().enumerate() {
         let cash = curve(&format!("{}, cash", case.label), index, &case.narrow, &|point| point.profit_per_user.cash);
         chart.add(Series { form: Form::Dashed, ..cash.hollow() });
@@ -155,7 +155,10 @@ fn critical_by_home(case: &MobilityCase) -> Chart {
     for (class, label) in ["m₁", "m₂"].into_iter().enumerate() {
         chart.add(curve(label, class, &case.points, &|point| point.critical[class] as f64));
     }
+    let ends = |class: usize| {
+        joined([case.points.first(), case.points.last()].iter().flatten().map(|point| point.critical[class]), " to ")
+    };
     chart.summary =
-        format!("The lowest Bill of each class, with η₂ = 0.8; at 21 a class has none. {}", ranges(&chart.series));
+        format!("With η₂ = 0.8, m₁ goes from {} and m₂ from {}. At 21 a class has no Bills.", ends(0), ends(1));
     chart
 }

@@ -1,7 +1,7 @@
 //! The Play view: owners respond to the reader's own menu, round by round.
 
 use super::by_type::Outcome;
-use super::sheet::{Cursor, Sheet, Start, Steps};
+use super::sheet::{Block, Cursor, Sheet, Start, Steps};
 use crate::Error;
 use crate::chart::number::{count, counted, figure, money, percent};
 use crate::chart::thin::thinned;
@@ -33,27 +33,28 @@ pub fn sheet(solved: &Solved, scenario: &Scenario, cursor: Cursor) -> Result<She
     let (market, optimum) = (&solved.market, solved.solution.menu());
     let starter = starter(solved);
     let (items, whose) = match scenario.is_set(Key::Menu) {
-        true => (menu::parse(&scenario.get(Key::Menu))?, ""),
-        false if optimum.is_empty() => (starter.clone(), "The solver offers no items, so here is one to try. "),
+        true => (menu::parse(&scenario.get(Key::Menu))?, "This is your own menu."),
+        false if optimum.is_empty() => (starter.clone(), "The solver offers nothing, so try this."),
         false if optimum.len() > ROUND_WORK / market.counts().len() => {
-            (starter.clone(), "The solver’s menu is too long to play, so here are a few of its items. ")
+            (starter.clone(), "This is a sample of the solver’s menu, which is too long to play.")
         }
-        false => (optimum.to_vec(), "This is the solver’s menu: change it and try to beat it. "),
+        false => (optimum.to_vec(), "This is the solver’s menu."),
     };
     let played = Played::new(solved, &items, cursor)?;
     let rows: Vec<_> = played.contract.rows(market).collect();
     let mut members = Outcome { market, rows: &rows, tolerance: 0.0 }.members();
     let name = if played.round == 0 { "At the start".into() } else { format!("After round {}", played.round) };
-    members.title = format!("Who is who: {}", name.to_lowercase());
+    members.title = format!("Who is who {}", name.replacen('A', "a", 1));
     let blocks = vec![
         menu_chart(solved, &items).into(),
         members.into(),
+        Block::Verdict(played.verdict(solved, cursor.start, items == optimum)),
         played.profit_chart(solved).into(),
         played.score(solved).into(),
         played.moves(market, &items).into(),
     ];
     Ok(Sheet {
-        lead: whose.to_owned() + &played.verdict(solved, cursor.start, items == optimum),
+        lead: format!("{whose} Change it, watch the owners respond, and try to beat the solver."),
         steps: Some(Steps { count: played.profits.len(), index: played.round, name }),
         items: if items.len() <= Sheet::MOST_ITEMS { items } else { Vec::new() },
         starter,
@@ -154,12 +155,12 @@ impl Played {
         chart.add(Series::new("Published", Form::Line, Tint::Published, line(|profit| profit.published)));
         chart.add(Series::new("Cash", Form::Line, Tint::Cash, line(|profit| profit.cash)).marked(Marker::Square));
         let best = solved.solution.profit;
-        chart.guides.push(Guide::Upright(self.round as f64, "On show".into()));
+        chart.guides.push(Guide::Upright(self.round as f64, format!("Round {}", self.round)));
         chart.guides.push(Guide::Level(best.published, "Solver: published".into()));
         chart.guides.push(Guide::Level(best.cash, "Solver: cash".into()));
         let now = self.profits[self.round];
         chart.summary = format!(
-            "In the round on show you have {} published and {} cash. It lasts only if no one moves again.",
+            "At this round you have {} published and {} cash. That lasts only if no one moves again.",
             money(now.published),
             money(now.cash)
         );
@@ -203,7 +204,7 @@ impl Played {
             &["Type", "Owners", "Leaves", "For", "Had", "Gains"],
         );
         table.summary = match moves.len() {
-            0 if self.end.rounds == 0 => "No one: no owner has a better choice than the one he starts on.".into(),
+            0 if self.end.rounds == 0 => "No owner has a better choice than the one he starts on.".into(),
             0 => "The log of moves is full before this round.".into(),
             _ => "Types move in turn, each to its best choice given where the others stand. Had and Gains are each owner’s payoff.".into(),
         };

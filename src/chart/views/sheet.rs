@@ -81,6 +81,8 @@ impl View {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Block {
     Heading(String),
+    /// How things turned out, in a sentence or two.
+    Verdict(String),
     Chart(Rc<Chart>),
     Table(Rc<Table>),
     Finding(Finding),

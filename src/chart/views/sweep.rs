@@ -108,21 +108,28 @@ impl Swept<'_> {
         Series::new(label, Form::Line, tint, thinned(&points))
     }
 
-    /// Adds the sentence, and a cross on the axis wherever there is no answer.
+    /// Adds the sentence, and a cross at the foot wherever there is no answer.
     fn finish(&self, mut chart: Chart, describe: &dyn Fn(&SweepPoint) -> String) -> Chart {
+        let floor = chart
+            .series
+            .iter()
+            .flat_map(|series| &series.points)
+            .map(|point| point.1)
+            .chain(chart.y.covers.iter().copied())
+            .reduce(f64::min)
+            .unwrap_or(0.0);
         let failed = self.points.iter().filter(|point| point.status == Status::Infeasible);
-        let crosses = thinned(&failed.map(|point| (point.value, 0.0)).collect::<Vec<_>>());
+        let crosses = thinned(&failed.map(|point| (point.value, floor)).collect::<Vec<_>>());
         chart.add(Series::new("Infeasible", Form::Dots, Tint::Bad, crosses).marked(Marker::Cross));
         chart.summary = match (self.answers().next(), self.answers().next_back()) {
-            (Some(first), Some(last)) => {
-                format!(
-                    "From {} at {}, to {} at {}.",
-                    describe(first),
-                    figure(first.value),
-                    describe(last),
-                    figure(last.value)
-                )
-            }
+            (Some(first), Some(last)) => format!(
+                "As {} goes from {} to {}, this goes from {} to {}.",
+                chart.x.title,
+                figure(first.value),
+                figure(last.value),
+                describe(first),
+                describe(last),
+            ),
             _ => "No feasible contract so far.".into(),
         };
         chart
@@ -148,21 +155,19 @@ impl Swept<'_> {
                 }),
             );
         }
-        self.finish(chart, &|point| format!("type {}", crate::number::joined(&point.critical, " and ")))
+        self.finish(chart, &|point| crate::number::joined(&point.critical, " and "))
     }
 
     fn bills(&self) -> Chart {
         let mut chart = self.chart("sweep-bills", "Share of Bills", Axis::from_zero("% of owners").covering(100.0));
         chart.add(self.line("Bills, %", Tint::BILL, &|point| 100.0 * point.bill_share()));
-        self.finish(chart, &|point| format!("{} of owners", percent(point.bill_share())))
+        self.finish(chart, &|point| percent(point.bill_share()))
     }
 
     fn profits(&self, name: &str, title: &str, profit: fn(&SweepPoint) -> Profit) -> Chart {
-        let mut chart = self.chart(name, title, Axis::from_zero(title));
+        let mut chart = self.chart(name, title, Axis::new(title));
         chart.add(self.line("Published", Tint::Published, &|point| profit(point).published));
         chart.add(self.line("Cash", Tint::Cash, &|point| profit(point).cash).marked(Marker::Square));
-        self.finish(chart, &|point| {
-            format!("{} published and {} cash", money(profit(point).published), money(profit(point).cash))
-        })
+        self.finish(chart, &|point| format!("{} (cash {})", money(profit(point).published), money(profit(point).cash)))
     }
 }

@@ -1,6 +1,6 @@
 //! The Why view: no owner would switch, no other cut does better, and the money adds up.
 
-use super::algorithm::CHAIN_AXIS;
+use super::algorithm::{CAPPED_NOTE, CHAIN_AXIS};
 use super::by_type::{TYPE_AXIS, thinned_note};
 use super::evidence;
 use super::sheet::{Block, Cursor, Sheet};
@@ -42,11 +42,11 @@ pub fn sheet(solved: &Solved, cursor: Cursor) -> Sheet {
     }
 }
 
-/// The cell with owners that is nearest to the reader's choice; at first, a Bill near the lowest.
+/// The cell with owners that is nearest to the reader's choice; at first, the second lowest Bill.
 fn picked_cell(solved: &Solved, cursor: Cursor) -> Option<Cell> {
     let (critical, types) = (&solved.solution.critical, solved.market.qualities().len());
     let lowest = critical[critical.len() - 1].min(types);
-    let (k, class) = cursor.cell.unwrap_or((lowest + (types - lowest).div_ceil(5), critical.len()));
+    let (k, class) = cursor.cell.unwrap_or((lowest + 1, critical.len()));
     solved.market.cells().min_by_key(|cell| ((cell.class + 1).abs_diff(class), (cell.rank + 1).abs_diff(k)))
 }
 
@@ -155,9 +155,14 @@ fn ranking(solved: &Solved, cell: &Cell) -> Chart {
 fn pooling(solved: &Solved) -> Chart {
     let pairs = explain::prices_before_and_after(solved);
     let one_class = solved.market.homes().len() == 1;
+    let moved = pairs.iter().filter(|pair| pair.unpooled != pair.pooled).count();
+    let cap = solved.market.price_cap();
+    // Prices at the cap would dwarf those that pooling moves.
+    let below_cap = pairs.iter().rposition(|pair| pair.unpooled.min(pair.pooled) < cap).filter(|_| moved > 0);
+    let shown = below_cap.map_or(&pairs[..], |last| &pairs[..=last]);
     let line = |price: fn(&PricePair) -> f64| {
         let place = |index: usize, pair: &PricePair| 1.0 + (if one_class { pair.cell.rank } else { index }) as f64;
-        thinned(&pairs.iter().enumerate().map(|(index, pair)| (place(index, pair), price(pair))).collect::<Vec<_>>())
+        thinned(&shown.iter().enumerate().map(|(index, pair)| (place(index, pair), price(pair))).collect::<Vec<_>>())
     };
     let (before, after) = (line(|pair| pair.unpooled), line(|pair| pair.pooled));
     let mut x = Axis::new(if one_class { TYPE_AXIS } else { CHAIN_AXIS }).whole();
@@ -167,7 +172,7 @@ fn pooling(solved: &Solved) -> Chart {
     let mut chart = Chart::new("pooling", "Prices before and after pooling", x, Axis::from_zero("Price (p)"));
     chart.add(Series::new("Best for each type alone", Form::Dashed, Tint::Class(1), before).hollow());
     chart.add(Series::line("After pooling", Tint::BILL, after));
-    chart.summary = match pairs.iter().filter(|pair| pair.unpooled != pair.pooled).count() {
+    chart.summary = match moved {
         _ if pairs.is_empty() => "There are no Bills, so there are no prices to pool.".into(),
         0 => {
             "Prices must not fall as type rises. The best prices already obey that, so pooling changes nothing.".into()
@@ -177,8 +182,11 @@ fn pooling(solved: &Solved) -> Chart {
             counted(moved as u64, "price")
         ),
     };
-    if pairs.len() > MOST_POINTS {
-        chart.note = thinned_note(solved.market.qualities().len());
+    if shown.len() > MOST_POINTS {
+        chart.note = thinned_note(solved.market.qualities().len()) + " ";
+    }
+    if shown.len() < pairs.len() {
+        chart.note += CAPPED_NOTE;
     }
     chart
 }
@@ -192,7 +200,7 @@ fn candidates(solved: &Solved) -> Chart {
     } else {
         ("The objective at each set of critical types", "Bills")
     };
-    let objective = format!("Objective: {}", solved.settings.objective.name());
+    let objective = format!("Profit, {}", solved.settings.objective.name());
     let mut chart = Chart::new("candidates", title, Axis::new(x).whole(), Axis::new(&objective));
     let ends = if one_class {
         [0.5, solved.market.qualities().len() as f64 + 1.5]
@@ -221,7 +229,7 @@ fn candidates(solved: &Solved) -> Chart {
         _ => "where the settings rule out those that pass and score more".into(),
     };
     chart.summary = format!(
-        "Each mark is a place to cut Linuses from Bills. With pooled prices the cut at {cut} scores {}, {outcome}.",
+        "Each mark is a place to cut Linus from Bills. With pooled prices the cut at {cut} scores {}, {outcome}.",
         money(chosen)
     );
     if shown.len() < total {

@@ -86,7 +86,7 @@ pub fn control(page: &Page, key: Key, class: Option<usize>) -> Html {
         let number = class.and_then(|class| entries.get(class).copied()).unwrap_or_else(|| scenario.number(key));
         let mut slider = slider;
         if key == Key::Mix {
-            aside = format!(" {}", percent(number / entries.iter().sum::<f64>().max(f64::MIN_POSITIVE)));
+            aside = format!(" ({})", percent(number / entries.iter().sum::<f64>().max(f64::MIN_POSITIVE)));
             // Drawn or imported classes have their sizes in owners.
             let others = entries.iter().enumerate().filter(|(other, _)| Some(*other) != class);
             slider.max =
@@ -136,7 +136,7 @@ fn slide(page: &Page, name: &str, label: &str, slider: Slider, value: f64) -> Ht
     let control = name.to_owned();
     let on_move = page.dispatch.reform(move |moved: Option<String>| {
         let Some(position) = moved else { return Action::Commit };
-        let value = position.parse().ok().filter(|_| log).map_or(position, |at| exact(round_count(at)));
+        let value = crate::number::parse(&position).filter(|_| log).map_or(position, |at| exact(round_count(at)));
         Action::Edit(Edit { control: control.clone(), typed: None, key: control.clone(), value })
     });
     range::range(range::Props {

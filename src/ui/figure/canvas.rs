@@ -25,7 +25,7 @@ impl Size {
         let bounds = canvas.get_bounding_client_rect();
         let style = gloo::utils::window().get_computed_style(canvas).ok().flatten();
         let font = style.and_then(|style| style.get_property_value("font-size").ok());
-        let font = font.and_then(|font| font.trim_end_matches("px").parse().ok()).unwrap_or(15.0_f64);
+        let font = font.and_then(|font| crate::number::parse(font.trim_end_matches("px"))).unwrap_or(15.0_f64);
         Self { width: bounds.width(), height: bounds.height(), font: (0.8 * font).round() }
     }
 }

@@ -123,8 +123,9 @@ impl Component for Figure {
             <figure class="card" data-name={chart.name.clone()}>
                 <figcaption><h3>{ &chart.title }</h3>{ hint(&chart.summary) }</figcaption>
                 { self.plot(context) }
-                { legend::legend(chart, setting.theme) }
                 { hint(&chart.note) }
+                <div class="foot">
+                { legend::legend(chart, setting.theme) }
                 <div class="row tools">
                     <button
                         type="button"
@@ -135,7 +136,7 @@ impl Component for Figure {
                     { save("SVG", || Message::SaveSvg) }
                     { save("PNG", || Message::SavePng) }
                     { save("CSV", || Message::SaveCsv) }
-                </div>
+                </div></div>
                 { self.table_open.then(|| table_body(&chart.table())) }
             </figure>
         }

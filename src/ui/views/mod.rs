@@ -25,7 +25,7 @@ struct Extras {
     strip: Vec<Html>,
     /// What can be done with its first chart, or with all of them.
     interaction: Option<Interaction>,
-    /// A card to put after its first two charts.
+    /// A card to put after its first three blocks.
     card: Option<Html>,
 }
 
@@ -49,25 +49,24 @@ pub fn view(page: &Page) -> Html {
         blocks.push(block::block(page, content, interaction));
     }
     if let Some(card) = extras.card {
-        blocks.insert(blocks.len().min(2), card);
+        blocks.insert(blocks.len().min(3), card);
     }
     let refusal = results.sheet_refusal(view);
     if sheet.blocks.is_empty() && results.is_busy() {
         blocks.push(paragraph("waiting", "Working…"));
     }
     let has_tabs = !page.lesson.hides("view") && page.lesson.views().len() > 1;
-    let footnote =
-        results.answer.as_ref().filter(|_| view != View::Paper).map_or("", |answer| &answer.headline.footnote);
+    let footnotes = results.answer.iter().filter(|_| view != View::Paper).flat_map(|answer| &answer.headline.footnotes);
     let panel = html! {
         <div class="panel" role={if has_tabs { "tabpanel" } else { "group" }} aria-label={view.title()}>
             <h2 class="sr-only">{ view.title() }</h2>
+            { paragraph("lead", &sheet.lead) }
             if !extras.strip.is_empty() {
                 <fieldset class="strip" aria-label={format!("{} controls", view.title())} disabled={locked && view != View::Sweep}>{ extras.strip }</fieldset>
             }
             { refusal.map(|complaint| alert(page, complaint)) }
-            { paragraph("lead", &sheet.lead) }
             { group(if refusal.is_some() { "sheet stale" } else { "sheet" }, blocks) }
-            { hint(footnote) }
+            { for footnotes.map(|text| hint(text)) }
         </div>
     };
     group("view", vec![if has_tabs { tabs(page, view) } else { Html::default() }, panel])

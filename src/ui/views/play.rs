@@ -18,7 +18,7 @@ use crate::ui::widgets::{button, field, group, hint, paragraph, select};
 
 const STARTS: [(Start, &str, &str); 3] = [
     (Start::Optimum, "optimum", "as the solver has them"),
-    (Start::Linus, "linus", "all as Linuses"),
+    (Start::Linus, "linus", "all as Linus"),
     (Start::Bills, "bills", "all as Bills"),
 ];
 

@@ -19,7 +19,7 @@ pub fn extras(page: &Page, sheet: &Sheet) -> Extras {
     let on_move = page.dispatch.reform(move |moved: Option<String>| {
         moved.and_then(|k| k.parse().ok()).map_or(Action::Commit, |k| point((k, class)))
     });
-    let name = format!("Type {}", count(k.clamp(1, types) as u64));
+    let name = count(k.clamp(1, types) as u64);
     let slider = range::range(range::Props {
         name: "type".into(),
         label: "Pick a type".into(),
@@ -28,8 +28,7 @@ pub fn extras(page: &Page, sheet: &Sheet) -> Extras {
         spoken: name.clone(),
         on_move: Some(on_move),
     });
-    let mut strip =
-        vec![group("track", vec![paragraph("hint", &format!("Pick a type: {}", name.to_lowercase())), slider])];
+    let mut strip = vec![group("track", vec![paragraph("hint", &format!("Pick a type: {name}")), slider])];
 
     // The solver numbers classes by time at home, and merges equal ones.
     let homes = page.scenario.per_class(Key::Home);
