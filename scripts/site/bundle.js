@@ -1,6 +1,5 @@
 // Joins the shell, wasm-bindgen's glue and the styles into one file of JavaScript.
 
-import { createHash } from "node:crypto";
 import { readFileSync, readdirSync } from "node:fs";
 import { build, transform } from "esbuild";
 
@@ -9,8 +8,8 @@ export const demoUrl = process.env.DEMO_URL
   ? new URL(process.env.DEMO_URL.replace(/\/?$/, "/")).href
   : "";
 
-/** Where a release build leaves its glue, for the npm package. */
-export const GLUE_COPY = "node_modules/.cache/glue.js";
+/** Where a release build leaves its glue and its id, for the npm package. */
+export const RELEASE_RECORD = "node_modules/.cache/release.json";
 
 /** @param {string} path */
 const read = (path) => readFileSync(path, "utf8");
@@ -30,13 +29,13 @@ export async function lessonTemplate() {
 /**
  * @param {string} entry
  * @param {"iife" | "esm"} format
- * @param {{ glue: string, wasm: Uint8Array }} compiled
+ * @param {{ glue: string, buildId: string }} compiled
  */
-export async function bundle(entry, format, { glue, wasm }) {
+export async function bundle(entry, format, { glue, buildId }) {
   const sheets = readdirSync("www/styles").filter((name) => name.endsWith(".css"));
   const css = sheets.sort().map((name) => read(`www/styles/${name}`));
   const constants = {
-    buildId: createHash("sha256").update(wasm).digest("hex").slice(0, 12),
+    buildId,
     demoUrl,
     styles: await minified(css.join("\n")),
     lessonTemplate: await lessonTemplate(),

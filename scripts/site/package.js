@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { GLUE_COPY, bundle } from "./bundle.js";
+import { RELEASE_RECORD, bundle } from "./bundle.js";
 
 const folder = "target/npm";
 rmSync(folder, { recursive: true, force: true });
@@ -16,10 +16,7 @@ for (const name of ["index.d.ts", "README.md"]) {
   copyFileSync(join("www/npm", name), join(folder, name));
 }
 
-const compiled = {
-  glue: readFileSync(GLUE_COPY, "utf8"),
-  wasm: readFileSync("dist/wifi-contracts.wasm"),
-};
+const compiled = JSON.parse(readFileSync(RELEASE_RECORD, "utf8"));
 writeFileSync(join(folder, "index.js"), await bundle("www/npm/browser.js", "esm", compiled));
 writeFileSync(join(folder, "node.js"), await bundle("www/npm/node.js", "esm", compiled));
 

@@ -15,7 +15,8 @@ pub fn on_panic(report: js_sys::Function) {
 }
 
 fn main() {
-    std::panic::set_hook(Box::new(|panic| {
+    // Through Yew, which would otherwise put its own hook in its place.
+    yew::set_custom_panic_hook(Box::new(|panic| {
         if let Some(report) = REPORT.take() {
             let _ = report.call1(&JsValue::NULL, &panic.to_string().into());
         }

@@ -154,7 +154,7 @@ impl Parser {
             self.take_while(|letter| letter.is_ascii_digit());
         }
         let text = self.since(start);
-        let value = crate::number::parse(text);
+        let value = crate::number::parse(&text);
         value.map(Node::Number).ok_or_else(|| (start, format!("\"{text}\" is not a finite number")))
     }
 

@@ -1,6 +1,7 @@
 // Compiles the WebAssembly once, and makes independent instances of it.
 
 import createBindings from "wifi-contracts:bindings";
+import { buildId } from "wifi-contracts:build";
 
 /** @type {WeakMap<Source, Promise<WebAssembly.Module>>} */
 const modules = new WeakMap();
@@ -35,16 +36,21 @@ async function compile(source) {
         "That file must be in the same folder as wifi-contracts.js.",
     );
   }
-  try {
-    return await WebAssembly.compile(bytes);
-  } catch (cause) {
+  const module = await WebAssembly.compile(bytes).catch((cause) => {
     throw new Error(
       WebAssembly.validate(bytes)
         ? "This site's content security policy forbids WebAssembly. Its script-src needs 'wasm-unsafe-eval'."
         : "wifi-contracts.wasm is damaged, or this browser is too old to run it.",
       { cause },
     );
+  });
+  if (WebAssembly.Module.customSections(module, buildId).length === 0) {
+    throw new Error(
+      "wifi-contracts.js and wifi-contracts.wasm are from different versions. " +
+        "Reload the page, or copy both files again.",
+    );
   }
+  return module;
 }
 
 /**
@@ -54,18 +60,7 @@ async function compile(source) {
  */
 export async function instantiate(module, onPanic) {
   const bindings = createBindings();
-  try {
-    await bindings({ module_or_path: module });
-  } catch (cause) {
-    if (cause instanceof RangeError) {
-      throw new Error("The browser has run out of memory. Close some tabs.", { cause });
-    }
-    throw new Error(
-      "wifi-contracts.js and wifi-contracts.wasm are from different versions. " +
-        "Reload the page, or copy both files again.",
-      { cause },
-    );
-  }
+  await bindings({ module_or_path: module });
   bindings.onPanic(onPanic);
   return bindings;
 }

@@ -13,7 +13,8 @@ use crate::Error;
 use crate::model::range::Range;
 use header::Header;
 use records::{Cell, is_blank};
-use totals::{TotalsWatch, ends_in_sum};
+use totals::TotalsWatch;
+pub(super) use totals::ends_in_sum;
 use values::{Marks, Values};
 
 /// The largest file that is read.

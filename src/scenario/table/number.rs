@@ -1,5 +1,7 @@
 //! One cell as a number, written with either decimal mark.
 
+use crate::number;
+
 /// What a cell means if the decimal mark is a point, and if it is a comma. At least one is there.
 #[derive(Clone, Copy)]
 pub struct Number {
@@ -15,7 +17,7 @@ impl Number {
     pub fn parse(cell: &str, in_percent: bool) -> Option<Self> {
         // Most cells are plain, and a million of them should not allocate.
         if !in_percent && is_plain(cell) {
-            let value = cell.parse().ok().filter(|value: &f64| value.is_finite())?;
+            let value = number::parse(cell)?;
             let with_comma = (!cell.contains('.')).then_some(value);
             return Some(Self { with_point: Some(value), with_comma });
         }
@@ -32,8 +34,8 @@ impl Number {
                 return None;
             }
             let digits = plain_digits(mantissa, mark, other_mark)?;
-            let value: f64 = format!("{digits}e{exponent}").parse().ok()?;
-            value.is_finite().then_some(if negative { 0.0 - value } else { value })
+            let value = number::parse(&format!("{digits}e{exponent}"))?;
+            Some(if negative { 0.0 - value } else { value })
         };
         let number = Self { with_point: read('.', ','), with_comma: read(',', '.') };
         number.with_point.or(number.with_comma).map(|_| number)

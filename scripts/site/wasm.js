@@ -1,0 +1,61 @@
+// What is done to the WebAssembly after wasm-bindgen.
+
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** @typedef {{ glue: string, wasm: Buffer<ArrayBuffer> }} Compiled */
+
+const WASM_OPT_FLAGS = [
+  ...["bulk-memory", "nontrapping-float-to-int", "sign-ext"].map((name) => `--enable-${name}`),
+  ...["mutable-globals", "reference-types", "multivalue"].map((name) => `--enable-${name}`),
+  // Rust keeps nothing below address 1024: that is the far end of its stack.
+  "--low-memory-unused",
+  "--zero-filled-memory",
+  // Small functions that look alike compress better than large ones, and best side by side.
+  "--one-caller-inline-max-function-size=10",
+  "-Oz",
+  "--reorder-functions-by-name",
+  "--minify-imports",
+  "--strip-debug",
+  "--strip-producers",
+];
+
+/** @param {Buffer | string} contents */
+const hashOf = (contents) => createHash("sha256").update(contents).digest("hex").slice(0, 12);
+
+/**
+ * Runs wasm-opt. It is slow, so its last result is kept for a build in which only www/ has changed.
+ * @param {Compiled} compiled
+ * @returns {Compiled}
+ */
+export function shrink({ glue, wasm }) {
+  const folder = "node_modules/.cache/wasm-opt";
+  const stem = join(folder, hashOf(wasm) + hashOf(WASM_OPT_FLAGS.join()));
+  if (!existsSync(`${stem}.json`)) {
+    console.log("Shrinking the WebAssembly with wasm-opt");
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(`${stem}.wasm`, wasm);
+    const command = ["node_modules/binaryen/bin/wasm-opt", ...WASM_OPT_FLAGS, `${stem}.wasm`];
+    writeFileSync(`${stem}.json`, execFileSync("node", [...command, "-o", `${stem}.wasm`]));
+  }
+  /** @type {[module: string, name: string, shortName: string][]} */
+  const imports = JSON.parse(readFileSync(`${stem}.json`, "utf8")).imports;
+  const shortNames = new Map(imports.map(([, name, shortName]) => [name, shortName]));
+  return {
+    glue: glue.replace(/\b__wb\w+(?=: function)/g, (name) => shortNames.get(name) ?? name),
+    wasm: readFileSync(`${stem}.wasm`),
+  };
+}
+
+/**
+ * Adds an empty custom section named by a hash, by which the script knows its own WebAssembly.
+ * @param {Compiled} compiled
+ */
+export function stamp({ glue, wasm }) {
+  const buildId = hashOf(wasm);
+  const section = [0, buildId.length + 1, buildId.length, ...Buffer.from(buildId)];
+  return { glue, buildId, wasm: Buffer.concat([wasm, Buffer.from(section)]) };
+}
