@@ -1,22 +1,17 @@
 //! A chart that stands alone, with its title, sentence and legend: for SVG and PNG files.
 
-use plotters::backend::SVGBackend;
-
 use super::model::{Chart, Form, Series};
 use super::palette::{Theme, Tint};
 use super::scale::Window;
 use super::scene::Scene;
-use super::shape::{Align, Label, Rect, Shape, Zoom, paint, text_width};
+use super::shape::{Align, FONTS, Label, Rect, Shape, text_width};
+use super::svg;
 
 const WIDTH: f64 = 720.0;
 const MARGIN: f64 = 20.0;
 const PLOT_HEIGHT: f64 = 360.0;
 const FONT: f64 = 13.0;
 const LINE: f64 = 20.0;
-/// Plotters takes whole coordinates, so the SVG is drawn this much larger and scaled back.
-const SVG_DETAIL: f64 = 10.0;
-/// Plotters' SVG backend divides font sizes by this.
-const SVG_FONT_FACTOR: f64 = 1.24;
 
 /// The shapes of an exported chart, and the size that they fill.
 pub struct Poster {
@@ -48,23 +43,15 @@ impl Chart {
 
     pub fn to_svg(&self) -> String {
         let Poster { shapes, width, height } = self.poster();
-        let size = ((width * SVG_DETAIL) as u32, (height * SVG_DETAIL) as u32);
-        let zoom = Zoom { shapes: SVG_DETAIL, text: SVG_DETAIL * SVG_FONT_FACTOR };
-        let mut drawn = String::new();
-        // The backend fails only when it writes to a file.
-        let _ = paint(&shapes, &mut SVGBackend::with_string(&mut drawn, size), Theme::Light, zoom);
-        let body = drawn.split_once('\n').map_or("", |(_, body)| body);
-        let mut svg = format!(
+        format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {} {}\" \
-             role=\"img\" stroke-linejoin=\"round\">\n<title>{}</title>\n<desc>{}</desc>\n{body}",
-            size.0,
-            size.1,
-            xml_text(&self.title),
-            xml_text(&self.summary),
-        );
-        // XML has no way to write these at all.
-        svg.retain(|letter| letter == '\n' || (letter >= ' ' && !matches!(letter, '\u{fffe}' | '\u{ffff}')));
-        svg
+             role=\"img\" font-family=\"{FONTS}\" stroke-linejoin=\"round\">\n<title>{}</title>\n<desc>{}</desc>\n{}</svg>\n",
+            width * svg::DETAIL,
+            height * svg::DETAIL,
+            svg::escaped(&self.title),
+            svg::escaped(&self.summary),
+            svg::elements(&shapes, Theme::Light),
+        )
     }
 
     pub fn to_csv(&self) -> String {
@@ -136,8 +123,4 @@ impl Series {
         }
         shapes
     }
-}
-
-fn xml_text(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }

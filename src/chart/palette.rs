@@ -59,9 +59,4 @@ impl Theme {
         let [_, red, green, blue] = u32::to_be_bytes(if self == Self::Dark { dark } else { light });
         (red, green, blue)
     }
-
-    pub fn css(self, tint: Tint) -> String {
-        let (red, green, blue) = self.rgb(tint);
-        format!("rgb({red},{green},{blue})")
-    }
 }

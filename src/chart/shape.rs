@@ -8,7 +8,7 @@ use super::model::Marker;
 use super::palette::{Theme, Tint};
 
 /// The same system fonts as the page's.
-const FONTS: &str = "-apple-system, 'Segoe UI', Roboto, 'Noto Sans', 'Liberation Sans', sans-serif";
+pub(super) const FONTS: &str = "-apple-system, 'Segoe UI', Roboto, 'Noto Sans', 'Liberation Sans', sans-serif";
 
 /// A position in CSS pixels from the top left.
 pub type Pixel = (f64, f64);
@@ -101,21 +101,14 @@ pub fn text_width(text: &str, size: f64) -> f64 {
     size * text.chars().map(em).sum::<f64>()
 }
 
-/// How CSS pixels map to a backend's whole-number coordinates.
-#[derive(Clone, Copy)]
-pub struct Zoom {
-    pub shapes: f64,
-    /// Apart from `shapes`, because backends differ in what a font size means.
-    pub text: f64,
-}
-
+/// Draws the shapes with `zoom` of the backend's units to each CSS pixel.
 pub fn paint<B: DrawingBackend>(
     shapes: &[Shape],
     backend: &mut B,
     theme: Theme,
-    zoom: Zoom,
+    zoom: f64,
 ) -> Result<(), DrawingErrorKind<B::ErrorType>> {
-    let whole = |length: f64| (length * zoom.shapes).round() as i32;
+    let whole = |length: f64| (length * zoom).round() as i32;
     let point = |(x, y): Pixel| (whole(x), whole(y));
     let style = |tint, opacity, width| {
         let (red, green, blue) = theme.rgb(tint);
@@ -151,7 +144,7 @@ pub fn paint<B: DrawingBackend>(
                     Align::End => (HPos::Right, FontTransform::None),
                     Align::Upright => (HPos::Center, FontTransform::Rotate270),
                 };
-                let font = FontDesc::new(FontFamily::Name(FONTS), label.size * zoom.text, weight).transform(turn);
+                let font = FontDesc::new(FontFamily::Name(FONTS), label.size * zoom, weight).transform(turn);
                 let text = font.color(&style(label.tint, 1.0, 0.0).color).pos(Pos::new(side, VPos::Center));
                 backend.draw_text(&label.text, &text, point(label.at))?;
             }

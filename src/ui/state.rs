@@ -8,7 +8,7 @@ use super::job::{Complaint, Lane, Reply};
 use super::lesson::Lesson;
 use super::results::Results;
 use crate::Error;
-use crate::chart::views::{Cursor, Start, View};
+use crate::chart::views::{Cursor, Start, View, pins};
 use crate::scenario::{Group, Key, Scenario};
 
 #[derive(Clone)]
@@ -186,7 +186,9 @@ impl State {
         let mut opened = Scenario::parse(query)?;
         let is_hidden = |key: Key| key.spec().group != Group::Page && lesson.hides(key.name());
         for &key in Key::ALL.iter().filter(|&&key| self.scenario.is_set(key)) {
-            let is_kept = key.spec().group == Group::Page && (!opened.is_set(key) || lesson.locks(key.name()));
+            // Presets that are pinned together belong to the market that is going.
+            let is_replaced = opened.is_set(key) || (key == Key::Vs && pins(&self.scenario).len() > 1);
+            let is_kept = key.spec().group == Group::Page && (!is_replaced || lesson.locks(key.name()));
             if is_kept || is_hidden(key) {
                 opened = opened.with(key.name(), &self.scenario.get(key))?;
             }

@@ -25,8 +25,9 @@ pub fn table_body(table: &Table) -> Html {
     let numeric = |column: usize| column > 0 && table.rows.iter().any(|row| row[column].number().is_some());
     let classes: Vec<_> = (0..table.columns.len()).map(|column| numeric(column).then_some("number")).collect();
     let texts: Vec<_> = (0..table.columns.len()).map(|column| table.column_texts(column)).collect();
-    let cell = |column: usize, scope: Option<&'static str>, content: Html| {
-        html! { <@{if scope.is_some() { "th" } else { "td" }} {scope} class={classes[column]}>{ content }</@> }
+    let cell = |column: usize, scope: Option<&'static str>, content: Html| match scope {
+        Some(scope) => html! { <th {scope} class={classes[column]}>{ content }</th> },
+        None => html! { <td class={classes[column]}>{ content }</td> },
     };
     let heading = |(column, title): (usize, &String)| cell(column, Some("col"), title.into());
     let row = |(index, row): (usize, &Vec<Cell>)| {

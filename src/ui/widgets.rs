@@ -1,6 +1,6 @@
 //! Small pieces of markup that many parts of the page share.
 
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::chart::Tone;
@@ -62,46 +62,15 @@ pub fn value_of(event: &Event) -> String {
     event.target_unchecked_into::<HtmlInputElement>().value()
 }
 
-#[derive(Properties, PartialEq)]
-pub struct SelectProps {
-    name: String,
-    /// Each option's value and label.
-    options: Vec<(String, String)>,
-    value: String,
-    on_pick: Option<Callback<String>>,
-}
-
-/// A list to choose from, disabled where it has nothing to do.
-pub fn select(name: &str, options: Vec<(String, String)>, value: &str, on_pick: Option<Callback<String>>) -> Html {
-    html! { <Select name={name.to_owned()} {options} value={value.to_owned()} {on_pick} /> }
-}
-
-/// A component, because once a reader has chosen, only the `value` property moves the choice.
-struct Select(NodeRef);
-
-impl Component for Select {
-    type Message = ();
-    type Properties = SelectProps;
-
-    fn create(_: &Context<Self>) -> Self {
-        Self(NodeRef::default())
-    }
-
-    fn view(&self, context: &Context<Self>) -> Html {
-        let SelectProps { name, options, on_pick, .. } = context.props();
-        let onchange = on_pick.as_ref().map(|pick| pick.reform(|event: Event| value_of(&event)));
-        let option = |(value, label): &(String, String)| html! { <option value={value.clone()}>{ label }</option> };
-        html! {
-            <select ref={&self.0} id={name.clone()} name={name.clone()} disabled={on_pick.is_none()} {onchange}>
-                { for options.iter().map(option) }
-            </select>
-        }
-    }
-
-    fn rendered(&mut self, context: &Context<Self>, _: bool) {
-        let value = &context.props().value;
-        if let Some(select) = self.0.cast::<HtmlSelectElement>().filter(|select| select.value() != *value) {
-            select.set_value(value);
-        }
+/// A list of values with their labels, disabled where it has nothing to do.
+pub fn select(name: &str, options: Vec<(String, String)>, chosen: &str, on_pick: Option<Callback<String>>) -> Html {
+    // `selected` makes the first choice. Once a reader has chosen, only the property moves it.
+    let index = options.iter().position(|option| option.0 == chosen).unwrap_or(0) as u32;
+    let option = |(value, label): (String, String)| html! { <option key={value.as_str()} selected={value == chosen} value={value.clone()}>{ label }</option> };
+    let onchange = on_pick.map(|pick| pick.reform(|event: Event| value_of(&event)));
+    html! {
+        <select id={name.to_owned()} name={name.to_owned()} ~selectedIndex={index} disabled={onchange.is_none()} {onchange}>
+            { for options.into_iter().map(option) }
+        </select>
     }
 }

@@ -84,7 +84,7 @@ test("Why marks the candidates that score more but fail the audit", async ({ pag
   expectClose(best("Passes the audit"), profit.published);
   expectClose(best("Fails the audit"), bound);
   await expect(card(page, "conditions")).toContainText("Theorem 2");
-  await page.getByLabel("Time at home", { exact: true }).selectOption("70%");
+  await page.getByRole("combobox", { name: "Time at home" }).selectOption("70%");
   await expect(card(page, "options").getByRole("heading")).toContainText("(70%)");
 });
 
@@ -152,12 +152,12 @@ test("Your turn shows that the optimal menu has two equilibria", async ({ page }
 
 for (const market of ["preset=intro", "preset=mobility"]) {
   test(`Your turn plays an edited menu round by round: ${market}`, async ({ page }) => {
-    await open(page, `${market}&view=play&menu=2:-1.2,8:0.3`);
-    await page.getByLabel("Item 2 fee").fill("-0,25");
-    expect(await scenarioOf(page)).toContain("menu=2:-1.2,8:-0.25");
+    await open(page, `${market}&view=play&menu=2:-1.5,8:0.3`);
+    await page.getByLabel("Item 2 fee").fill("-0,9");
+    expect(await scenarioOf(page)).toContain("menu=2:-1.5,8:-0.9");
     const menu = [
-      { price: 2, fee: -1.2 },
-      { price: 8, fee: -0.25 },
+      { price: 2, fee: -1.5 },
+      { price: 8, fee: -0.9 },
     ];
     const game = await page.evaluate(
       ([menu, market]) => window.WifiContracts.play(menu, market, "linus"),

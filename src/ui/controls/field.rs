@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::range::{self, Track};
+use super::range::{Range, range};
 use crate::chart::number::percent;
 use crate::number::exact;
 use crate::scenario::{Group, Key, Kind, Slider};
@@ -122,9 +122,10 @@ pub fn control(page: &Page, key: Key, class: Option<usize>) -> Html {
     if spec.group == Group::Advanced {
         inputs.push(hint(spec.help));
     }
-    if complaints_have_a_control(page) && page.state.edit.as_ref().is_some_and(|edit| edit.control == name) {
-        inputs.extend(page.state.complaints().map(|complaint| alert(page, complaint)));
-    }
+    let is_last_used =
+        complaints_have_a_control(page) && page.state.edit.as_ref().is_some_and(|edit| edit.control == name);
+    // One list within the list: Yew matches siblings from the end, and would remake the field in use.
+    inputs.push(page.state.complaints().filter(|_| is_last_used).map(|complaint| alert(page, complaint)).collect());
     group(if spec.slider.is_some() { "control slider" } else { "control" }, inputs)
 }
 
@@ -134,19 +135,16 @@ fn slide(page: &Page, name: &str, label: &str, slider: Slider, value: f64) -> Ht
     let position =
         |value: f64| if log { (0..).take_while(|&at| round_count(at) < value.min(max)).count() as f64 } else { value };
     let control = name.to_owned();
-    let on_move = page.dispatch.reform(move |moved: Option<String>| {
-        let Some(position) = moved else { return Action::Commit };
-        let value = crate::number::parse(&position).filter(|_| log).map_or(position, |at| exact(round_count(at)));
+    let on_move = move |position: String| {
+        let value = position.parse().ok().filter(|_| log).map_or(position, |at| exact(round_count(at)));
         Action::Edit(Edit { control: control.clone(), typed: None, key: control.clone(), value })
-    });
-    range::range(range::Props {
-        name: name.into(),
-        label: label.into(),
-        track: Track { min, max: position(max), step },
-        position: position(value),
-        spoken: exact(value),
-        on_move: Some(on_move).filter(|_| !page.lesson.locks(name)),
-    })
+    };
+    let (spoken, disabled) = (&exact(value), page.lesson.locks(name));
+    range(
+        page,
+        Range { name, label, min, max: position(max), step, position: position(value), spoken, disabled },
+        Box::new(on_move),
+    )
 }
 
 /// 0 to 9, and then the same round numbers in each power of ten: close to a log scale.

@@ -96,9 +96,9 @@ fn mobility(page: &Page) -> Vec<Html> {
         parts.extend(keys.map(|key| control(page, key, Some(class))));
         group("class", parts)
     };
-    let mut offers = Vec::new();
+    let mut offers = vec![Html::default(); 2];
     if classes < MAX_CLASSES {
-        offers.push(resize("+ Add a class", None, Box::new(Scenario::with_class_added)));
+        offers[0] = resize("+ Add a class", None, Box::new(Scenario::with_class_added));
     }
     if classes > 1 && lesson.allows("peak") && lesson.allows("focus") && !scenario.is_set(Key::Counts) {
         let split = is_split(page, Key::Peak) || is_split(page, Key::Focus);
@@ -109,7 +109,7 @@ fn mobility(page: &Page) -> Vec<Html> {
             };
             [Key::Peak, Key::Focus].into_iter().fold(scenario.clone(), alike)
         };
-        offers.push(resize(if split { "One peak for all" } else { "A peak for each" }, None, Box::new(reshape)));
+        offers[1] = resize(if split { "One peak for all" } else { "A peak for each" }, None, Box::new(reshape));
     }
     let sliders =
         if classes == 1 { vec![control(page, Key::Home, None)] } else { (0..classes).map(class_controls).collect() };

@@ -6,7 +6,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 use yew::Callback;
 
 use super::Setting;
-use crate::chart::{Chart, Rect, Scene, Shape, Stop, Theme, Tint, Window, Zoom, paint};
+use crate::chart::{Chart, Rect, Scene, Shape, Stop, Theme, Tint, Window, paint};
 use crate::ui::download::{File, PNG};
 
 /// A saved picture has this many pixels to each CSS pixel.
@@ -75,5 +75,5 @@ fn fill(canvas: &HtmlCanvasElement, frame: Rect, shapes: &[Shape], theme: Theme,
     context.clear_rect(0.0, 0.0, size.0.into(), size.1.into());
     context.set_line_join("round");
     let mut backend = CanvasBackend::with_canvas_object(canvas.clone())?;
-    paint(shapes, &mut backend, theme, Zoom { shapes: ratio, text: ratio }).ok()
+    paint(shapes, &mut backend, theme, ratio).ok()
 }

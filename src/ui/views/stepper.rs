@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::chart::views::{Cursor, Sheet, Steps};
-use crate::ui::controls::range::{self, Track};
+use crate::ui::controls::range::{Range, range};
 use crate::ui::page::Page;
 use crate::ui::state::Action;
 use crate::ui::widgets::{button, group, paragraph};
@@ -15,17 +15,10 @@ pub fn stepper(page: &Page, sheet: &Sheet, noun: &str) -> Html {
     // The sheet follows a moment later, and a quick second click must not be lost.
     let at = cursor.step.unwrap_or(*index).min(last);
     let go = move |step: usize| Action::Point(Cursor { step: Some(step), ..cursor });
-    let on_move = page
-        .dispatch
-        .reform(move |moved: Option<String>| moved.and_then(|step| step.parse().ok()).map_or(Action::Commit, go));
-    let slider = range::range(range::Props {
-        name: noun.into(),
-        label: format!("The {noun} on show"),
-        track: Track { min: 0.0, max: last.max(1) as f64, step: 1.0 },
-        position: at as f64,
-        spoken: name.clone(),
-        on_move: Some(on_move).filter(|_| last > 0),
-    });
+    let (label, max) = (&format!("The {noun} on show"), last.max(1) as f64);
+    let track =
+        Range { name: noun, label, min: 0.0, max, step: 1.0, position: at as f64, spoken: name, disabled: last == 0 };
+    let slider = range(page, track, Box::new(move |step| go(step.parse().unwrap_or(0))));
     let playing = page.state.autoplay;
     let run = if playing {
         "Pause"

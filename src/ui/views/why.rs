@@ -5,7 +5,7 @@ use crate::chart::Stop;
 use crate::chart::number::{count, percent};
 use crate::chart::views::{Cursor, Sheet};
 use crate::scenario::Key;
-use crate::ui::controls::range::{self, Track};
+use crate::ui::controls::range::{Range, range};
 use crate::ui::figure::Interaction;
 use crate::ui::page::Page;
 use crate::ui::state::Action;
@@ -16,18 +16,18 @@ pub fn extras(page: &Page, sheet: &Sheet) -> Extras {
     let (k, class) = cursor.cell.unwrap_or(sheet.picked);
     let types = page.scenario.types();
     let point = move |cell| Action::Point(Cursor { cell: Some(cell), ..cursor });
-    let on_move = page.dispatch.reform(move |moved: Option<String>| {
-        moved.and_then(|k| k.parse().ok()).map_or(Action::Commit, |k| point((k, class)))
-    });
-    let name = count(k.clamp(1, types) as u64);
-    let slider = range::range(range::Props {
-        name: "type".into(),
-        label: "Pick a type".into(),
-        track: Track { min: 1.0, max: types as f64, step: 1.0 },
+    let (name, max) = (count(k.clamp(1, types) as u64), types as f64);
+    let track = Range {
+        name: "type",
+        label: "Pick a type",
+        min: 1.0,
+        max,
+        step: 1.0,
         position: k as f64,
-        spoken: name.clone(),
-        on_move: Some(on_move),
-    });
+        spoken: &name,
+        disabled: false,
+    };
+    let slider = range(page, track, Box::new(move |k| point((k.parse().unwrap_or(1), class))));
     let mut strip = vec![group("track", vec![paragraph("hint", &format!("Pick a type: {name}")), slider])];
 
     // The solver numbers classes by time at home, and merges equal ones.
