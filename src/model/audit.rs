@@ -7,7 +7,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::{Cell, Choice, Contract, Demand, Item, Market, Traffic, sort_by_price};
-use crate::number;
+use crate::number::{self, larger};
 
 /// The audit's verdict on a contract.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -63,15 +63,18 @@ pub(crate) fn audit_in(market: &Market, contract: &Contract, traffic: &Traffic) 
         sort_by_price(by_price.to_mut());
     }
     let mut inspector = Inspector::new(market, contract, traffic);
-    let mut ranks = Vec::with_capacity(market.qualities().len());
-    for class in 0..market.homes().len() {
-        for linus in [true, false] {
+    let (types, classes) = (market.qualities().len(), market.homes().len());
+    let mut by_role = [Vec::with_capacity(types), Vec::with_capacity(types)];
+    for class in 0..classes {
+        for rank in 0..types {
+            let slot = rank * classes + class;
+            if market.counts()[slot] > 0 {
+                by_role[usize::from(contract.choices[slot] == Choice::LINUS)].push(rank as u32);
+            }
+        }
+        for ranks in &mut by_role {
+            inspector.inspect_rising(class, ranks, &by_price);
             ranks.clear();
-            ranks.extend((0..market.qualities().len() as u32).filter(|&rank| {
-                let cell = market.cell(rank as usize, class);
-                cell.owners > 0 && (contract.choices[cell.slot] == Choice::LINUS) == linus
-            }));
-            inspector.inspect_rising(class, &ranks, &by_price);
         }
     }
     inspector.verdict()
@@ -80,7 +83,7 @@ pub(crate) fn audit_in(market: &Market, contract: &Contract, traffic: &Traffic) 
 /// 1e-12 times the largest of |δ|, μ·g_K(p_n) and c_1·V.
 pub(crate) fn tolerance(market: &Market, menu: &[Item], traffic: &Traffic) -> f64 {
     let (dearest, largest_fee) =
-        menu.iter().fold((0.0, 0.0), |(price, fee), item| (item.price.max(price), item.fee.abs().max(fee)));
+        menu.iter().fold((0.0, 0.0), |(price, fee), item| (larger(item.price, price), larger(item.fee.abs(), fee)));
     let top_slot = market.counts().iter().rposition(|&owners| owners > 0).unwrap_or(0);
     let top_quality = market.qualities()[top_slot / market.homes().len()];
     let takings = traffic.paying_visitors * market.payment(top_quality, dearest);
@@ -101,12 +104,12 @@ impl<'a> Inspector<'a> {
     }
 
     /// Weighs the cell's choice against Linus and against `items`. Returns its best item's index.
-    #[inline]
+    #[inline(always)]
     fn inspect(&mut self, cell: &Cell, items: &[Item]) -> usize {
         let from = self.contract.item_of(cell);
         let outlook = self.traffic.outlook(self.market, cell, from);
         let (index, payoff) = outlook.best_of(items).unwrap_or((0, 0.0));
-        let gain = payoff.max(0.0) - outlook.own_payoff();
+        let gain = larger(payoff, 0.0) - outlook.own_payoff();
         if gain > self.worst {
             let to = (payoff > 0.0).then(|| items[index]);
             self.worst = gain;

@@ -38,7 +38,7 @@ impl Choice {
     }
 
     /// The item's index in the menu, or `None` for a Linus.
-    #[inline]
+    #[inline(always)]
     pub fn index(self) -> Option<usize> {
         (self.0 as usize).checked_sub(1)
     }
@@ -101,7 +101,7 @@ impl Contract {
         Self { menu, choices: vec![Choice::LINUS; market.counts().len()] }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn item_of(&self, cell: &Cell) -> Option<Item> {
         self.choices[cell.slot].index().map(|index| self.menu[index])
     }

@@ -19,7 +19,7 @@ pub enum Demand {
 
 impl Demand {
     /// g(p) = p·d(p): what one visitor pays.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn payment(&self, quality: f64, price: f64, period: f64) -> f64 {
         match self {
             Self::Hyperbolic => period * price * quality / (quality + price),

@@ -35,6 +35,32 @@ pub struct Cell {
     pub owners: u32,
 }
 
+#[derive(Clone)]
+struct Cells<'a> {
+    market: &'a Market,
+    rank: usize,
+    class: usize,
+}
+
+impl Iterator for Cells<'_> {
+    type Item = Cell;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Cell> {
+        while self.rank < self.market.qualities.len() {
+            let cell = self.market.cell(self.rank, self.class);
+            self.class += 1;
+            if self.class == self.market.homes.len() {
+                (self.rank, self.class) = (self.rank + 1, 0);
+            }
+            if cell.owners > 0 {
+                return Some(cell);
+            }
+        }
+        None
+    }
+}
+
 /// A market being described. What is not set takes the scenario's default.
 #[derive(Clone, Debug)]
 #[must_use]
@@ -93,7 +119,7 @@ impl Market {
     }
 
     /// g(p) = p·d(p): what one visitor pays at an access point of this quality.
-    #[inline]
+    #[inline(always)]
     pub fn payment(&self, quality: f64, price: f64) -> f64 {
         self.demand.payment(quality, price, self.period)
     }
@@ -113,24 +139,11 @@ impl Market {
 
     /// The cells that have owners, in (k, l) order.
     #[doc(hidden)]
-    #[inline]
     pub fn cells(&self) -> impl Iterator<Item = Cell> + Clone + '_ {
-        self.cells_from(0)
+        Cells { market: self, rank: 0, class: 0 }
     }
 
-    /// The same, from type `rank` up.
-    #[inline]
-    pub(crate) fn cells_from(&self, mut rank: usize) -> impl Iterator<Item = Cell> + Clone + '_ {
-        let classes = self.homes.len();
-        let mut class = 0;
-        self.counts.iter().enumerate().skip(rank * classes).filter_map(move |(slot, &owners)| {
-            let cell = Cell { rank, class, slot, quality: self.qualities[rank], owners };
-            (rank, class) = if class + 1 == classes { (rank + 1, 0) } else { (rank, class + 1) };
-            (owners > 0).then_some(cell)
-        })
-    }
-
-    #[inline]
+    #[inline(always)]
     pub(crate) fn cell(&self, rank: usize, class: usize) -> Cell {
         let slot = rank * self.homes.len() + class;
         Cell { rank, class, slot, quality: self.qualities[rank], owners: self.counts[slot] }

@@ -8,7 +8,7 @@ pub(crate) struct Sum {
 }
 
 impl Sum {
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, term: f64) {
         let total = self.total + term;
         let taken = total - self.total;
@@ -16,7 +16,7 @@ impl Sum {
         self.total = total;
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn value(self) -> f64 {
         self.total + self.lost
     }

@@ -46,9 +46,11 @@ impl Traffic {
         for class in 0..market.homes().len() {
             let mut totals = ClassTotals { visit_chance: market.visit_chance(class), ..ClassTotals::default() };
             let (mut tour_cost, mut fees) = (Sum::default(), Sum::default());
-            for cell in
-                (0..market.qualities().len()).map(|rank| market.cell(rank, class)).filter(|cell| cell.owners > 0)
-            {
+            for rank in 0..market.qualities().len() {
+                let cell = market.cell(rank, class);
+                if cell.owners == 0 {
+                    continue;
+                }
                 let owners = f64::from(cell.owners);
                 match contract.item_of(&cell) {
                     None => linus_tour_cost.add(owners * market.payment(cell.quality, market.linus_price())),
@@ -89,7 +91,7 @@ impl Traffic {
     }
 
     /// The options of a cell that now holds `own`.
-    #[inline]
+    #[inline(always)]
     pub fn outlook<'a>(&self, market: &'a Market, cell: &Cell, own: Option<Item>) -> Outlook<'a> {
         let chance = self.classes[cell.class].visit_chance;
         let (visitors, roaming_cost, own_payoff) = match own {
@@ -105,20 +107,26 @@ impl Traffic {
 }
 
 impl Outlook<'_> {
-    #[inline]
+    #[inline(always)]
     pub fn own_payoff(&self) -> f64 {
         self.own_payoff
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn payoff_at(&self, item: Item) -> f64 {
         self.visitors * self.market.payment(self.quality, item.price) - item.fee - self.roaming_cost
     }
 
     /// The index and payoff of the best of `items`; the later one in a tie.
-    #[inline]
+    #[inline(always)]
     pub fn best_of(&self, items: &[Item]) -> Option<(usize, f64)> {
-        let payoffs = items.iter().map(|&item| self.payoff_at(item)).enumerate();
-        payoffs.reduce(|best, next| if next.1 >= best.1 { next } else { best })
+        let (mut best, mut highest) = (0, f64::NEG_INFINITY);
+        for (index, item) in items.iter().enumerate() {
+            let payoff = self.payoff_at(*item);
+            if payoff >= highest {
+                (best, highest) = (index, payoff);
+            }
+        }
+        (!items.is_empty()).then_some((best, highest))
     }
 }

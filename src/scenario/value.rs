@@ -36,8 +36,8 @@ impl Value {
             Kind::Menu => menu::parse(text).map(|items| Self::Text(menu::write(&items))),
             Kind::Pinned => check_pinned(text).map(|()| as_typed()),
             Kind::Parts => {
-                let parts =
-                    text.split(',').map(|part| part.trim_matches([' ', '+', '.', ')'])).filter(|part| !part.is_empty());
+                let is_padding = |letter: char| letter.is_whitespace() || matches!(letter, '+' | '.' | ')');
+                let parts = text.split(',').map(|part| part.trim_matches(is_padding)).filter(|part| !part.is_empty());
                 Ok(Self::Text(number::joined(parts, ",")))
             }
             Kind::Text => Ok(as_typed()),

@@ -2,7 +2,7 @@
 //!
 //! A candidate is its *cuts*: for each class, the rank (from 0) of its lowest Bill type.
 
-use super::Settings;
+use super::{Chain, Settings};
 use crate::model::{Cell, Market};
 
 /// Visits each candidate that the settings allow, once, with its number of Bills.
@@ -14,7 +14,7 @@ pub fn for_each_candidate(market: &Market, settings: &Settings, visit: &mut dyn 
         }
     };
     match fixed_cuts(settings) {
-        Some(cuts) => visit_allowed(&cuts, bill_cells(market, &cuts).map(|cell| u64::from(cell.owners)).sum()),
+        Some(cuts) => visit_allowed(&cuts, Chain::new(market, settings.objective, &cuts).bills),
         None => extend(market, &mut Vec::new(), 0, &mut visit_allowed),
     }
 }
@@ -39,13 +39,6 @@ fn extend(market: &Market, cuts: &mut Vec<usize>, mut bills: u64, visit: &mut dy
             cuts.pop();
         }
     }
-}
-
-/// The candidate's Bills, in chain order.
-#[inline]
-pub(super) fn bill_cells<'a>(market: &'a Market, cuts: &'a [usize]) -> impl Iterator<Item = Cell> + Clone + 'a {
-    let lowest = cuts.iter().copied().min().unwrap_or(0);
-    market.cells_from(lowest).filter(|cell| cell.rank >= cuts[cell.class])
 }
 
 /// The class's best Linus, who is the most tempted to become a Bill.

@@ -68,6 +68,16 @@ fn a_link_has_only_what_differs_and_keeps_a_population_from_the_server() {
     assert!(link("vs=quality%3D2,7%26counts%3D5,1").starts_with("?v=1#vs="));
 }
 
+/// Found by fuzzing.
+#[test]
+fn odd_links_are_written_as_they_read() {
+    for link in ["hide=intro,%0C,"] {
+        let scenario = Scenario::parse(link).unwrap();
+        let again = Scenario::parse(&scenario.to_link("https://example.org/")).unwrap();
+        assert_eq!((again.to_query(), again.problem().ok()), (scenario.to_query(), scenario.problem().ok()), "{link}");
+    }
+}
+
 fn other_keys() -> impl Strategy<Value = Vec<(&'static str, String)>> {
     let one_of = |name, values: &'static [&str]| (Just(name), proptest::sample::select(values).prop_map(str::to_owned));
     let pair = prop_oneof![

@@ -6,6 +6,7 @@
 
 use super::block::Block;
 use crate::model::{Market, Sum};
+use crate::number::larger;
 use crate::solver::race::TIE;
 use crate::solver::{Settings, Solution, chain_contract};
 
@@ -57,14 +58,17 @@ impl<'a> Blocks<'a> {
         let mut feet = vec![Foot::default(); types + 1];
         feet[types].price = f64::INFINITY;
         let (mut above, mut owners_from_here) = (types, 0);
-        for rank in (0..types).rev().filter(|&rank| counts[rank] > 0) {
+        for rank in (0..types).rev() {
+            if counts[rank] == 0 {
+                continue;
+            }
             owners_from_here += counts[rank];
             let mut next = above;
             feet[rank] = loop {
                 let foot = feet[next];
                 let block = Block {
                     quality: qualities[rank],
-                    next_quality: qualities[next.min(types - 1)],
+                    next_quality: if next < types { qualities[next] } else { 1.0 },
                     drop: f64::from(owners_from_here - foot.owners_from_here),
                     next_weight: f64::from(foot.owners_from_here),
                 };
@@ -98,7 +102,7 @@ impl<'a> Blocks<'a> {
             let ceiling =
                 (alien_visitors + chance * f64::from(foot.owners_from_here)) * (linus_tour_cost.value() + from_bills);
             // The slack covers ties, and the rounding in the blocks' running sums.
-            floor = f64::max(floor, (ceiling - chance * from_bills) * (1.0 - 1e-10));
+            floor = larger(floor, (ceiling - chance * from_bills) * (1.0 - 1e-10));
             if ceiling >= floor {
                 if contenders.len() == contenders.capacity() {
                     contenders.retain(|contender| contender.2 >= floor);

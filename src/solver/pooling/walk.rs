@@ -12,6 +12,7 @@
 
 use super::bracket::{Bracket, Foot, Tier};
 use crate::model::Market;
+use crate::number::{larger, smaller};
 use crate::solver::race::Race;
 
 /// A rejection must hold by this share of the largest takings, which dwarfs every rounding.
@@ -131,7 +132,7 @@ impl Walk<'_> {
             if longer.bills > path.bills {
                 // Neighbours of one type pool where A_i > A_(i+1).
                 let needed = chance + (chance - longer.first_chance) * longer.bills as f64 / f64::from(owners);
-                longer.pooled_above = longer.pooled_above.max(needed);
+                longer.pooled_above = larger(longer.pooled_above, needed);
             }
             longer.bills += u64::from(owners);
             longer.visitors += chance * f64::from(owners);
@@ -139,7 +140,7 @@ impl Walk<'_> {
             self.cuts[class] = rank;
         }
         let (own, above) = (longer.visitors - longer.first_chance, longer.visitors - path.first_chance);
-        if own.min(above) <= 1e-3 * longer.visitors && path.depth > 0 {
+        if smaller(own, above) <= 1e-3 * longer.visitors && path.depth > 0 {
             longer.pooled_above = f64::INFINITY;
         } else if own != above && path.depth > 0 {
             *(if own < above { &mut longer.low_tilt } else { &mut longer.high_tilt }) *= own / above;
@@ -161,7 +162,7 @@ impl Walk<'_> {
         }
         let linus_tour_cost = self.linus_tour_cost();
         let ceiling = path.visitors * (linus_tour_cost + level.value);
-        self.floor = self.floor.max(ceiling - self.chances[0] * level.value);
+        self.floor = larger(self.floor, ceiling - self.chances[0] * level.value);
         let doomed = self.is_doomed(path, &low, linus_tour_cost);
         self.enter(ceiling, path.bills, doomed);
     }
@@ -202,7 +203,7 @@ impl Walk<'_> {
             let [at_low, at_high] = tour_costs.map(|tour_cost| extra_travel * tour_cost);
             let bill_leaves =
                 |&quality: &f64| most_rent(quality) + self.chances[0] * self.top_payment < at_low - margin;
-            let linus_joins = |quality| least_rent(quality) > at_low.max(at_high) + margin;
+            let linus_joins = |quality| least_rent(quality) > larger(at_low, at_high) + margin;
             (extra_travel > 0.0 && self.market.qualities().get(cut).is_some_and(bill_leaves))
                 || (extra_travel != 0.0 && self.linus[class][cut].1.is_some_and(linus_joins))
         })
