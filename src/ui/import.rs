@@ -5,7 +5,7 @@ use std::rc::Rc;
 use gloo::events::{EventListener, EventListenerOptions};
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, File, HtmlInputElement};
+use web_sys::{File, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::host::Host;
@@ -41,7 +41,9 @@ pub enum Step {
 
 #[derive(Default)]
 pub struct PopulationImport {
-    panel: NodeRef,
+    report: NodeRef,
+    /// A file's outcome may be out of sight, so it takes the focus.
+    report_is_due: bool,
     drops: Vec<EventListener>,
     /// The file being loaded. An earlier one that arrives later is ignored.
     awaited: Option<File>,
@@ -67,6 +69,7 @@ impl Component for PopulationImport {
 
     fn update(&mut self, context: &Context<Self>, step: Step) -> bool {
         let props = context.props();
+        self.report_is_due |= matches!(step, Step::Chosen(Some(_)) | Step::Loaded(..));
         match step {
             Step::Chosen(None) => {}
             Step::Chosen(Some(file)) => match table::check_size(file.size() as u64) {
@@ -141,23 +144,36 @@ impl Component for PopulationImport {
                         value={self.text.clone()} oninput={typed} />
                 },
             ),
-            can_use_text
-                .then(|| button("", "Use this table", None, Some(scope.callback(|_| Step::UseText))))
-                .unwrap_or_default(),
+            button("", "Use this table", None, can_use_text.then(|| scope.callback(|_| Step::UseText))),
             group("pair", [(0, "Group into types"), (1, "Group into classes")].map(bins).into()),
-            self.outcome(&context.props().scenario),
+            html! { <div class="outcome" ref={&self.report} tabindex="-1">{ self.outcome(&context.props().scenario) }</div> },
             button("link", "Save this population as CSV", None, Some(scope.callback(|_| Step::Save))),
             group(
                 "overlays",
                 self.unsaved.iter().map(|csv| unsaved(csv, scope.callback(|()| Step::CloseUnsaved))).collect(),
             ),
         ];
-        html! { <div class="import" ref={&self.panel}>{ parts }</div> }
+        group("import", parts)
     }
 
-    /// A file may be dropped anywhere on the explorer, where the browser would otherwise open it.
     fn rendered(&mut self, context: &Context<Self>, first: bool) {
-        let Some(panel) = self.panel.cast::<Element>().filter(|_| first) else { return };
+        if first {
+            self.listen_for_drops(context);
+        }
+        if let Some(report) = self.report.cast::<HtmlElement>().filter(|_| self.report_is_due && self.awaited.is_none())
+        {
+            self.report_is_due = false;
+            // The section may be closed when a file is dropped.
+            let _ = report.closest("details").ok().flatten().map(|section| section.set_attribute("open", ""));
+            let _ = report.focus();
+        }
+    }
+}
+
+impl PopulationImport {
+    /// A file may be dropped anywhere on the explorer, where the browser would otherwise open it.
+    fn listen_for_drops(&mut self, context: &Context<Self>) {
+        let Some(panel) = self.report.get() else { return };
         let listen = |name| {
             let (scope, options) = (context.link().clone(), EventListenerOptions::enable_prevent_default());
             EventListener::new_with_options(&panel.get_root_node(), name, options, move |event| {
@@ -172,9 +188,7 @@ impl Component for PopulationImport {
         };
         self.drops = ["dragover", "drop"].map(listen).into();
     }
-}
 
-impl PopulationImport {
     fn bins_text(&self, which: usize, scenario: &Scenario) -> String {
         let key = BIN_KEYS[which];
         self.bins[which].clone().or_else(|| scenario.is_set(key).then(|| scenario.get(key))).unwrap_or_default()
@@ -200,7 +214,6 @@ impl PopulationImport {
             Ok((scenario, understood)) => {
                 self.understood = Some((understood.lines(), scenario.clone()));
                 self.error.clear();
-                self.reveal();
                 props.on_change.emit(scenario);
             }
             Err(error) => self.fail(&name.clone(), &error.to_string()),
@@ -209,14 +222,7 @@ impl PopulationImport {
 
     fn fail(&mut self, name: &str, cause: &str) {
         self.error = format!("{name} was not imported, and the scenario is as it was.\nCause: {cause}.");
-        self.reveal();
-    }
-
-    /// Opens the section, which may be closed when a file is dropped.
-    fn reveal(&self) {
-        if let Some(section) = self.panel.cast::<Element>().and_then(|panel| panel.closest("details").ok()?) {
-            let _ = section.set_attribute("open", "");
-        }
+        self.awaited = None;
     }
 
     /// What was understood stays only as long as the population that it describes.

@@ -211,13 +211,21 @@ fn split(mut left: Vec<u32>, mix: &[f64]) -> Result<Vec<Vec<u32>>, Error> {
 
 /// A market's population as a file that reads back the same. Empty types keep their rows.
 pub fn to_csv(market: &Market) -> String {
+    let mut columns = [Vec::new(), market.counts().iter().copied().map(f64::from).collect(), Vec::new()];
+    for &quality in market.qualities() {
+        columns[0].extend(market.homes().iter().map(|_| quality));
+        columns[2].extend(market.homes());
+    }
+    let [qualities, owners, homes] = &columns;
     let mut csv = "quality,owners,home\n".to_owned();
-    let homes: Vec<String> = market.homes().iter().copied().map(exact).collect();
-    for (&quality, counts) in market.qualities().iter().zip(market.counts().chunks(homes.len())) {
-        let quality = exact(quality);
-        for (owners, home) in counts.iter().zip(&homes) {
-            let _ = writeln!(csv, "{quality},{owners},{home}");
-        }
+    let mut write =
+        |row: usize, owners| writeln!(csv, "{},{},{}", exact(qualities[row]), exact(owners), exact(homes[row]));
+    for (row, &owners) in owners.iter().enumerate() {
+        let _ = write(row, owners);
+    }
+    // A last row that adds up by chance would be refused as a totals row, so an empty one follows it.
+    if columns.iter().filter(|column| table::ends_in_sum(column)).count() > 1 {
+        let _ = write(0, 0.0);
     }
     csv
 }

@@ -7,19 +7,26 @@ use serde::Serialize;
 use crate::number::{grouped, joined, rounded};
 use crate::scenario::table::{Column, Table, quote};
 
+/// Its JSON leaves out how the file was written, so that every form of a file gives the same.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Understood {
     /// Like "UTF-8, semicolons, decimal commas".
+    #[serde(skip)]
     pub format: String,
     /// The columns that were read, like `quality (from "Theta")`.
+    #[serde(skip)]
     pub columns: Vec<String>,
+    #[serde(skip)]
     pub ignored: Vec<String>,
     pub rows: usize,
     pub owners: u64,
     pub types: usize,
     /// Each class's time at home.
     pub homes: Vec<f64>,
-    /// Whatever was skipped, assumed or grouped.
+    /// A sentence for each column whose values were grouped.
+    pub grouping: Vec<String>,
+    /// Whatever was skipped or assumed.
+    #[serde(skip)]
     pub notes: Vec<String>,
 }
 
@@ -41,6 +48,7 @@ impl Understood {
             owners: 0,
             types: 0,
             homes: Vec::new(),
+            grouping: Vec::new(),
             notes: table.notes.clone(),
         }
     }
@@ -52,7 +60,7 @@ impl Understood {
         why: &str,
     ) {
         if kept < found {
-            self.notes.push(format!(
+            self.grouping.push(format!(
                 "{} different {values} were grouped by quantile into {}, each at its owners' mean.{why}",
                 grouped(found as u64),
                 counted(kept as u64, one, many),
@@ -70,7 +78,9 @@ impl Understood {
             counted(self.homes.len() as u64, "class", "classes"),
             joined(self.homes.iter().map(|&home| rounded(home, 4)), ", "),
         );
-        let mut lines = vec![read, format!("Columns: {}.", joined(&self.columns, ", "))];
+        let mut lines = vec![read];
+        lines.extend_from_slice(&self.grouping);
+        lines.push(format!("Columns: {}.", joined(&self.columns, ", ")));
         if !self.ignored.is_empty() {
             const MOST: usize = 12;
             let more = if self.ignored.len() > MOST { ", …" } else { "." };

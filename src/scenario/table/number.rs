@@ -21,7 +21,8 @@ impl Number {
             let with_comma = (!cell.contains('.')).then_some(value);
             return Some(Self { with_point: Some(value), with_comma });
         }
-        let (negative, percent, unsigned) = undress(cell);
+        let cell: String = cell.chars().map(half_width).collect();
+        let (negative, percent, unsigned) = undress(&cell);
         let (mantissa, exponent) = match unsigned.split_once(['e', 'E']) {
             Some((mantissa, exponent)) => (mantissa, exponent.replace('−', "-").parse().ok()?),
             None => (unsigned, 0_i32),
@@ -46,6 +47,14 @@ impl Number {
 fn is_plain(cell: &str) -> bool {
     let (whole, fraction) = cell.split_once('.').unwrap_or((cell, ""));
     all_digits(whole) && all_digits(fraction) && fraction.len() != 3
+}
+
+/// East Asian keyboards type digits and signs in full width.
+fn half_width(character: char) -> char {
+    match character {
+        '！'..='～' => char::from((character as u32 - 0xFEE0) as u8),
+        _ => character,
+    }
 }
 
 fn all_digits(text: &str) -> bool {

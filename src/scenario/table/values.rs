@@ -54,7 +54,7 @@ impl<'a> Values<'a> {
     }
 
     pub fn push(&mut self, text: &'a str, line: usize) -> Result<(), Error> {
-        let has_percent_sign = text.contains('%');
+        let has_percent_sign = text.contains(['%', '％']);
         self.percent_sign_seen |= has_percent_sign;
         let Some(number) = Number::parse(text, self.in_percent) else {
             return Err(self.fault(line, why_no_number(text, self.name)));

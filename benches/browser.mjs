@@ -1,0 +1,184 @@
+// The browser's figures in docs/performance.md. `make bench` builds what this needs.
+
+import { execFileSync } from "node:child_process";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../scripts/chromium.js";
+import { FIRST_VISIT_LIMIT, firstVisit } from "../tests/browser/support/first-visit.js";
+import { startServer } from "../tests/browser/support/server.js";
+
+const COMMAND = "target/release/wifi-contracts";
+const FRAME_MS = 1000 / 60;
+
+const server = await startServer();
+const browser = await chromium.launch(launchOptions);
+
+function report(work, figure, target, met) {
+  console.log(`| ${work} | ${figure} | ${target} | ${met ? "met" : "MISSED"} |`);
+}
+
+function percentile(values, share) {
+  return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+}
+
+const ms = (value) => `${value.toFixed(1)} ms`;
+const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
+
+/** Runs `measure` on a new page that shows the scenario. */
+async function withPage(scenario, measure) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
+  await page.addInitScript(instrument);
+  await page.goto(`${server.url}?${scenario}`);
+  await page.evaluate(() => window.firstSolved);
+  await measure(page);
+  await page.close();
+}
+
+/** Runs in the page, before its scripts. */
+function instrument() {
+  window.firstSolved = new Promise((resolve) => addEventListener("solved", () => resolve()));
+
+  window.memories = [];
+  const instantiate = WebAssembly.instantiate;
+  WebAssembly.instantiate = async (...args) => {
+    const instance = await instantiate(...args);
+    window.memories.push(instance.exports.memory);
+    return instance;
+  };
+
+  let lastStroke = 0;
+  const stroke = CanvasRenderingContext2D.prototype.stroke;
+  CanvasRenderingContext2D.prototype.stroke = function (...args) {
+    stroke.apply(this, args);
+    lastStroke = performance.now();
+  };
+
+  /** Moves a slider to its nth position, and gives the time until the charts have been redrawn. */
+  window.move = async (key, n, settleFrames) => {
+    const slider = document
+      .querySelector("wifi-contracts")
+      .shadowRoot.querySelector(`input[type=range][name=${key}]`);
+    const solved = new Promise((resolve) => addEventListener("solved", resolve, { once: true }));
+    // Up and down the middle of the range, a hundredth at a time.
+    const share = 0.1 + Math.abs((n % 160) - 80) / 100;
+    const start = performance.now();
+    slider.value = Number(slider.min) + share * (slider.max - slider.min);
+    slider.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
+    await solved;
+    const solvedAt = performance.now();
+    for (let frame = 0; frame < settleFrames; frame++) await new Promise(requestAnimationFrame);
+    if (settleFrames > 0 && lastStroke < start) throw new Error("No chart was redrawn.");
+    return Math.max(solvedAt, lastStroke) - start;
+  };
+}
+
+/** A sweep is all solving: it builds no table of types, in the browser or natively. */
+async function solverSpeed(label, spec, scenario) {
+  await withPage("preset=case2", async (page) => {
+    const [inBrowser, native] = [[], []];
+    for (let run = 0; run < 7; run++) {
+      const [time, points] = await page.evaluate(
+        async ([spec, scenario]) => {
+          const start = performance.now();
+          const points = await WifiContracts.sweep(spec, scenario);
+          return [performance.now() - start, points];
+        },
+        [spec, scenario],
+      );
+      inBrowser.push(time);
+      const start = performance.now();
+      const output = execFileSync(COMMAND, ["sweep", spec, scenario, "--format", "json"]);
+      native.push(performance.now() - start);
+      const profits = (points) => points.map((point) => point.profit.published).join();
+      if (profits(points) !== profits(JSON.parse(output))) throw new Error("The answers differ.");
+    }
+    const [here, there] = [inBrowser, native].map((times) => percentile(times, 0.5));
+    const figure = `${(here / there).toFixed(2)} times native (${ms(here)} against ${ms(there)})`;
+    report(`the solver in Chromium: ${label}`, figure, "2 times", here <= 2 * there);
+  });
+}
+
+async function sliderLatency(preset) {
+  await withPage(`preset=${preset}`, async (page) => {
+    const times = await page.evaluate(async () => {
+      const times = [];
+      for (let n = 0; n < 320; n++) times.push(await window.move("peak", n, 2));
+      return times;
+    });
+    const [median, slow] = [0.5, 0.95].map((share) => percentile(times, share));
+    const figure = `${ms(slow)} at the 95th percentile, ${ms(median)} at the median`;
+    report(`input to redrawn charts: \`${preset}\``, figure, ms(FRAME_MS), slow <= FRAME_MS);
+  });
+}
+
+/** From a trace, because the page's own observer reports no task under 50 ms. */
+async function longestTask() {
+  await withPage("types=100000&owners=1000000&aliens=300000", async (page) => {
+    await browser.startTracing(page, {
+      categories: ["disabled-by-default-devtools.timeline", "blink.user_timing"],
+    });
+    await page.evaluate(async () => {
+      performance.mark("main thread");
+      for (let n = 0; n < 40; n++) await window.move("peak", n, 2);
+    });
+    const events = JSON.parse(await browser.stopTracing()).traceEvents;
+    const { pid, tid } = events.find((event) => event.name === "main thread");
+    const tasks = events.filter(
+      (event) => event.name === "RunTask" && event.pid === pid && event.tid === tid,
+    );
+    const longest = percentile(
+      tasks.map((task) => (task.dur ?? 0) / 1000),
+      1,
+    );
+    report("longest main-thread task at 100,000 types", ms(longest), "50 ms", longest <= 50);
+  });
+}
+
+async function visitSize() {
+  const page = await browser.newPage();
+  const total = Object.values(await firstVisit(page, server.url)).reduce((sum, size) => sum + size);
+  report(
+    "a first visit",
+    `${(total / 1000).toFixed(0)} KB gzipped`,
+    "350 KB",
+    total <= FIRST_VISIT_LIMIT,
+  );
+  await page.close();
+}
+
+async function memoryOverMoves() {
+  await withPage("preset=case2", async (page) => {
+    const session = await page.context().newCDPSession(page);
+    const sizes = [];
+    for (let quarter = 0; quarter < 4; quarter++) {
+      const wasm = await page.evaluate(async (first) => {
+        for (let n = first; n < first + 2500; n++) await window.move("peak", n, 0);
+        return window.memories.reduce((sum, memory) => sum + memory.buffer.byteLength, 0);
+      }, quarter * 2500);
+      await session.send("HeapProfiler.collectGarbage");
+      const { usedSize, embedderHeapUsedSize } = await session.send("Runtime.getHeapUsage");
+      sizes.push(wasm + usedSize + embedderHeapUsedSize);
+    }
+    const figure = `${sizes.map(megabytes).join(", ")} after each 2,500`;
+    report(
+      "the page's memory over 10,000 slider moves",
+      figure,
+      "the second half adds under 5%",
+      sizes[3] < 1.05 * sizes[1],
+    );
+  });
+}
+
+try {
+  console.log(`Chromium ${browser.version()}\n\n| work | figure | target | |\n|---|---|---|---|`);
+  await solverSpeed("1,000,000 types", "aliens:1000000:5000000:5", "types=1000000&owners=10000000");
+  await solverSpeed("`mobility`", "home.1:0.5:0.79:2000", "preset=mobility");
+  await solverSpeed("`method=full`", "home.1:0.6:0.7:5", "preset=mobility&method=full");
+  await sliderLatency("case2");
+  await sliderLatency("mobility");
+  await longestTask();
+  await visitSize();
+  await memoryOverMoves();
+} finally {
+  await browser.close();
+  server.close();
+}

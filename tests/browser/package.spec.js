@@ -1,0 +1,60 @@
+// The tarball from `make package`, installed in an empty folder.
+
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { expect, test } from "./support/fixtures.js";
+import { answerOf, expectWorking, html, snippet } from "./support/hosting.js";
+
+let folder;
+const run = (command, ...args) => execFileSync(command, args, { cwd: folder, encoding: "utf8" });
+
+test.describe.configure({ mode: "default" });
+
+test.beforeAll(() => {
+  const version = readFileSync("Cargo.toml", "utf8").match(/^version = "(.*)"/m)[1];
+  folder = mkdtempSync(join(tmpdir(), "wifi-contracts-"));
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  run("npm", "install", "--offline", "--no-audit", resolve(`wifi-contracts-${version}.tgz`));
+});
+
+test.afterAll(() => rmSync(folder, { recursive: true }));
+
+test("the manual's snippet solves in Node, and Node then exits", () => {
+  writeFileSync(join(folder, "main.js"), snippet("node"));
+  const { critical, profit } = answerOf("case2 with 10 aliens");
+  expect(JSON.parse(run("node", "main.js"))).toEqual({ status: "optimal", critical, profit });
+});
+
+test("the types accept the README's example, and refuse mistakes", () => {
+  const readme = readFileSync(join(folder, "node_modules/wifi-contracts/README.md"), "utf8");
+  const example = readme.match(/```js\n(.*?)```/s)[1];
+  writeFileSync(
+    join(folder, "readme.js"),
+    `${example}console.log([points.length, outcome.settled].join(" "));`,
+  );
+  expect(run("node", "readme.js").trim()).toBe("21 true");
+
+  const mistakes = `
+    const cash: number | undefined = document.querySelector("wifi-contracts")?.solution?.profit.cash;
+    // @ts-expect-error There is no such start.
+    await play("1:0", "", "middle");
+    // @ts-expect-error There is no such profit.
+    profit.total;`;
+  writeFileSync(join(folder, "typed.ts"), example + mistakes);
+  const options = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022"];
+  expect(run(resolve("node_modules/.bin/tsc"), ...options, "typed.ts")).toBe("");
+});
+
+test("in a browser, the module defines the element and solves", async ({ page, serve }) => {
+  const body = `<wifi-contracts scenario="preset=case2"></wifi-contracts>
+    <script type="module">
+      import { solve } from "./node_modules/wifi-contracts/index.js";
+      window.answer = solve({ preset: "case1" });
+    </script>`;
+  await page.goto(await serve({ folder, files: { "index.html": html(body) } }));
+  await expectWorking(page);
+  expect(await page.evaluate(() => window.answer)).toMatchObject(answerOf("case1 with 10 aliens"));
+  expect(page.workers()).toHaveLength(2);
+});
