@@ -69,7 +69,7 @@ pub(crate) fn audit_in(market: &Market, contract: &Contract, traffic: &Traffic) 
         for rank in 0..types {
             let slot = rank * classes + class;
             if market.counts()[slot] > 0 {
-                by_role[usize::from(contract.choices[slot] == Choice::LINUS)].push(rank as u32);
+                by_role[usize::from(contract.choices.as_slice()[slot] == Choice::LINUS)].push(rank as u32);
             }
         }
         for ranks in &mut by_role {

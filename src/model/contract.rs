@@ -103,13 +103,14 @@ impl Contract {
 
     #[inline(always)]
     pub fn item_of(&self, cell: &Cell) -> Option<Item> {
-        self.choices[cell.slot].index().map(|index| self.menu[index])
+        let index = self.choices.as_slice()[cell.slot].index()?;
+        Some(self.menu.as_slice()[index])
     }
 
     /// Each class's lowest Bill type that has owners, from 1, or K + 1 where there is none.
     pub fn critical_types(&self, market: &Market) -> Vec<usize> {
         let types = market.qualities().len();
-        let is_bill = |cell: Cell| cell.owners > 0 && self.choices[cell.slot] != Choice::LINUS;
+        let is_bill = |cell: Cell| cell.owners > 0 && self.choices.as_slice()[cell.slot] != Choice::LINUS;
         (0..market.homes().len())
             .map(|class| (0..types).find(|&rank| is_bill(market.cell(rank, class))).unwrap_or(types) + 1)
             .collect()

@@ -22,9 +22,15 @@ impl Demand {
     #[inline(always)]
     pub(crate) fn payment(&self, quality: f64, price: f64, period: f64) -> f64 {
         match self {
-            Self::Hyperbolic => period * price * quality / (quality + price),
+            Self::Hyperbolic => Self::hyperbolic_payment(quality, price, period),
             _ => self.other_payment(quality, price, period),
         }
+    }
+
+    /// For loops that know the demand, and so need not ask each time.
+    #[inline(always)]
+    pub(crate) fn hyperbolic_payment(quality: f64, price: f64, period: f64) -> f64 {
+        period * price * quality / (quality + price)
     }
 
     #[inline(never)]

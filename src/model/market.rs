@@ -8,10 +8,11 @@ use crate::{Error, number};
 /// paper's assumptions. Make one with [`Market::builder`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct Market {
-    qualities: Vec<f64>,
-    homes: Vec<f64>,
+    // Here and in the solver, hot arrays are boxed slices: built for size, indexing a Vec is a call.
+    qualities: Box<[f64]>,
+    homes: Box<[f64]>,
     /// N_kl, type by type and within a type class by class.
-    counts: Vec<u32>,
+    counts: Box<[u32]>,
     owners: u64,
     aliens: u64,
     price_cap: f64,
@@ -208,9 +209,9 @@ impl MarketBuilder {
         }
         let (homes, counts) = merge_classes(self.classes)?;
         let market = Market {
-            qualities: self.qualities,
-            homes,
-            counts,
+            qualities: self.qualities.into(),
+            homes: homes.into(),
+            counts: counts.into(),
             owners,
             aliens: self.aliens,
             price_cap,

@@ -11,7 +11,7 @@ pub struct Traffic {
     pub tour_cost: f64,
     /// The part of V at Linus access points.
     pub(super) linus_tour_cost: f64,
-    pub(super) classes: Vec<ClassTotals>,
+    pub(super) classes: Box<[ClassTotals]>,
 }
 
 /// The Bills of one class.
@@ -69,7 +69,7 @@ impl Traffic {
             paying_visitors: market.paying_visitors(&bills),
             tour_cost: linus_tour_cost.value() + classes.iter().map(|class| class.tour_cost).sum::<f64>(),
             linus_tour_cost: linus_tour_cost.value(),
-            classes,
+            classes: classes.into(),
         }
     }
 

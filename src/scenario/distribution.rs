@@ -13,41 +13,46 @@ pub(super) fn type_counts(owners: u32, types: usize, peak: f64, focus: f64) -> V
     }
     let (rising, falling) = (focus * peak, focus * (1.0 - peak));
     let odd = |rank: usize| f64::from(2 * rank as u32 + 1);
-    if focus == 0.0 {
-        largest_remainder(rest, types, each, |_| 1.0)
+    let weights: Box<[f64]> = if focus == 0.0 {
+        vec![1.0; types].into()
     } else if (rising, falling) == (1.0, 1.0) {
-        largest_remainder(rest, types, each, |rank| odd(rank) * odd(types - 1 - rank))
+        (0..types).map(|rank| odd(rank) * odd(types - 1 - rank)).collect()
     } else {
         // Scaled by 2K, no weight exceeds 1, and the largest is above 2^−100.
-        let mut weights: Vec<f64> = (0..types).map(|rank| libm::log(odd(rank) / (2 * types) as f64)).collect();
+        let mut weights: Box<[f64]> = (0..types).map(|rank| libm::log(odd(rank) / (2 * types) as f64)).collect();
         for low in 0..types.div_ceil(2) {
             let (below, above) = (weights[low], weights[types - 1 - low]);
             weights[low] = libm::exp(rising * below + falling * above);
             weights[types - 1 - low] = libm::exp(rising * above + falling * below);
         }
-        largest_remainder(rest, types, each, |rank| weights[rank])
-    }
+        weights
+    };
+    largest_remainder(rest, each, &weights)
 }
 
-/// Gives each of `parts` its `base` and its share of `total`, with ties to the earlier part.
-pub(super) fn largest_remainder(total: u32, parts: usize, base: u32, weight: impl Fn(usize) -> f64) -> Vec<u32> {
-    let per_weight = f64::from(total) / Sum::of((0..parts).map(&weight));
-    let mut shares = vec![0; parts];
-    let mut remainders = vec![0_u32; parts];
+/// Gives each part its `base` and its share of `total`, with ties to the earlier part.
+pub(super) fn largest_remainder(total: u32, base: u32, weights: &[f64]) -> Vec<u32> {
+    let mut total_weight = Sum::default();
+    for &weight in weights {
+        total_weight.add(weight);
+    }
+    let per_weight = f64::from(total) / total_weight.value();
+    let mut shares = vec![0; weights.len()].into_boxed_slice();
+    let mut remainders = vec![0_u32; weights.len()].into_boxed_slice();
     let mut given = 0;
-    for (part, (share, remainder)) in shares.iter_mut().zip(&mut remainders).enumerate() {
-        let quota = weight(part) * per_weight;
+    for (part, weight) in weights.iter().enumerate() {
+        let quota = weight * per_weight;
         let whole = quota as u32;
-        (*share, *remainder) = (base + whole, ((quota - f64::from(whole)) * 1e9 + 0.5) as u32);
+        (shares[part], remainders[part]) = (base + whole, ((quota - f64::from(whole)) * 1e9 + 0.5) as u32);
         given += whole;
     }
     let (threshold, mut ties) = largest(&remainders, total - given);
-    for (share, &remainder) in shares.iter_mut().zip(&remainders) {
+    for (part, &remainder) in remainders.iter().enumerate() {
         let tied = u32::from(remainder == threshold && ties > 0);
         ties -= tied;
-        *share += u32::from(remainder > threshold) + tied;
+        shares[part] += u32::from(remainder > threshold) + tied;
     }
-    shares
+    shares.into()
 }
 
 /// The least of the `count` largest values, and how many of them equal it. The values are below

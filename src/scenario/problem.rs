@@ -101,7 +101,11 @@ impl Scenario {
         if largest == 0.0 {
             return Err(Error::value("mix", &write_list(&mix), "above 0 in at least one class"));
         }
-        let sizes = largest_remainder(self.number(Key::Owners) as u32, kinds.len(), 0, |kind| kinds[kind].1 / largest);
+        let sizes = largest_remainder(
+            self.number(Key::Owners) as u32,
+            0,
+            &kinds.iter().map(|kind| kind.1 / largest).collect::<Vec<_>>(),
+        );
         let of_class = |class: usize| {
             let owners = kinds.iter().position(|kind| kind.0 == class).map_or(0, |kind| sizes[kind]);
             type_counts(owners, self.types(), peaks[class], focuses[class])

@@ -10,6 +10,7 @@ use std::ops::Range;
 
 use super::Objective;
 use super::grid::Term;
+use crate::model::range::MAX_CLASSES;
 use crate::model::{Cell, Market, Sum};
 
 /// A candidate's Bills.
@@ -46,8 +47,8 @@ pub(super) struct Score {
 impl<'a> Chain<'a> {
     /// `cuts` has each class's lowest Bill type, from 0.
     pub fn new(market: &'a Market, objective: Objective, cuts: &[usize]) -> Self {
-        let chances: Vec<f64> = (0..cuts.len()).map(|class| market.visit_chance(class)).collect();
-        let mut bills_by_class = vec![0; cuts.len()];
+        let chances: Box<[f64]> = (0..cuts.len()).map(|class| market.visit_chance(class)).collect();
+        let mut bills_by_class = [0; MAX_CLASSES];
         let mut linus_tour_cost = Sum::default();
         let mut links = Vec::with_capacity(cuts.iter().map(|cut| market.qualities().len() - cut).sum());
         for cell in market.cells() {

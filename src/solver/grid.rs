@@ -25,17 +25,21 @@ impl Term {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn sum(terms: &[Self], market: &Market, price: f64) -> f64 {
-        terms.iter().map(|term| term.factor * market.payment(market.qualities()[term.rank], price)).sum()
+        let mut sum = 0.0;
+        for term in terms {
+            sum += term.factor * market.payment(market.qualities()[term.rank], price);
+        }
+        sum
     }
 }
 
 /// Prices from 0 to the cap, with every type's payment at each.
 #[derive(Clone, Debug)]
 pub(super) struct PriceGrid {
-    prices: Vec<f64>,
-    payments: Vec<f64>,
+    prices: Box<[f64]>,
+    payments: Box<[f64]>,
 }
 
 impl PriceGrid {
@@ -47,7 +51,7 @@ impl PriceGrid {
             .iter()
             .flat_map(|&quality| prices.iter().map(move |&price| market.payment(quality, price)))
             .collect();
-        Self { prices, payments }
+        Self { prices: prices.into(), payments }
     }
 
     /// The rising prices that maximise the sum of the curves, each at its own price.
@@ -78,11 +82,12 @@ impl PriceGrid {
         if curve(polished) > value { polished } else { self.prices[step] }
     }
 
-    fn row(&self, rank: usize) -> &[f64] {
-        &self.payments[rank * (STEPS + 1)..][..STEPS + 1]
+    fn row(&self, rank: usize) -> &[f64; STEPS + 1] {
+        &self.payments.as_chunks().0[rank]
     }
 
     /// The price at a place on the grid, which may lie between two steps.
+    #[inline(always)]
     fn price_at(&self, place: f64) -> f64 {
         let step = place as usize;
         match self.prices.get(step + 1) {
@@ -96,15 +101,20 @@ impl PriceGrid {
         let mut totals = [0.0; STEPS + 1];
         let mut taken = vec![[0_u16; STEPS + 1]; curves.len()];
         for (terms, taken) in curves.iter().zip(&mut taken) {
-            for term in terms {
-                totals.iter_mut().zip(self.row(term.rank)).for_each(|(total, payment)| *total += term.factor * payment);
+            // Two at a time, since that is what most curves have.
+            for pair in terms.chunks(2) {
+                let (first, second) = (pair[0], pair.get(1).copied().unwrap_or(Term { factor: 0.0, ..pair[0] }));
+                let (first_row, second_row) = (self.row(first.rank), self.row(second.rank));
+                for step in 0..STEPS + 1 {
+                    totals[step] += first.factor * first_row[step] + second.factor * second_row[step];
+                }
             }
             let mut best = (0, f64::NEG_INFINITY);
-            for (step, (total, taken)) in totals.iter_mut().zip(taken).enumerate() {
-                if *total >= best.1 {
-                    best = (step as u16, *total);
+            for step in 0..STEPS + 1 {
+                if totals[step] >= best.1 {
+                    best = (step as u16, totals[step]);
                 }
-                (*taken, *total) = best;
+                (taken[step], totals[step]) = best;
             }
         }
         let mut step = STEPS;
@@ -119,38 +129,46 @@ impl PriceGrid {
     /// The same programme with each price free within a window. All places are multiples of
     /// `step`, so prices can pool or part exactly. Returns whether any reached its window's edge.
     fn improve(&self, market: &Market, curves: &[Vec<Term>], places: &mut [f64], step: f64) -> bool {
-        let shifted = |place: f64, option: usize| place + (option as f64 - REACH as f64) * step;
-        let mut totals = vec![[f64::NEG_INFINITY; WINDOW]; curves.len()];
-        // The best option at a position among those at or below `limit`; staying put wins a tie.
-        let best_below = |totals: &[f64; WINDOW], place: f64, limit: f64| {
-            let options = [REACH, REACH - 1, REACH + 1, 0, WINDOW - 1]
-                .into_iter()
-                .filter(|&option| shifted(place, option) <= limit);
-            options.fold((REACH, f64::NEG_INFINITY), |best, option| {
-                if totals[option] > best.1 { (option, totals[option]) } else { best }
-            })
-        };
+        // By position and option: the best option no higher, and the total with it.
+        let mut bests = vec![[(REACH, 0.0); WINDOW]; curves.len()].into_boxed_slice();
         for (position, terms) in curves.iter().enumerate() {
             let here = Term::sum(terms, market, self.price_at(places[position]));
+            let mut best = (REACH, f64::NEG_INFINITY);
             for option in 0..WINDOW {
-                let place = shifted(places[position], option);
-                if (0.0..=STEPS as f64).contains(&place) {
+                let place = places[position] + (option as f64 - REACH as f64) * step;
+                let below = match position {
+                    0 => Some(0.0),
+                    _ => highest_option(places[position - 1], place, step).map(|below| bests[position - 1][below].1),
+                };
+                if let Some(below) = below
+                    && place >= 0.0
+                    && place <= STEPS as f64
+                {
                     // Gains, not values, so that a small one is not lost in a large total.
                     let gain =
                         if option == REACH { 0.0 } else { Term::sum(terms, market, self.price_at(place)) - here };
-                    let below =
-                        position.checked_sub(1).map_or(0.0, |below| best_below(&totals[below], places[below], place).1);
-                    totals[position][option] = gain + below;
+                    // The smaller move wins a tie.
+                    if gain + below > best.1 || (gain + below == best.1 && option <= REACH) {
+                        best = (option, gain + below);
+                    }
                 }
+                bests[position][option] = best;
             }
         }
         let (mut limit, mut at_edge) = (STEPS as f64, false);
-        for (place, totals) in places.iter_mut().zip(&totals).rev() {
-            let (option, _) = best_below(totals, *place, limit);
+        for (place, bests) in places.iter_mut().zip(&bests).rev() {
+            let (option, _) = bests[highest_option(*place, limit, step).unwrap_or(0)];
             at_edge |= option.abs_diff(REACH) == REACH;
-            *place = shifted(*place, option);
+            *place += (option as f64 - REACH as f64) * step;
             limit = *place;
         }
         at_edge
     }
+}
+
+/// The highest option of the window around `place` that is no higher than `limit`.
+#[inline(always)]
+fn highest_option(place: f64, limit: f64, step: f64) -> Option<usize> {
+    let room = limit - place + REACH as f64 * step;
+    if room >= (WINDOW - 1) as f64 * step { Some(WINDOW - 1) } else { (room >= 0.0).then(|| (room / step) as usize) }
 }

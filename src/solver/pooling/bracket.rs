@@ -2,7 +2,7 @@
 //! weights tilted one way or the other, its prices lie below or above the true ones.
 
 use super::block::Block;
-use crate::model::Market;
+use crate::model::{Demand, Market};
 
 /// The Bills of one type. Depth 0 is a sentinel above the top type.
 #[derive(Clone, Copy, Default)]
@@ -28,29 +28,34 @@ pub(super) struct Foot {
     rent: f64,
 }
 
-pub(super) struct Bracket<'a> {
-    market: &'a Market,
-    feet: Vec<Foot>,
+pub(super) struct Bracket {
+    cap: f64,
+    period: f64,
+    /// By depth, with one to spare below the deepest.
+    feet: Box<[Foot]>,
 }
 
-impl<'a> Bracket<'a> {
-    pub fn new(market: &'a Market) -> Self {
-        let mut feet = vec![Foot::default(); market.qualities().len() + 1];
+impl Bracket {
+    pub fn new(market: &Market) -> Self {
+        let mut feet = vec![Foot::default(); market.qualities().len() + 2].into_boxed_slice();
         feet[0].price = f64::INFINITY;
-        Self { market, feet }
+        Self { cap: market.price_cap(), period: market.period(), feet }
     }
 
-    /// Puts the tier at `depth` under those above it, with the weight A.
-    #[inline]
-    pub fn push(&mut self, tiers: &[Tier], depth: usize, weight: f64) -> Foot {
-        self.feet[depth] = self.foot(tiers, depth, weight);
-        self.feet[depth]
+    #[inline(always)]
+    pub fn at(&self, slot: usize) -> &Foot {
+        &self.feet[slot]
     }
 
-    /// The block that [`push`](Self::push) would make.
-    #[inline]
-    pub fn foot(&self, tiers: &[Tier], depth: usize, weight: f64) -> Foot {
-        let (market, quality) = (self.market, tiers[depth].quality);
+    #[inline(always)]
+    pub fn payment(&self, quality: f64, price: f64) -> f64 {
+        Demand::hyperbolic_payment(quality, price, self.period)
+    }
+
+    /// Puts the tier at `depth` under those above it, with the weight A, and keeps its block in
+    /// `slot`. That is `depth` to build on it, or the next, still unused, only to look at it.
+    pub fn push(&mut self, tiers: &[Tier], depth: usize, weight: f64, slot: usize) {
+        let quality = tiers[depth].quality;
         let mut next = depth - 1;
         loop {
             let above = &self.feet[next];
@@ -60,37 +65,34 @@ impl<'a> Bracket<'a> {
                 drop: weight - above.weight,
                 next_weight: above.weight,
             };
-            let price = block.peak(market.price_cap());
+            let price = block.peak(self.cap);
             if price >= above.price {
                 next = above.next;
                 continue;
             }
-            let tour_cost = match next {
-                0 => tiers[depth].capped_tour_cost,
-                _ => {
-                    above.tour_cost
-                        + tiers[next + 1..=depth]
-                            .iter()
-                            .map(|tier| tier.owners * market.payment(tier.quality, price))
-                            .sum::<f64>()
+            let mut tour_cost = tiers[depth].capped_tour_cost;
+            if next > 0 {
+                tour_cost = above.tour_cost;
+                for tier in &tiers[next + 1..depth + 1] {
+                    tour_cost += tier.owners * self.payment(tier.quality, price);
                 }
-            };
-            let (own, imitator) = (market.payment(quality, price), market.payment(block.next_quality, price));
-            let value = above.value + market.period() * block.value(price);
-            return Foot { weight, price, next, value, tour_cost, rent: above.rent + imitator - own };
+            }
+            let rent = above.rent + self.payment(block.next_quality, price) - self.payment(quality, price);
+            let value = above.value + self.period * block.value(price);
+            self.feet[slot] = Foot { weight, price, next, value, tour_cost, rent };
+            return;
         }
     }
 
-    /// The rent per visitor that an owner of this quality gets over the chain's first Bill, on
-    /// the item of the best type that is no better than his (or else on the first item).
-    #[inline]
-    pub fn rent_at(&self, tiers: &[Tier], first: &Foot, quality: f64) -> f64 {
-        let mut foot = first;
+    /// The rent per visitor that an owner of this quality gets over the first Bill of the chain
+    /// in `slot`, on the item of the best type that is no better than his (or else on the first).
+    #[inline(always)]
+    pub fn rent_at(&self, tiers: &[Tier], slot: usize, quality: f64) -> f64 {
+        let mut foot = &self.feet[slot];
         while foot.next > 0 && tiers[foot.next].quality <= quality {
             foot = &self.feet[foot.next];
         }
-        let to_block_top =
-            self.market.payment(tiers[foot.next].quality, foot.price) - self.market.payment(quality, foot.price);
-        first.rent - self.feet[foot.next].rent - to_block_top
+        let to_block_top = self.payment(tiers[foot.next].quality, foot.price) - self.payment(quality, foot.price);
+        self.feet[slot].rent - self.feet[foot.next].rent - to_block_top
     }
 }

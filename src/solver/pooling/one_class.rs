@@ -35,7 +35,7 @@ struct Candidate {
 struct Blocks<'a> {
     market: &'a Market,
     /// By type, with one more for the empty chain. A type without owners has no block.
-    feet: Vec<Foot>,
+    feet: Box<[Foot]>,
 }
 
 /// The best candidate, or `None` in the unseen case that it fails the audit.
@@ -55,7 +55,7 @@ impl<'a> Blocks<'a> {
     fn build(market: &'a Market) -> Self {
         let (qualities, counts, cap) = (market.qualities(), market.counts(), market.price_cap());
         let types = qualities.len();
-        let mut feet = vec![Foot::default(); types + 1];
+        let mut feet = vec![Foot::default(); types + 1].into_boxed_slice();
         feet[types].price = f64::INFINITY;
         let (mut above, mut owners_from_here) = (types, 0);
         for rank in (0..types).rev() {

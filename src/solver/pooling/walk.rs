@@ -10,8 +10,9 @@
 //!
 //! Only the candidates that may set the bound, or may pass the audit, are then priced exactly.
 
-use super::bracket::{Bracket, Foot, Tier};
+use super::bracket::{Bracket, Tier};
 use crate::model::Market;
+use crate::model::range::MAX_CLASSES;
 use crate::number::{larger, smaller};
 use crate::solver::race::Race;
 
@@ -34,21 +35,24 @@ struct Path {
     pooled_above: f64,
 }
 
+/// A class's Linus below a cut: their part of V, and the quality of the best of them.
+type Below = (f64, Option<f64>);
+
 struct Walk<'a> {
     market: &'a Market,
     min_bills: u64,
-    chances: Vec<f64>,
-    /// By class and cut: the class's Linus part of V, and the quality of its top Linus.
-    linus: Vec<Vec<(f64, Option<f64>)>>,
+    chances: Box<[f64]>,
+    /// By class and cut.
+    linus: Box<[Box<[Below]>]>,
     top_payment: f64,
-    cuts: Vec<usize>,
-    /// The cuts as they were before each type on the path lowered them.
-    earlier_cuts: Vec<usize>,
-    tiers: Vec<Tier>,
-    level: Bracket<'a>,
+    cuts: [usize; MAX_CLASSES],
+    /// By depth: the cuts before that tier lowered them.
+    earlier_cuts: Box<[[usize; MAX_CLASSES]]>,
+    tiers: Box<[Tier]>,
+    level: Bracket,
     /// Needed only where empty cells let ω fall on the way down; else `level` is below the truth.
-    low: Option<Bracket<'a>>,
-    high: Bracket<'a>,
+    low: Option<Bracket>,
+    high: Bracket,
     /// Some candidate is worth at least this.
     floor: f64,
     race: Race,
@@ -64,9 +68,9 @@ pub(in crate::solver) fn shortlist(market: &Market, min_bills: u64) -> Race {
         chances: (0..classes).map(|class| market.visit_chance(class)).collect(),
         linus: (0..classes).map(|class| linus_below_each_cut(market, class)).collect(),
         top_payment: market.payment(top_quality, market.price_cap()),
-        cuts: vec![types; classes],
-        earlier_cuts: Vec::new(),
-        tiers: vec![Tier { quality: top_quality, ..Tier::default() }; types + 1],
+        cuts: [types; MAX_CLASSES],
+        earlier_cuts: vec![[types; MAX_CLASSES]; types + 1].into(),
+        tiers: vec![Tier { quality: top_quality, ..Tier::default() }; types + 1].into(),
         level: Bracket::new(market),
         low: market.counts().contains(&0).then(|| Bracket::new(market)),
         high: Bracket::new(market),
@@ -85,7 +89,7 @@ pub(in crate::solver) fn shortlist(market: &Market, min_bills: u64) -> Race {
     walk.race
 }
 
-fn linus_below_each_cut(market: &Market, class: usize) -> Vec<(f64, Option<f64>)> {
+fn linus_below_each_cut(market: &Market, class: usize) -> Box<[Below]> {
     let mut below = Vec::with_capacity(market.qualities().len() + 1);
     below.push((0.0, None));
     for rank in 0..market.qualities().len() {
@@ -93,25 +97,24 @@ fn linus_below_each_cut(market: &Market, class: usize) -> Vec<(f64, Option<f64>)
         let added = f64::from(cell.owners) * market.payment(cell.quality, market.linus_price());
         below.push((tour_cost + added, if cell.owners > 0 { Some(cell.quality) } else { top }));
     }
-    below
+    below.into()
 }
 
 impl Walk<'_> {
     /// Visits every way to add Bills of types below `above`, from the classes `open` and later.
     fn descend(&mut self, above: usize, mut open: usize, path: &Path) {
-        let classes = self.cuts.len();
+        let classes = self.chances.len();
         for rank in (0..above).rev() {
             for class in open..classes {
                 if self.market.cell(rank, class).owners == 0 {
                     continue;
                 }
-                self.earlier_cuts.extend_from_slice(&self.cuts);
                 let longer = self.add_tier(rank, class, path);
                 self.judge(&longer);
                 self.descend(rank, open, &longer);
-                let saved = self.earlier_cuts.len() - classes;
-                self.cuts.copy_from_slice(&self.earlier_cuts[saved..]);
-                self.earlier_cuts.truncate(saved);
+                for class in class..classes {
+                    self.cuts[class] = self.earlier_cuts[longer.depth][class];
+                }
                 // This cell is now Linus, and so is everyone no better who travels no less.
                 open = class + 1;
             }
@@ -124,8 +127,9 @@ impl Walk<'_> {
     /// Makes Bills of the type's owners in `first_class` and later.
     fn add_tier(&mut self, rank: usize, first_class: usize, path: &Path) -> Path {
         let mut longer = Path { depth: path.depth + 1, ..*path };
-        for class in (first_class..self.cuts.len()).rev() {
+        for class in (first_class..self.chances.len()).rev() {
             let (owners, chance) = (self.market.cell(rank, class).owners, self.chances[class]);
+            self.earlier_cuts[longer.depth][class] = self.cuts[class];
             if owners == 0 {
                 continue;
             }
@@ -147,65 +151,80 @@ impl Walk<'_> {
         }
         let (quality, owners) = (self.market.qualities()[rank], (longer.bills - path.bills) as f64);
         let capped_tour_cost =
-            self.tiers[path.depth].capped_tour_cost + owners * self.market.payment(quality, self.market.price_cap());
+            self.tiers[path.depth].capped_tour_cost + owners * self.level.payment(quality, self.market.price_cap());
         self.tiers[longer.depth] = Tier { quality, owners, capped_tour_cost };
         longer
     }
 
     fn judge(&mut self, path: &Path) {
         let bills = path.bills as f64;
-        let level = self.level.push(&self.tiers, path.depth, bills);
-        let low = self.low.as_mut().map_or(level, |low| low.push(&self.tiers, path.depth, bills * path.low_tilt));
-        self.high.push(&self.tiers, path.depth, bills * path.high_tilt);
+        self.level.push(&self.tiers, path.depth, bills, path.depth);
+        if let Some(low) = &mut self.low {
+            low.push(&self.tiers, path.depth, bills * path.low_tilt, path.depth);
+        }
+        self.high.push(&self.tiers, path.depth, bills * path.high_tilt, path.depth);
         if path.bills < self.min_bills {
             return;
         }
-        let linus_tour_cost = self.linus_tour_cost();
+        let (linus_tour_cost, level) = (self.linus_tour_cost(), self.level.at(path.depth));
         let ceiling = path.visitors * (linus_tour_cost + level.value);
         self.floor = larger(self.floor, ceiling - self.chances[0] * level.value);
-        let doomed = self.is_doomed(path, &low, linus_tour_cost);
+        let doomed = self.is_doomed(path, linus_tour_cost);
         self.enter(ceiling, path.bills, doomed);
     }
 
     fn enter(&mut self, ceiling: f64, bills: u64, doomed: bool) {
         let ceiling = ceiling * (1.0 + 1e-11);
         if !doomed || ceiling >= self.floor {
-            self.race.list(&self.cuts, bills, ceiling, doomed);
+            self.race.list(&self.cuts[..self.chances.len()], bills, ceiling, doomed);
         }
     }
 
+    #[inline(always)]
     fn linus_tour_cost(&self) -> f64 {
-        self.linus.iter().zip(&self.cuts).map(|(below, &cut)| below[cut].0).sum()
+        let mut tour_cost = 0.0;
+        for (class, below) in self.linus.iter().enumerate() {
+            tour_cost += below[self.cuts[class]].0;
+        }
+        tour_cost
     }
 
     /// Whether the candidate is sure to fail the audit. As a Bill, an owner of class l would get
     /// μ·rent − (c_l − c_l(1))·V, and at most c_1·g_K(p_max) more.
-    fn is_doomed(&self, path: &Path, low: &Foot, linus_tour_cost: f64) -> bool {
+    fn is_doomed(&mut self, path: &Path, linus_tour_cost: f64) -> bool {
         let own_visitors = path.visitors - path.first_chance;
         if path.visitors <= path.pooled_above * (1.0 + MARGIN) || own_visitors <= 1e-3 * path.visitors {
             return false;
         }
         // The first Bill has μ in place of ω.
-        let high =
-            self.high.foot(&self.tiers, path.depth, path.bills as f64 * path.high_tilt * path.visitors / own_visitors);
-        let tour_costs = [low, &high].map(|foot| linus_tour_cost + foot.tour_cost);
-        let margin = MARGIN * (path.visitors * self.top_payment + self.chances[0] * tour_costs[1]);
-        let most_rent = |quality| path.visitors * self.high.rent_at(&self.tiers, &high, quality);
-        let least_rent = |quality: f64| {
-            if quality < self.tiers[path.depth].quality {
-                // Below the first Bill the rent is negative, and dearer prices lower it.
-                return most_rent(quality);
+        let (high, weight) = (path.depth + 1, path.bills as f64 * path.high_tilt * path.visitors / own_visitors);
+        self.high.push(&self.tiers, path.depth, weight, high);
+        let low = self.low.as_ref().unwrap_or(&self.level);
+        let (least_tour, most_tour) =
+            (linus_tour_cost + low.at(path.depth).tour_cost, linus_tour_cost + self.high.at(high).tour_cost);
+        let margin = MARGIN * (path.visitors * self.top_payment + self.chances[0] * most_tour);
+        for class in 0..self.chances.len() {
+            let (cut, extra_travel) = (self.cuts[class], self.chances[class] - path.first_chance);
+            if extra_travel > 0.0
+                && let Some(&lowest_bill) = self.market.qualities().get(cut)
+            {
+                let most_rent = path.visitors * self.high.rent_at(&self.tiers, high, lowest_bill);
+                if most_rent + self.chances[0] * self.top_payment < extra_travel * least_tour - margin {
+                    return true;
+                }
             }
-            path.visitors * self.low.as_ref().unwrap_or(&self.level).rent_at(&self.tiers, low, quality)
-        };
-        self.cuts.iter().enumerate().any(|(class, &cut)| {
-            let extra_travel = self.chances[class] - path.first_chance;
-            let [at_low, at_high] = tour_costs.map(|tour_cost| extra_travel * tour_cost);
-            let bill_leaves =
-                |&quality: &f64| most_rent(quality) + self.chances[0] * self.top_payment < at_low - margin;
-            let linus_joins = |quality| least_rent(quality) > larger(at_low, at_high) + margin;
-            (extra_travel > 0.0 && self.market.qualities().get(cut).is_some_and(bill_leaves))
-                || (extra_travel != 0.0 && self.linus[class][cut].1.is_some_and(linus_joins))
-        })
+            if extra_travel != 0.0
+                && let Some(top_linus) = self.linus[class][cut].1
+            {
+                // Below the first Bill the rent is negative, and dearer prices lower it.
+                let is_below = top_linus < self.tiers[path.depth].quality;
+                let (bracket, first) = if is_below { (&self.high, high) } else { (low, path.depth) };
+                let least_rent = path.visitors * bracket.rent_at(&self.tiers, first, top_linus);
+                if least_rent > larger(extra_travel * least_tour, extra_travel * most_tour) + margin {
+                    return true;
+                }
+            }
+        }
+        false
     }
 }
