@@ -52,7 +52,7 @@ function instrument() {
     lastStroke = performance.now();
   };
 
-  /** Moves a slider to its nth position, and gives the time until the charts have been redrawn. */
+  /** Moves a slider to its nth position, and gives the time until the charts were redrawn, if any was. */
   window.move = async (key, n, settleFrames) => {
     const slider = document
       .querySelector("wifi-contracts")
@@ -66,8 +66,7 @@ function instrument() {
     await solved;
     const solvedAt = performance.now();
     for (let frame = 0; frame < settleFrames; frame++) await new Promise(requestAnimationFrame);
-    if (settleFrames > 0 && lastStroke < start) throw new Error("No chart was redrawn.");
-    return Math.max(solvedAt, lastStroke) - start;
+    return lastStroke < start ? null : Math.max(solvedAt, lastStroke) - start;
   };
 }
 
@@ -97,13 +96,15 @@ async function solverSpeed(label, spec, scenario) {
   });
 }
 
-async function sliderLatency(preset) {
+async function sliderLatency(preset, key) {
   await withPage(`preset=${preset}`, async (page) => {
-    const times = await page.evaluate(async () => {
+    const times = await page.evaluate(async (key) => {
       const times = [];
-      for (let n = 0; n < 320; n++) times.push(await window.move("peak", n, 2));
-      return times;
-    });
+      for (let n = 0; n < 320; n++) times.push(await window.move(key, n, 2));
+      return times.filter((time) => time !== null);
+    }, key);
+    // A small move may leave every count, and so every chart, as it was.
+    if (times.length < 200) throw new Error(`Only ${times.length} moves redrew a chart.`);
     const [median, slow] = [0.5, 0.95].map((share) => percentile(times, share));
     const figure = `${ms(slow)} at the 95th percentile, ${ms(median)} at the median`;
     report(`input to redrawn charts: \`${preset}\``, figure, ms(FRAME_MS), slow <= FRAME_MS);
@@ -173,8 +174,8 @@ try {
   await solverSpeed("1,000,000 types", "aliens:1000000:5000000:5", "types=1000000&owners=10000000");
   await solverSpeed("`mobility`", "home.1:0.5:0.79:2000", "preset=mobility");
   await solverSpeed("`method=full`", "home.1:0.6:0.7:5", "preset=mobility&method=full");
-  await sliderLatency("case2");
-  await sliderLatency("mobility");
+  await sliderLatency("case2", "peak");
+  await sliderLatency("mobility", "aliens");
   await longestTask();
   await visitSize();
   await memoryOverMoves();
