@@ -155,7 +155,11 @@ async function memoryOverMoves() {
         for (let n = first; n < first + 2500; n++) await window.move("peak", n, 0);
         return window.memories.reduce((sum, memory) => sum + memory.buffer.byteLength, 0);
       }, quarter * 2500);
-      await session.send("HeapProfiler.collectGarbage");
+      // Finalizers run after one collection, and what they release goes in the next.
+      for (let pass = 0; pass < 3; pass++) {
+        await session.send("HeapProfiler.collectGarbage");
+        await page.waitForTimeout(300);
+      }
       const { usedSize, embedderHeapUsedSize } = await session.send("Runtime.getHeapUsage");
       sizes.push(wasm + usedSize + embedderHeapUsedSize);
     }

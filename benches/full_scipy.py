@@ -1,9 +1,10 @@
 """Problem 4 by SciPy's SLSQP with exact Jacobians, trying critical types in the order of their bound."""
 
 import numpy as np
+from scipy.optimize import minimize
+
 from market import Chain, Floats, Market, payment
 from paper_numpy import GRID_POINTS, all_linus, dynamic
-from scipy.optimize import minimize
 
 
 def marginal(quality: Floats, price: Floats) -> Floats:

@@ -14,12 +14,13 @@ from pathlib import Path
 # Threads only slow SciPy on matrices this small, and ours has one. This must precede the imports.
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
-import full_scipy
 import numpy as np
-import paper_numpy
 import scipy
-from market import mobility
 from scipy.optimize import isotonic_regression
+
+import full_scipy
+import paper_numpy
+from market import mobility
 
 COMMAND = Path(os.environ.get("CARGO_TARGET_DIR", Path(__file__).parent.parent / "target")) / "release/wifi-contracts"
 MILLION = 1_000_000

@@ -1,6 +1,7 @@
 """The paper's Dual and Dynamic Algorithms in NumPy, vectorised over Bills and a grid of prices."""
 
 import numpy as np
+
 from market import Chain, Floats, Market
 
 GRID_POINTS = 2001

@@ -59,7 +59,9 @@ pub use model::{Audit, Demand, Deviation, Formula, Item, Ledger, Market, MarketB
 #[doc(inline)]
 pub use scenario::{Problem, Scenario, SweepSpec};
 #[doc(inline)]
-pub use solver::{DualStop, Method, Objective, Search, Settings, Solution, Stage, Status, Trace, TraceCell, TraceStep, solve};
+pub use solver::{
+    DualStop, Method, Objective, Search, Settings, Solution, Stage, Status, Trace, TraceCell, TraceStep, solve,
+};
 #[doc(inline)]
 pub use study::{
     play::{Move, Outcome, Start, play},

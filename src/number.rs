@@ -51,6 +51,15 @@ pub fn money(value: f64) -> String {
     if (1.0..1e15).contains(&value.abs()) { format!("{value:.2}") } else { rounded(value, 3) }
 }
 
+/// The same for a sentence, with its thousands marked.
+pub fn grouped_money(value: f64) -> String {
+    if !(1e3..1e15).contains(&value) {
+        return money(value);
+    }
+    let cents = (value * 100.0).round() as u64;
+    format!("{}.{:02}", grouped(cents / 100), cents % 100)
+}
+
 /// A whole number with its thousands marked: `1,000,000`.
 pub fn grouped(value: u64) -> String {
     match value {
@@ -101,5 +110,6 @@ mod tests {
         assert_eq!([rounded(1234567.8, 4), rounded(0.123456, 3)], ["1234568", "0.123"]);
         assert_eq!([money(257.237), money(-0.001234)], ["257.24", "-0.00123"]);
         assert_eq!(grouped(1_002_003), "1,002,003");
+        assert_eq!(grouped_money(12_464.604), "12,464.60");
     }
 }

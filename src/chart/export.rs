@@ -114,7 +114,9 @@ impl Series {
             Form::Bars(_) | Form::Rows => {
                 let block = Rect::between((x, y), (x, y)).grown(5.0);
                 let fill = Shape::Fill(block, self.tint, if self.hollow { 0.3 } else { 1.0 });
-                return vec![fill, Shape::Stroke(block.outline(), self.tint, 1.0)];
+                let mut shapes = vec![fill, Shape::Stroke(block.outline(), self.tint, 1.0)];
+                shapes.extend(self.emblem().map(|emblem| Shape::Mark((x, y), emblem, Tint::Card, 2.0)));
+                return shapes;
             }
         };
         shapes.push(Shape::Mark((x, y), self.marker, self.tint, 4.0));

@@ -4,6 +4,7 @@ use super::model::{Chart, Form, Heat, Marker, Series};
 use super::palette::Tint;
 use super::scene::Scene;
 use super::shape::{Align, Label, Pixel, Rect, Shape};
+use crate::model::range::MAX_CLASSES;
 
 /// The length of a dash and of the gap after it, in pixels.
 const DASH: (f64, f64) = (6.0, 4.0);
@@ -14,12 +15,16 @@ impl Scene {
             self.draw_heat(heat, chart.x.labels.len());
         }
         // Bars would hide a pinned outline, so they go first; pinned lines go behind the rest.
-        let layer = |series: &Series| match series.form {
-            Form::Bars(_) | Form::Rows => 0,
-            Form::Handles => 3,
-            _ => 2 - u8::from(series.pinned),
+        // A class's Bills span fewer types than the next class's, so its line goes on top of that one.
+        let layer = |series: &Series| match (series.form, series.tint) {
+            (Form::Bars(_) | Form::Rows, _) => 0,
+            _ if series.pinned => 1,
+            (Form::Line, Tint::Class(class)) => MAX_CLASSES + 2 - class.min(MAX_CLASSES),
+            (Form::Line | Form::Dashed, _) => 2,
+            (Form::Dots, _) => MAX_CLASSES + 3,
+            (Form::Handles, _) => MAX_CLASSES + 4,
         };
-        for depth in 0..4 {
+        for depth in 0..MAX_CLASSES + 5 {
             for (index, _) in chart.series.iter().enumerate().filter(|(_, series)| layer(series) == depth) {
                 self.draw_series(chart, index);
             }
@@ -117,6 +122,10 @@ impl Scene {
         self.shapes.push(Shape::Fill(rect, series.tint, if series.hollow { 0.3 } else { 0.92 }));
         if series.hollow && rect.right - rect.left > 3.0 {
             self.shapes.push(Shape::Stroke(rect.grown(-0.5).outline(), series.tint, 1.0));
+        }
+        if let Some(emblem) = series.emblem().filter(|_| (rect.right - rect.left).min(rect.bottom - rect.top) >= 7.0) {
+            let middle = ((rect.left + rect.right) / 2.0, (rect.top + rect.bottom) / 2.0);
+            self.shapes.push(Shape::Mark(middle, emblem, Tint::Card, 2.0));
         }
         self.inked.push(rect);
     }

@@ -106,13 +106,21 @@ impl Chart {
         }
     }
 
+    /// Says whose the series are, for a chart that is about to hold several scenarios.
+    pub fn name_series(&mut self, name: &str) {
+        let alone = self.series.len() == 1;
+        for series in &mut self.series {
+            series.label = if alone { name.into() } else { format!("{name}: {}", series.label) };
+        }
+    }
+
     /// Draws the same chart of the `index`th pinned scenario behind this one.
     pub fn put_behind(&mut self, pinned: &Chart, name: &str, index: usize) {
-        let alone = pinned.series.len() == 1;
+        let mut pinned = pinned.clone();
+        pinned.name_series(name);
         let mut outline = Series::line(name, Tint::Pinned(index), []).pinned(index);
         for series in &pinned.series {
             let mut ghost = series.clone().pinned(index);
-            ghost.label = if alone { name.into() } else { format!("{name}: {}", series.label) };
             match series.form {
                 Form::Bars(_) => outline.stack(&series.points),
                 _ if self.y.labels.is_empty() => self.add(ghost),
@@ -154,10 +162,14 @@ impl Axis {
         self
     }
 
-    /// Where a value on `other` falls on this axis: categories are matched by name.
+    /// Where a value on `other` falls on this axis: categories are matched by name, or else by its
+    /// first word, as the type "7" is with "7 (70%)".
     fn position_of(&self, value: f64, other: &Axis) -> Option<f64> {
         let Some(label) = other.labels.get(value as usize) else { return Some(value) };
-        self.labels.iter().position(|own| own == label).map(|index| index as f64)
+        let is_bare_form =
+            |short: &str, long: &str| long.strip_prefix(short).is_some_and(|rest| rest.starts_with(" ("));
+        let matches = |own: &String| own == label || is_bare_form(own, label) || is_bare_form(label, own);
+        self.labels.iter().position(matches).map(|index| index as f64)
     }
 }
 
@@ -185,6 +197,11 @@ impl Series {
     pub fn hollow(mut self) -> Self {
         self.hollow = true;
         self
+    }
+
+    /// The shape that tells a class's bars from those stacked under them, where colour does not.
+    pub(super) fn emblem(&self) -> Option<Marker> {
+        (matches!(self.form, Form::Bars(_)) && self.marker != Marker::Circle).then_some(self.marker)
     }
 
     fn pinned(mut self, index: usize) -> Self {

@@ -30,9 +30,18 @@ impl Scene {
             // A ranking reads from the top.
             (y.start, y.end) = (y.end, y.start);
         }
-        let y_ticks = y.ticks(&chart.y, font * if chart.y.labels.is_empty() { 2.1 } else { 1.1 });
+        let y_ticks = y.ticks(
+            &chart.y,
+            font * if chart.y.labels.is_empty() {
+                2.1
+            } else if rows {
+                1.1
+            } else {
+                1.35
+            },
+        );
         // A least width keeps the plot still as the labels change.
-        let gutter = widest(&y_ticks, font).max(2.0 * font) + 0.7 * font;
+        let gutter = widest(&y_ticks, font).max(1.7 * font) + font;
         let left = frame.left + title_room(&chart.y.title) + gutter;
         let x = Scale { span: window.x, start: left, end: (frame.right - font.max(12.0)).max(left + 1.0) };
 

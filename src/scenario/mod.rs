@@ -75,9 +75,13 @@ impl Scenario {
     #[doc(hidden)]
     pub fn per_class(&self, key: Key) -> Vec<f64> {
         match (key, self.value(key), self.value(Key::Counts)) {
-            (Key::Peak | Key::Focus, Some(Value::Numbers(shared)), _) if shared.len() == 1 => vec![shared[0]; self.class_count()],
+            (Key::Peak | Key::Focus, Some(Value::Numbers(shared)), _) if shared.len() == 1 => {
+                vec![shared[0]; self.class_count()]
+            }
             (_, Some(Value::Numbers(entries)), _) => entries.clone(),
-            (Key::Mix, _, Some(Value::Counts(classes))) => classes.iter().map(|counts| counts.iter().copied().map(f64::from).sum()).collect(),
+            (Key::Mix, _, Some(Value::Counts(classes))) => {
+                classes.iter().map(|counts| counts.iter().copied().map(f64::from).sum()).collect()
+            }
             (Key::Mix, ..) => vec![1.0; self.class_count()],
             (Key::Critical, ..) => Vec::new(),
             _ => vec![Self::default_number(key); self.class_count()],
@@ -133,7 +137,8 @@ impl Scenario {
 
     /// Empty text clears a key that has no fixed default.
     fn read_value(key: Key, text: &str) -> Result<Option<Value>, Error> {
-        let is_cleared = (text.trim().is_empty() && key.spec().default.is_empty()) || (key == Key::Quality && text.trim() == "1..K");
+        let is_cleared =
+            (text.trim().is_empty() && key.spec().default.is_empty()) || (key == Key::Quality && text.trim() == "1..K");
         if is_cleared {
             return Ok(None);
         }

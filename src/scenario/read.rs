@@ -84,7 +84,8 @@ fn read(pairs: Vec<Pair>, reader: Reader) -> (Scenario, Vec<Error>) {
                 if reader == Reader::Command && !pair.in_link {
                     Err(error)
                 } else {
-                    Ok(scenario.notices.push(format!("ignored the {error}")))
+                    scenario.notices.push(format!("ignored the {error}"));
+                    Ok(())
                 }
             }
         };

@@ -73,9 +73,9 @@ pub fn caveat(solved: &Solved) -> Option<String> {
                 .then(|| format!(" ({}%)", number::rounded(100.0 * solved.gap() / solution.bound, 2)));
             Some(format!(
                 "This contract passes the audit, but is {}{} short of the bound of {}, so it is not proved optimal.{advice}",
-                number::money(solved.gap()),
+                number::grouped_money(solved.gap()),
                 share.unwrap_or_default(),
-                number::money(solution.bound),
+                number::grouped_money(solution.bound),
             ))
         }
         Status::Infeasible if solution.bills < min_bills => Some(format!(

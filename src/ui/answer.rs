@@ -18,15 +18,14 @@ pub fn answer(page: &Page) -> Html {
         notices.extend(state.complaints().map(|complaint| alert(page, complaint)));
     }
     notices.extend(page.scenario.notices().iter().map(|text| notice(&capitalised(text))));
-    notices.extend(progress(page, Lane::Solve, "Solving"));
+    let working = progress(page, Lane::Solve, "Solving").unwrap_or_default();
     let Some(headline) = headline else {
         let waiting =
             if state.complaints().next().is_some() { "There is no answer for these settings." } else { "Solving…" };
-        return group("answer", vec![paragraph("sentence", waiting), group("notices", notices)]);
+        return group("answer", vec![paragraph("sentence", waiting), working, group("notices", notices)]);
     };
-    if state.is_stale() {
-        notices.push(notice("Stale: this is the last good result, not that of the current settings."));
-    }
+    // This covers a line that is always there, so that the charts stay put as it comes and goes.
+    let stale = state.is_stale().then(|| group("row", vec![notice("Stale: this is the last good result."), working]));
     notices.extend(headline.notes.iter().map(|text| notice(text)));
     let stat = |(index, Stat { kind, label, value, detail }): (usize, &Stat)| {
         let offered = index == 3 && headline.full_may_help && page.lesson.allows("method");
@@ -38,7 +37,7 @@ pub fn answer(page: &Page) -> Html {
         vec![
             html! { <p class="sentence" aria-live="polite">{ &headline.sentence }</p> },
             html! { <dl class="stats">{ for headline.stats.iter().enumerate().map(stat) }</dl> },
-            hint(TWO_PROFITS),
+            group("aside", vec![hint(TWO_PROFITS), stale.unwrap_or_default()]),
             paragraph("hint print-only", &headline.settings),
             group("notices", notices),
         ],
@@ -78,7 +77,7 @@ pub fn progress(page: &Page, lane: Lane, doing: &'static str) -> Option<Html> {
         None if work.cancelled => (html! { <span role="status">{ "Cancelled." }</span> }, "Run again", Action::Retry),
         None => return None,
     };
-    Some(group("row working", vec![state, button("", text, None, page.on(action))]))
+    Some(group("row working", vec![state, button("link", text, None, page.on(action))]))
 }
 
 fn capitalised(text: &str) -> String {

@@ -40,7 +40,7 @@ impl Call {
     }
 
     pub fn play(items: &str, scenario: &str, start: &str) -> Result<Self, JsValue> {
-        let market = parse_aloud(scenario)?.problem()?.market;
+        let market = parse_aloud(scenario)?.market()?;
         let mut game = Game::new(&market, &menu::parse(items)?, start.parse()?)?;
         Ok(Self::new(move || Ok((!game.round(&market)).then(|| json(&game.outcome(&market))))))
     }

@@ -150,7 +150,7 @@ test("Your turn shows that the optimal menu has two equilibria", async ({ page }
   expect((await yours())["Cash profit"]).toBeCloseTo(32.07, 2);
 });
 
-for (const market of ["preset=intro", "preset=mobility"]) {
+for (const market of ["preset=intro", "preset=intro&home=0.5,0.6"]) {
   test(`Your turn plays an edited menu round by round: ${market}`, async ({ page }) => {
     await open(page, `${market}&view=play&menu=2:-1.5,8:0.3`);
     await page.getByLabel("Item 2 fee").fill("-0,9");

@@ -26,7 +26,7 @@ const EDGES: &[&str] = &[
     "types=10000&owners=100000&aliens=5000",
     "preset=humps&method=paper",
     "preset=mobility&critical=11,6",
-    "objective=cash&p0=1&aliens=200&types=8&demand=exponential",
+    "objective=cash&p0=1&aliens=200&types=8&quality=5..12&demand=exponential",
 ];
 
 /// A chart's box on the narrowest phone, on a laptop and on a projector, with its font size.

@@ -71,11 +71,9 @@ fn a_link_has_only_what_differs_and_keeps_a_population_from_the_server() {
 /// Found by fuzzing.
 #[test]
 fn odd_links_are_written_as_they_read() {
-    for link in ["hide=intro,%0C,"] {
-        let scenario = Scenario::parse(link).unwrap();
-        let again = Scenario::parse(&scenario.to_link("https://example.org/")).unwrap();
-        assert_eq!((again.to_query(), again.problem().ok()), (scenario.to_query(), scenario.problem().ok()), "{link}");
-    }
+    let scenario = Scenario::parse("hide=intro,%0C,").unwrap();
+    let again = Scenario::parse(&scenario.to_link("https://example.org/")).unwrap();
+    assert_eq!((again.to_query(), again.problem().ok()), (scenario.to_query(), scenario.problem().ok()));
 }
 
 fn other_keys() -> impl Strategy<Value = Vec<(&'static str, String)>> {

@@ -53,19 +53,12 @@ pub fn markets(
     (types, classes, prop_oneof![Just(3_u32), Just(40), Just(100_000)], any::<bool>()).prop_flat_map(
         |(types, classes, most, sparse)| {
             let count = (1..=most, 0..4).prop_map(move |(count, dice)| if sparse && dice == 0 { 0 } else { count });
-            let gaps = vec(prop_oneof![4 => 0.2..3.0, 1 => 0.001..0.05], types);
-            let homes = (0.0..0.7, prop_oneof![Just(0.03), Just(0.3)], vec(0.0..1.0, classes));
-            let aliens = prop_oneof![1 => Just(0.0), 4 => 0.0..1.5, 1 => 0.0..20.0];
-            let linus_price = prop_oneof![2 => Just(1.0), 1 => 0.0..1.0];
-            (gaps, vec(vec(count, types), classes), homes, aliens, 0.2..25.0, linus_price).prop_map(
-                |(gaps, mut counts, (base, spread, homes), aliens, cap, linus_price): (
-                    Vec<f64>,
-                    _,
-                    (f64, f64, Vec<f64>),
-                    f64,
-                    f64,
-                    f64,
-                )| {
+            let gaps = vec(prop_oneof![4 => 0.2..3.0_f64, 1 => 0.001..0.05], types);
+            let homes = (0.0..0.7_f64, prop_oneof![Just(0.03_f64), Just(0.3)], vec(0.0..1.0_f64, classes));
+            let aliens = prop_oneof![1 => Just(0.0), 4 => 0.0..1.5_f64, 1 => 0.0..20.0];
+            let linus_price = prop_oneof![2 => Just(1.0), 1 => 0.0..1.0_f64];
+            (gaps, vec(vec(count, types), classes), homes, aliens, 0.2..25.0_f64, linus_price).prop_map(
+                |(gaps, mut counts, (base, spread, homes), aliens, cap, linus_price)| {
                     if counts.iter().flatten().all(|&count| count == 0) {
                         counts[0][0] = 1;
                     }

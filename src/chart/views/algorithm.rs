@@ -134,6 +134,9 @@ impl Stepped<'_> {
         chart.captions = numbered().map(|(at, step)| (at, step_name(step))).collect();
         chart.guides.push(Guide::Upright((self.index + 1).min(trace.steps.len()) as f64, "This step".into()));
         chart.guides.push(Guide::Level(trace.pooled_value, "Exact pooling".into()));
+        // Room under that line for its label.
+        let highest = trace.steps.first().map_or(trace.pooled_value, |first| first.bound);
+        chart.y.covers.push(trace.pooled_value - 0.15 * (highest - trace.pooled_value));
         chart.summary = format!(
             "No rising prices can beat any step’s bound, −d(λ). This step’s is {}, and exact pooling reaches {}.",
             figure(self.step.bound),

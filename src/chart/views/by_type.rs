@@ -2,8 +2,9 @@
 
 use crate::chart::number::{count, counted, figure, percent};
 use crate::chart::thin::{Bins, MOST_POINTS, thinned};
-use crate::chart::{Axis, Chart, Form, Guide, Series, Tint};
+use crate::chart::{Axis, Chart, Form, Guide, Marker, Series, Tint};
 use crate::model::{Market, Role, TypeRow};
+use crate::number::joined;
 
 pub const TYPE_AXIS: &str = "Type, from worst Wi-Fi to best (k)";
 
@@ -103,7 +104,7 @@ pub fn distribution(counts: &[u32], caption: &str, class: usize) -> Chart {
     chart.summary = caption.into();
     chart.captions = (1..=bars.len()).filter(|_| bins.width == 1).map(|k| (k as f64, format!("Type {k}"))).collect();
     caption_bins(&mut chart, bins);
-    chart.add(Series::new("Owners", Form::Bars(bins.width as f64), Tint::Class(class), bars));
+    chart.add(Series::new("Owners", Form::Bars(bins.width as f64), Tint::Class(class), bars).marked(Marker::Circle));
     chart
 }
 
@@ -163,8 +164,14 @@ pub fn critical_guides(critical: &[usize], types: usize) -> Vec<Guide> {
     }
     // A second coat of shading: the darker part is where every class is Linus.
     guides.push(Guide::Linus(0.5, edge(critical.iter().max()), String::new()));
-    for (class, critical) in critical.iter().enumerate().rev().filter(|(_, critical)| **critical <= types) {
-        guides.push(Guide::Upright(edge(Some(critical)), format!("m{} = {critical}", subscript(class + 1))));
+    let mut classes = 1..;
+    let first = guides.len();
+    for alike in critical.chunk_by(|one, next| one == next) {
+        let names = joined(classes.by_ref().take(alike.len()).map(|class| format!("m{}", subscript(class))), " = ");
+        if alike[0] <= types {
+            // Labels are placed from the left, where the later classes are.
+            guides.insert(first, Guide::Upright(edge(alike.first()), format!("{names} = {}", alike[0])));
+        }
     }
     guides
 }

@@ -7,7 +7,9 @@ use crate::chart::{Cell, Chart, Guide, Table, Tone};
 use crate::model::{Role, TypeRow};
 use crate::number::spread;
 
-const MOST_MENU_ROWS: usize = 48;
+const MOST_MENU_ROWS: usize = 60;
+/// A longer menu shows only its shape, which takes fewer rows.
+const THINNED_MENU_ROWS: usize = 20;
 
 pub fn blocks(outcome: &Outcome, critical: &[usize]) -> Vec<Block> {
     let mut blocks = Vec::new();
@@ -96,11 +98,11 @@ fn menu(outcome: &Outcome) -> Table {
     let mut table = Table::new("menu", "The menu", &["Types", "At home", "Role", "Owners", "Price", "Fee", "Payoff"]);
     table.summary =
         "Each owner picks a price to charge and the fee that goes with it. Types on one row pick the same item.".into();
-    if runs.len() > MOST_MENU_ROWS {
-        table.summary +=
-            &format!(" Thinned to {MOST_MENU_ROWS} of {} rows; Export has every type.", count(runs.len() as u64));
+    let shown = if runs.len() > MOST_MENU_ROWS { THINNED_MENU_ROWS } else { runs.len() };
+    if shown < runs.len() {
+        table.summary += &format!(" Thinned to {shown} of {} rows; Export has every type.", count(runs.len() as u64));
     }
-    for index in spread(runs.len(), MOST_MENU_ROWS) {
+    for index in spread(runs.len(), shown) {
         let (first, last, owners) = runs[index];
         let (low, high) = (outcome.clean(first.payoff), outcome.clean(last.payoff));
         table.rows.push(vec![

@@ -44,6 +44,9 @@ pub fn sheet(
         }
     };
     let mut sheet = build(solved, cursor)?;
+    if pinned.len() > 1 && view == View::Contract {
+        sheet::name_series(&mut sheet.blocks, pins::short_name(scenario).unwrap_or("Now"));
+    }
     let cursor = Cursor { cell: Some(sheet.picked), ..cursor };
     for (index, (pin, solved)) in pinned.iter().enumerate() {
         match build(solved, cursor) {

@@ -23,12 +23,14 @@ pub fn pins(scenario: &Scenario) -> Vec<Pin> {
     } else {
         text.split_terminator(',').map(|name| format!("preset={}", name.trim())).collect()
     };
-    let pin = |scenario: Scenario| {
-        let short = preset_of(&scenario).and_then(|preset| preset.label.split(':').next());
-        Pin { name: short.unwrap_or("Pinned").into(), scenario }
-    };
+    let pin = |scenario: Scenario| Pin { name: short_name(&scenario).unwrap_or("Pinned").into(), scenario };
     // The key was checked when it was read.
     queries.iter().take(PRESETS.len()).filter_map(|query| Scenario::parse_model(query).ok()).map(pin).collect()
+}
+
+/// "Case II", for that preset's market.
+pub(super) fn short_name(scenario: &Scenario) -> Option<&'static str> {
+    preset_of(scenario)?.label.split(':').next()
 }
 
 /// The preset that has this scenario's market, if there is one.

@@ -130,3 +130,12 @@ pub fn put_behind(blocks: &mut [Block], pinned: &[Block], name: &str, index: usi
         }
     }
 }
+
+/// Names the scenario in each chart's legend, to tell it from several pinned ones.
+pub fn name_series(blocks: &mut [Block], name: &str) {
+    for block in blocks {
+        if let Block::Chart(chart) = block {
+            Rc::make_mut(chart).name_series(name);
+        }
+    }
+}

@@ -105,7 +105,8 @@ impl Walk<'_> {
     fn descend(&mut self, above: usize, mut open: usize, path: &Path) {
         let classes = self.chances.len();
         for rank in (0..above).rev() {
-            for class in open..classes {
+            let still_open = open..classes;
+            for class in still_open {
                 if self.market.cell(rank, class).owners == 0 {
                     continue;
                 }

@@ -31,12 +31,23 @@ pub struct PayoffMap {
     pub items: usize,
 }
 
-/// Every cell at every choice, thinned to `most` cells. A menu longer than `most` is thinned to
-/// those cells' own items, so that every row shows its own.
+/// Every cell at every choice, thinned to at most `most` cells: half spread over the market, and
+/// half over the menu, since most of its items may serve only a few types. A menu longer than
+/// `most` is thinned to those cells' own items.
 pub fn payoff_map(solved: &Solved, most: usize) -> PayoffMap {
     let (market, contract) = (&solved.market, &solved.solution.contract);
     let cells: Vec<Cell> = market.cells().collect();
-    let shown: Vec<Cell> = spread(cells.len(), most).into_iter().map(|index| cells[index]).collect();
+    let share = if cells.len() <= most { most } else { most / 2 };
+    let (mut places, mut wanted) = (spread(cells.len(), share), spread(contract.menu.len(), share));
+    places.reverse();
+    wanted.reverse();
+    let mut shown = Vec::new();
+    for (place, cell) in cells.iter().enumerate() {
+        let first_on_item = wanted.pop_if(|item| contract.choices[cell.slot] == Choice::item(*item)).is_some();
+        if places.pop_if(|next| *next == place).is_some() || first_on_item {
+            shown.push(*cell);
+        }
+    }
     let is_shown = |&index: &usize| {
         contract.menu.len() <= most || shown.iter().any(|cell| contract.choices[cell.slot] == Choice::item(index))
     };

@@ -46,7 +46,10 @@ pub const CORRECTIONS: &[(&str, &str)] = &[
         "Dynamic Algorithm",
         "It ends within K − m steps only if a pooled run then counts as one element, and it can stop short of the optimum.",
     ),
-    ("Observation 4", "Case III has the highest critical type, which is not the same as the most Linus owners."),
+    (
+        "Observation 4",
+        "Case III tends to have the highest critical type, which is not the same as the most Linus owners.",
+    ),
     (
         "Equilibrium",
         "It is not unique: under the optimal menu of Cases I to III, everyone staying Linus is an equilibrium too.",
