@@ -53,7 +53,8 @@ def free_fees(chain: Chain, start: Floats) -> float:
             rows.append([chance * tour - mu * np.diag(marginal(linus_quality, prices)), identity])
         return np.block(rows)
 
-    found = minimize(
+    # SciPy's stubs allow a constraint's Jacobian only one row.
+    found = minimize(  # type: ignore[call-overload]
         objective,
         np.concatenate([start, chain.lemma_fees(start)]),
         jac=gradient,
