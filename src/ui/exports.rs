@@ -22,7 +22,8 @@ pub struct App {
 
 #[wasm_bindgen]
 pub fn mount(container: Element, host: Host, scenario: &str) -> App {
-    let state = Rc::new(RefCell::new(State::new(scenario, Surroundings::of(&container).narrow)));
+    let Surroundings { narrow, short, .. } = Surroundings::of(&container);
+    let state = Rc::new(RefCell::new(State::new(scenario, narrow, short)));
     let props = Props { state: state.clone(), host, container: container.clone() };
     App { state, handle: Some(Renderer::<Root>::with_root_and_props(container, props).render()) }
 }

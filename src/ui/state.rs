@@ -79,10 +79,10 @@ pub struct State {
 }
 
 impl State {
-    pub fn new(text: &str, narrow: bool) -> Self {
+    pub fn new(text: &str, narrow: bool, short: bool) -> Self {
         let (scenario, errors) = Scenario::opening(text);
         let scenario = Rc::new(scenario);
-        // A phone has no room for these above the view that a link asks for.
+        // A phone or a low frame has no room for these above the view that a link asks for.
         let on_contract = Lesson::of(&scenario).view().is_none_or(|view| view == View::Contract);
         let start = if scenario.is_set(Key::Menu) { Start::Linus } else { Start::Optimum };
         Self {
@@ -92,7 +92,7 @@ impl State {
             rejected: errors.iter().map(Complaint::from).collect(),
             cursor: Cursor { cell: None, step: None, start },
             autoplay: false,
-            open: [!narrow && on_contract, !narrow || on_contract, false, false],
+            open: [!narrow && !short && on_contract, !narrow || on_contract, false, false],
             results: Results::default(),
             unsaved: None,
             scenario,
@@ -117,7 +117,7 @@ impl State {
         match action {
             Action::Load(text) => {
                 let (open, results) = (self.open, std::mem::take(&mut self.results));
-                *self = Self { open, results, ..Self::new(&text, false) };
+                *self = Self { open, results, ..Self::new(&text, false, false) };
                 self.results.expect_new_solution();
             }
             Action::Edit(edit) => {

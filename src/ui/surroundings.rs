@@ -11,6 +11,8 @@ const NARROW: i32 = 720;
 #[derive(Clone, Copy, PartialEq)]
 pub struct Surroundings {
     pub narrow: bool,
+    /// The window is low, as where a course system fixes its frame.
+    pub short: bool,
     pub pixel_ratio: f64,
     pub prefers_dark: bool,
 }
@@ -20,6 +22,7 @@ impl Surroundings {
         Self {
             // A hidden element has no width yet, and is measured again when it is shown.
             narrow: (1..NARROW).contains(&container.client_width()),
+            short: media("(max-height: 560px)").is_some_and(|query| query.matches()),
             pixel_ratio: gloo::utils::window().device_pixel_ratio(),
             prefers_dark: media(DARK).is_some_and(|query| query.matches()),
         }

@@ -142,3 +142,12 @@ test("Cases I, II and III can be seen together", async ({ page }) => {
   }
   await expect(page.getByText("this project's own")).toBeVisible();
 });
+
+test("a footnote that comes or goes leaves the charts as they are", async ({ page }) => {
+  await open(page, "preset=case2");
+  await card(page, "price").getByRole("button", { name: "Table of" }).click();
+  await expect(page.getByText("only in a figure")).toBeVisible();
+  await slider(page, "peak").fill("0.51");
+  await expect(page.getByText("only in a figure")).toBeHidden();
+  await expect(card(page, "price").getByRole("table")).toBeVisible();
+});

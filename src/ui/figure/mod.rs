@@ -53,6 +53,8 @@ pub struct Figure {
     size: canvas::Size,
     window: Option<Window>,
     scene: Option<Scene>,
+    /// The canvas already shows what it should. Handlers change on every render; charts do not.
+    drawn: bool,
     stops: Vec<Stop>,
     /// The stop whose values are showing.
     active: Option<usize>,
@@ -80,6 +82,7 @@ impl Component for Figure {
         if chart.name != old.chart.name || chart.x.title != old.chart.x.title {
             (self.window, self.active, self.table_open) = (None, None, false);
         }
+        self.drawn &= *chart == old.chart && context.props().setting == old.setting;
         self.stops = chart.stops();
         self.active = self.active.filter(|&index| index < self.stops.len());
         true
@@ -92,6 +95,7 @@ impl Component for Figure {
         match message {
             Message::Resized => {
                 self.size = self.canvas.cast().map(|canvas| canvas::Size::of(&canvas)).unwrap_or_default();
+                self.drawn = false;
                 return true;
             }
             Message::ToggleTable => {
@@ -106,7 +110,9 @@ impl Component for Figure {
             Message::SaveCsv => setting.save.emit(File::text(&chart.name, download::CSV, chart.to_csv())),
             Message::SavePng => canvas::save_png(chart, setting.save.clone()),
         }
-        before != (self.active, self.dragging)
+        let changed = before != (self.active, self.dragging);
+        self.drawn &= !changed;
+        changed
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
@@ -146,6 +152,9 @@ impl Component for Figure {
         let Some(canvas) = self.canvas.cast::<HtmlCanvasElement>() else { return };
         if first {
             self.watcher = SizeWatcher::new(&canvas, context.link().callback(|()| Message::Resized));
+        }
+        if std::mem::replace(&mut self.drawn, true) {
+            return;
         }
         let Props { chart, setting, .. } = context.props();
         // Under a drag the axes must not move at all, or the pointer would chase them.

@@ -57,6 +57,8 @@ pub fn view(page: &Page) -> Html {
     }
     let has_tabs = !page.lesson.hides("view") && page.lesson.views().len() > 1;
     let footnotes = results.answer.iter().filter(|_| view != View::Paper).flat_map(|answer| &answer.headline.footnotes);
+    // As one child: Yew matches children from the end, so one more would rebuild every chart above it.
+    let footnotes: Html = footnotes.map(|text| hint(text)).collect();
     let panel = html! {
         <div class="panel" role={if has_tabs { "tabpanel" } else { "group" }} aria-label={view.title()}>
             <h2 class="sr-only">{ view.title() }</h2>
@@ -66,7 +68,7 @@ pub fn view(page: &Page) -> Html {
             }
             { refusal.map(|complaint| alert(page, complaint)) }
             { group(if refusal.is_some() { "sheet stale" } else { "sheet" }, blocks) }
-            { for footnotes.map(|text| hint(text)) }
+            { footnotes }
         </div>
     };
     group("view", vec![if has_tabs { tabs(page, view) } else { Html::default() }, panel])
