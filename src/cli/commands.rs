@@ -10,8 +10,8 @@ use serde::Serialize;
 use super::arguments::{Command, PlayFormat, ScenarioArguments, SolveFormat, SweepFormat};
 use super::progress::Progress;
 use super::{Failure, INFEASIBLE, input, output, tell};
-use crate::scenario::SweepSpec;
 use crate::scenario::population::Understood;
+use crate::scenario::{Key, SweepSpec};
 use crate::solver::Status;
 use crate::study::paper::{PaperData, observations};
 use crate::study::play::Game;
@@ -74,6 +74,9 @@ fn sweep(
     out: &mut impl Write,
 ) -> Result<bool, Failure> {
     let (scenario, _) = input::scenario(arguments, None)?;
+    if scenario.is_set(Key::Counts) && spec.key.replaces_counts() {
+        tell(&format!("note: sweeping {} replaces counts by the distribution of peak and focus", spec.name()));
+    }
     let (mut sweep, mut progress, mut points) = (Sweep::new(spec, &scenario)?, Progress::start(), Vec::new());
     while !sweep.is_finished() {
         points.extend(sweep.step()?);

@@ -139,7 +139,7 @@ impl Scenario {
         let mut changed = self.edited();
         if key == Key::Counts {
             Key::SHAPE.into_iter().for_each(|key| changed.put(key, None));
-        } else if self.is_set(Key::Counts) && (key == Key::Types || Key::SHAPE.contains(&key)) {
+        } else if self.is_set(Key::Counts) && key.replaces_counts() {
             changed.put(Key::Counts, None);
             changed.set_number(Key::Owners, self.number(Key::Owners).clamp(1.0, crate::model::range::OWNERS.max));
             changed.set_number(Key::Types, self.types() as f64);

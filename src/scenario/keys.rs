@@ -147,6 +147,11 @@ impl Key {
     /// The keys that describe the distribution of owners, and so give way to `counts`.
     pub const SHAPE: [Self; 4] = [Self::Owners, Self::Mix, Self::Peak, Self::Focus];
 
+    /// Whether changing this key discards `counts`.
+    pub fn replaces_counts(self) -> bool {
+        self == Self::Types || Self::SHAPE.contains(&self)
+    }
+
     pub fn spec(self) -> &'static Spec {
         &SPECS[self as usize]
     }

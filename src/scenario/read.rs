@@ -156,7 +156,7 @@ impl Scenario {
 
     /// Takes the preset's value for each key that has none, unless the reader's keys replace it.
     fn fill_from(&mut self, preset: &Preset, reshaped: bool) {
-        let reshaped = reshaped || self.is_set(Key::Types) || Key::SHAPE.iter().any(|&key| self.is_set(key));
+        let reshaped = reshaped || Key::ALL.iter().any(|&key| key.replaces_counts() && self.is_set(key));
         let has_counts = self.is_set(Key::Counts);
         for (&key, value) in Key::ALL.iter().zip(read(link::pairs(preset.query), Reader::Model).0.values) {
             let replaced = (key == Key::Counts && reshaped) || (Key::SHAPE.contains(&key) && has_counts);

@@ -77,6 +77,7 @@ fn the_exit_status_tells_an_answer_from_infeasible_from_bad_input() {
         ("solve preset=mobility", 0, "method=full may do better"),
         ("solve https://example.org/?alien=3", 0, "the nearest is aliens"),
         ("solve preset=mobility critical=5,15", 1, "would gain"),
+        ("sweep owners:5:9:2 counts=1,2", 0, "sweeping owners replaces counts"),
         ("solve alien=3", 2, "the nearest is aliens"),
         ("solve home=2", 2, "home=2 is not allowed"),
         ("solve --format xml", 2, "xml"),

@@ -2,7 +2,8 @@
 //! sums of functions of one variable each.
 //!
 //! Pooled Bills make many constraints active and dependent at once, which this method does not
-//! mind, and separability gives the exact Hessian for the price of a gradient.
+//! mind, and separability gives the exact Hessian for the price of a gradient. A general
+//! SQP library would use neither fact, and the page has no room for one.
 
 /// A function's value and its first two derivatives.
 #[derive(Clone, Copy, Default)]
