@@ -137,7 +137,7 @@ test("Cases I, II and III can be seen together", async ({ page }) => {
   await open(page);
   await page.getByLabel("Scenario").selectOption("Cases I, II and III together");
   const [lowest] = await dataOf(page, "fee");
-  for (const [index, column] of ["Case I", "Bills", "Case III"].entries()) {
+  for (const [index, column] of ["Case I", "Case II", "Case III"].entries()) {
     expectClose(lowest[column], reference(`case${index + 1} with 10 aliens`).bills[0].fee);
   }
   await expect(page.getByText("this project's own")).toBeVisible();
