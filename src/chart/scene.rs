@@ -108,6 +108,7 @@ impl Scene {
             Guide::Level(y, _) => {
                 let y = self.y.pixel(y);
                 self.dash(&[(plot.left, y), (plot.right, y)], Tint::Muted, 1.0);
+                self.inked.push(Rect { top: y - 0.5, bottom: y + 0.5, ..plot });
             }
             Guide::BelowZero(_) if self.y.span.low < 0.0 => {
                 self.shapes.push(Shape::Fill(

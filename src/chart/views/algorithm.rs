@@ -24,7 +24,7 @@ pub fn sheet(solved: &Solved, cursor: Cursor) -> Sheet {
     let view = Stepped { trace, cells: &trace.cells[..shown], step, index, one_class: market.homes().len() == 1 };
     let blocks = vec![view.prices().into(), view.multipliers().into(), view.bounds().into(), view.outcome().into()];
     let lead = if start.in_order {
-        "Here each type’s own best price already rises with type, so the paper’s algorithms have nothing to mend."
+        "Here each type’s own best price is already in order, so the paper’s algorithms have nothing to mend."
     } else {
         "Each type’s own best price does not rise with type. The Dual Algorithm penalises every fall, and the \
          Dynamic Algorithm then pools the types that are still out of order."
@@ -98,7 +98,7 @@ impl Stepped<'_> {
         chart.summary = if trace.cells.is_empty() {
             "There are no Bills, so there are no prices to find.".into()
         } else if step.in_order {
-            "The prices rise with type, so they can go on a menu.".into()
+            "The prices never fall as type rises, so they can go on a menu.".into()
         } else {
             "Some price is above the next type’s, so no fees could keep those two types apart.".into()
         };
