@@ -104,6 +104,7 @@ impl Scene {
             Guide::Upright(x, _) => {
                 let x = self.x.pixel(x);
                 self.rule((x, plot.top - 3.0), (x, plot.bottom), Tint::Ink, 0.55);
+                self.inked.push(Rect { left: x - 0.5, right: x + 0.5, ..plot });
             }
             Guide::Level(y, _) => {
                 let y = self.y.pixel(y);
