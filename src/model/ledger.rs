@@ -59,6 +59,11 @@ impl Ledger {
         }
     }
 
+    /// A difference between two totals of these flows that is no larger than this is rounding.
+    pub(crate) fn rounding(&self) -> f64 {
+        1e-12 * (self.aliens_pay + self.bills_pay + self.fees.abs() + self.uncollected)
+    }
+
     /// Both profits.
     pub fn profit(&self) -> Profit {
         let cash = self.linus_takings + self.fees;

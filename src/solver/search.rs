@@ -71,8 +71,21 @@ impl<'a> Search<'a> {
 
     /// Does one slice, and returns the solution after the last. A further call starts again.
     pub fn step(&mut self) -> Option<Solution> {
+        let solution = self.advance()?;
+        let closed_form = has_closed_form(self.market.demand(), self.settings.objective);
+        // With nothing feasible, `full` gives pooling's contract and bound.
+        let relaxed = self.frees_fees() && solution.status != Status::Infeasible;
+        Some(Solution { numerical_bound: !closed_form || relaxed, ..solution })
+    }
+
+    /// With one class, pooling's answer is already that of `full`.
+    fn frees_fees(&self) -> bool {
+        self.settings.method == Method::Full && self.market.homes().len() > 1
+    }
+
+    fn advance(&mut self) -> Option<Solution> {
         let (market, settings) = (&*self.market, &self.settings);
-        let refined = settings.method == Method::Paper || (settings.method == Method::Full && market.homes().len() > 1);
+        let refined = settings.method == Method::Paper || self.frees_fees();
         let (done, solution) = match &mut self.stage {
             Stage::Start => {
                 let sifted = self.shortcuts
@@ -93,7 +106,7 @@ impl<'a> Search<'a> {
                 };
                 self.stage =
                     Stage::Pooling { race, pricing: Pricing::new(market, settings.objective), priced: Vec::new() };
-                return self.step();
+                return self.advance();
             }
             Stage::Pooling { race, pricing, priced } => {
                 if pool_some(market, settings, race, pricing, refined.then_some(priced)) {

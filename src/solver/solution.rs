@@ -10,7 +10,7 @@ use crate::model::{Audit, Contract, Item, Ledger, Market, Profit, Traffic, TypeR
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Status {
-    /// It passes the audit and meets the bound.
+    /// It passes the audit and meets [`Solution::bound`]: it is the best contract with critical types.
     Optimal,
     /// It passes the audit but falls short of the bound.
     Feasible,
@@ -41,8 +41,15 @@ pub struct Solution {
     pub bills: u64,
     /// Both profits.
     pub profit: Profit,
-    /// No feasible contract with prices in chain order scores more on the chosen objective.
+    /// No feasible contract with critical types and prices in chain order scores more on the chosen
+    /// objective, under the settings' `critical` and `min_bill_share`. *With critical types* means
+    /// that each class's Bills are all its types from one up, and that this type is no higher in a
+    /// class that is at home more. Contracts of other shapes are not covered: one that puts low
+    /// types on an item of price 0 can pass the audit and score more.
     pub bound: f64,
+    /// Whether `bound`, and so [`Status::Optimal`], rests on a search over a grid of prices, which
+    /// could miss a narrow peak. Otherwise it comes from a closed form, and is exact but for rounding.
+    pub numerical_bound: bool,
     /// Whether anyone would switch.
     pub audit: Audit,
     /// Where the money goes.
@@ -65,6 +72,7 @@ impl Solution {
             bills: traffic.bills(),
             profit: ledger.profit(),
             bound: f64::INFINITY,
+            numerical_bound: false,
             audit,
             ledger,
             trace: None,

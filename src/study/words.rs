@@ -1,7 +1,7 @@
 //! A solution in sentences, for the page and the command alike.
 
 use super::Solved;
-use crate::model::Audit;
+use crate::model::{Audit, Contract, Ledger, Traffic};
 use crate::number::{self, grouped};
 use crate::solver::{Method, Settings, Status, limits};
 
@@ -40,6 +40,23 @@ pub fn summary(solved: &Solved) -> String {
         format!("{} of those at home {}% of the time", range(critical), number::rounded(100.0 * home, 4))
     });
     format!("{share} {become_} Bills: {}. The rest stay Linus.", number::joined(classes, ", and "))
+}
+
+/// Says so where leaving every owner a Linus would bring more cash than the answer does.
+pub fn all_linus_cash(solved: &Solved) -> Option<String> {
+    let (market, solution) = (&solved.market, &solved.solution);
+    let all_linus = Ledger::of(market, &Traffic::of(market, &Contract::all_linus(market, Vec::new()))).profit().cash;
+    (all_linus - solution.profit.cash > solution.ledger.rounding()).then(|| {
+        let [all_linus, cash] = told_apart([all_linus, solution.profit.cash]);
+        format!("Leaving every owner a Linus would bring more cash: {all_linus} against {cash}.")
+    })
+}
+
+/// Two sums of money, with more digits than usual where those would make them look equal.
+fn told_apart(sums: [f64; 2]) -> [String; 2] {
+    let longer = (4..=17).map(|digits| sums.map(|sum| number::rounded(sum, digits)));
+    let usual = sums.map(number::grouped_money);
+    if usual[0] != usual[1] { usual } else { longer.into_iter().find(|texts| texts[0] != texts[1]).unwrap_or(usual) }
 }
 
 /// The audit's verdict.
