@@ -5,6 +5,7 @@ mod commands;
 mod input;
 mod output;
 mod progress;
+mod workbook;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
