@@ -43,7 +43,7 @@ fn solve(arguments: &ScenarioArguments, format: SolveFormat, out: &mut impl Writ
     let (scenario, population) = input::scenario(arguments, None)?;
     let (mut solving, mut progress) = (Solving::new(&scenario)?, Progress::start());
     let solved = loop {
-        match solving.step() {
+        match solving.step()? {
             Some(solved) => break solved,
             None => progress.show(solving.progress()),
         }

@@ -23,10 +23,35 @@ pub(super) fn check(market: &Market) -> Result<(), Error> {
         Demand::Linear => peak_of_lowest_type(market, 0.5),
         Demand::Formula(formula) => scan(market, formula),
     };
-    failure.map_or(Ok(()), |Failure { price, cause }| {
-        let largest_cap = if price < range::PRICE.min { 0.0 } else { price };
-        Err(Error::Assumption { cause, largest_cap })
-    })
+    failure.map_or(Ok(()), |failure| Err(failure.into()))
+}
+
+impl From<Failure> for Error {
+    fn from(Failure { price, cause }: Failure) -> Self {
+        Self::Assumption { cause, largest_cap: if price < range::PRICE.min { 0.0 } else { price } }
+    }
+}
+
+/// The refusal of a demand that is not a finite number for this cell at this price.
+pub(super) fn hole(market: &Market, cell: &Cell, price: f64) -> Error {
+    let cause = format!(
+        "is not a finite number at the price {} for {}, so it breaks assumption (b)",
+        number::exact(price),
+        name(cell)
+    );
+    Failure { price: cap_below_hole(market, cell, 0.0, price), cause }.into()
+}
+
+fn is_defined(market: &Market, cell: &Cell, price: f64) -> bool {
+    Demand::is_usable(market.payment(cell.quality, price))
+}
+
+/// A round price at the lower edge of the hole that holds `bad`.
+fn cap_below_hole(market: &Market, cell: &Cell, good: f64, bad: f64) -> f64 {
+    let edge = last_where(|price| is_defined(market, cell, price), good, bad);
+    // The edge can round into the hole, as it does where that is a single round price.
+    let cap = round_down(edge);
+    if cap < bad && is_defined(market, cell, cap) { cap } else { round_down(edge * (1.0 - 1e-6)) }
 }
 
 fn peak_of_lowest_type(market: &Market, peak_per_quality: f64) -> Option<Failure> {
@@ -67,21 +92,18 @@ fn first_failure(market: &Market, types: &[Cell], cap: f64) -> Option<Failure> {
         }
     };
     for (index, cell) in types.iter().enumerate() {
-        let defined = |price: f64| {
-            (price * market.demand().at(cell.quality, price, market.period())).abs() <= Demand::MAX_PAYMENT
-        };
-        let hole = (1..prices.len()).find(|&step| !defined(prices[step]));
-        let edge = hole.map(|step| last_where(defined, prices[step - 1], prices[step]));
+        let hole = (1..prices.len()).find(|&step| !is_defined(market, cell, prices[step]));
+        let edge = hole.map(|step| cap_below_hole(market, cell, prices[step - 1], prices[step]));
         note(edge, &|| {
             format!("is not a finite number at some prices for {}, so it breaks assumption (b)", name(cell))
         });
 
         let prices = &prices[..hole.unwrap_or(prices.len())];
-        let payment = |price| market.payment(cell.quality, price);
+        let payment = |price| market.pays(cell.quality, price);
         let flat = hole.is_none() && payment(cap) <= payment(prices[1]) * (1.0 + NOISE);
         note(first_fall(prices, payment, payment).or(flat.then_some(0.0)), &|| breaks_b(cell));
         if let Some(lower) = index.checked_sub(1).map(|below| &types[below]) {
-            let lead = |price| payment(price) - market.payment(lower.quality, price);
+            let lead = |price| payment(price) - market.pays(lower.quality, price);
             note(first_fall(prices, lead, payment), &|| breaks_c(lower, cell));
         }
     }

@@ -86,7 +86,7 @@ pub(crate) fn tolerance(market: &Market, menu: &[Item], traffic: &Traffic) -> f6
         menu.iter().fold((0.0, 0.0), |(price, fee), item| (larger(item.price, price), larger(item.fee.abs(), fee)));
     let top_slot = market.counts().iter().rposition(|&owners| owners > 0).unwrap_or(0);
     let top_quality = market.qualities()[top_slot / market.homes().len()];
-    let takings = traffic.paying_visitors * market.payment(top_quality, dearest);
+    let takings = traffic.paying_visitors * market.pays(top_quality, dearest);
     1e-12 * largest_fee.max(takings).max(market.visit_chance(0) * traffic.tour_cost)
 }
 

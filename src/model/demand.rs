@@ -35,14 +35,17 @@ impl Demand {
 
     #[inline(never)]
     fn other_payment(&self, quality: f64, price: f64, period: f64) -> f64 {
-        let payment = price * self.at(quality, price, period);
-        // A formula is checked on a grid, so a hole could lie between two of its points.
-        if payment.abs() <= Self::MAX_PAYMENT { payment } else { 0.0 }
+        // Nothing is paid at the price 0, even under a formula that divides by it.
+        if price == 0.0 { 0.0 } else { price * self.at(quality, price, period) }
     }
 
-    pub(super) const MAX_PAYMENT: f64 = 1e60;
+    /// Whether a payment is a number, and small enough that sums of money stay finite.
+    #[inline(always)]
+    pub(super) fn is_usable(payment: f64) -> bool {
+        payment.abs() <= 1e60
+    }
 
-    pub(super) fn at(&self, quality: f64, price: f64, period: f64) -> f64 {
+    fn at(&self, quality: f64, price: f64, period: f64) -> f64 {
         match self {
             Self::Hyperbolic => period / (1.0 + price / quality),
             Self::Exponential => period * libm::exp(-price / quality),

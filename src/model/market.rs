@@ -1,5 +1,6 @@
 //! The owners, the Aliens and the rules of pricing.
 
+use super::holes::HoleLog;
 use super::range::{self, MAX_CLASSES, MAX_FORMULA_TYPES, MAX_OWNERS};
 use super::{Demand, assumptions};
 use crate::{Error, number};
@@ -19,6 +20,7 @@ pub struct Market {
     linus_price: f64,
     period: f64,
     demand: Demand,
+    holes: HoleLog,
 }
 
 /// The owners who share a quality and a mobility class. Never empty.
@@ -119,10 +121,46 @@ impl Market {
         self.linus_price
     }
 
-    /// g(p) = p·d(p): what one visitor pays at an access point of this quality.
-    #[inline(always)]
+    /// g(p) = p·d(p): what one visitor pays at an access point of this quality. Where a demand
+    /// formula is not a finite number, neither is this.
     pub fn payment(&self, quality: f64, price: f64) -> f64 {
         self.demand.payment(quality, price, self.period)
+    }
+
+    /// [`Self::payment`] for searches, which a NaN would derail. A hole in the demand is logged and
+    /// counts as 0, so whoever reports a result must first call [`Self::check_holes`].
+    #[inline(always)]
+    pub(crate) fn pays(&self, quality: f64, price: f64) -> f64 {
+        match self.demand {
+            Demand::Hyperbolic => Demand::hyperbolic_payment(quality, price, self.period),
+            _ => self.logged_payment(quality, price),
+        }
+    }
+
+    #[inline(never)]
+    fn logged_payment(&self, quality: f64, price: f64) -> f64 {
+        let payment = self.payment(quality, price);
+        if Demand::is_usable(payment) {
+            return payment;
+        }
+        self.holes.note(self, quality, price);
+        0.0
+    }
+
+    /// Refuses the market if any computation so far has met a hole in its demand.
+    pub(crate) fn check_holes(&self) -> Result<(), Error> {
+        self.holes.first().map_or(Ok(()), |(cell, price)| Err(assumptions::hole(self, &cell, price)))
+    }
+
+    /// Refuses prices at which the demand of some type with owners is not a finite number.
+    pub(crate) fn check_prices(&self, prices: impl IntoIterator<Item = f64>) -> Result<(), Error> {
+        if !matches!(self.demand, Demand::Formula(_)) {
+            return Ok(());
+        }
+        prices.into_iter().try_for_each(|price| {
+            let broken = self.cells().find(|cell| !Demand::is_usable(self.payment(cell.quality, price)));
+            broken.map_or(Ok(()), |cell| Err(assumptions::hole(self, &cell, price)))
+        })
     }
 
     pub(crate) fn period(&self) -> f64 {
@@ -218,8 +256,11 @@ impl MarketBuilder {
             linus_price,
             period: range::PERIOD.check("period", self.period)?,
             demand: self.demand,
+            holes: HoleLog::default(),
         };
         assumptions::check(&market)?;
+        market.check_prices([linus_price])?;
+        market.check_holes()?;
         Ok(market)
     }
 }

@@ -5,6 +5,7 @@ mod audit;
 mod contract;
 mod demand;
 mod formula;
+mod holes;
 mod ledger;
 mod market;
 pub mod range;

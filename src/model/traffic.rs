@@ -53,11 +53,11 @@ impl Traffic {
                 }
                 let owners = f64::from(cell.owners);
                 match contract.item_of(&cell) {
-                    None => linus_tour_cost.add(owners * market.payment(cell.quality, market.linus_price())),
+                    None => linus_tour_cost.add(owners * market.pays(cell.quality, market.linus_price())),
                     Some(item) => {
                         totals.bills += u64::from(cell.owners);
                         totals.lowest_rank.get_or_insert(cell.rank);
-                        tour_cost.add(owners * market.payment(cell.quality, item.price));
+                        tour_cost.add(owners * market.pays(cell.quality, item.price));
                         fees.add(owners * item.fee);
                     }
                 }
@@ -81,7 +81,7 @@ impl Traffic {
     /// Updates μ and V, and nothing else, for a whole cell changing its choice.
     pub(crate) fn shift(&mut self, market: &Market, cell: &Cell, from: Option<Item>, to: Option<Item>) {
         let payment =
-            |item: Option<Item>| market.payment(cell.quality, item.map_or(market.linus_price(), |item| item.price));
+            |item: Option<Item>| market.pays(cell.quality, item.map_or(market.linus_price(), |item| item.price));
         self.tour_cost += f64::from(cell.owners) * (payment(to) - payment(from));
         let members = |item: Option<Item>| item.map_or(0, |_| u64::from(cell.owners));
         let class = &mut self.classes[cell.class];
@@ -97,7 +97,7 @@ impl Traffic {
         let (visitors, roaming_cost, own_payoff) = match own {
             None => (self.paying_visitors, chance * self.tour_cost, 0.0),
             Some(item) => {
-                let payment = market.payment(cell.quality, item.price);
+                let payment = market.pays(cell.quality, item.price);
                 let (visitors, roaming_cost) = (self.paying_visitors - chance, chance * (self.tour_cost - payment));
                 (visitors, roaming_cost, visitors * payment - item.fee - roaming_cost)
             }
@@ -114,7 +114,7 @@ impl Outlook<'_> {
 
     #[inline(always)]
     pub fn payoff_at(&self, item: Item) -> f64 {
-        self.visitors * self.market.payment(self.quality, item.price) - item.fee - self.roaming_cost
+        self.visitors * self.market.pays(self.quality, item.price) - item.fee - self.roaming_cost
     }
 
     /// The index and payoff of the best of `items`; the later one in a tie.

@@ -56,7 +56,7 @@ impl<'a> Chain<'a> {
                 bills_by_class[cell.class] += u64::from(cell.owners);
                 links.push(Link { cell, visit_chance: chances[cell.class], owners_from_here: 0.0 });
             } else {
-                linus_tour_cost.add(f64::from(cell.owners) * market.payment(cell.quality, market.linus_price()));
+                linus_tour_cost.add(f64::from(cell.owners) * market.pays(cell.quality, market.linus_price()));
             }
         }
         let mut bills = 0;
@@ -93,7 +93,7 @@ impl<'a> Chain<'a> {
         let mut below = 0.0;
         for (position, (link, &price)) in self.links.iter().zip(prices).enumerate() {
             if price != below {
-                let payment = |price| self.market.payment(link.cell.quality, price);
+                let payment = |price| self.market.pays(link.cell.quality, price);
                 published.add(self.weight(position) * (payment(price) - payment(below)));
                 below = price;
             }
@@ -112,7 +112,7 @@ impl<'a> Chain<'a> {
         let at_bills = self
             .cells()
             .zip(prices)
-            .map(|(cell, &price)| f64::from(cell.owners) * self.market.payment(cell.quality, price));
+            .map(|(cell, &price)| f64::from(cell.owners) * self.market.pays(cell.quality, price));
         self.linus_tour_cost + Sum::of(at_bills)
     }
 

@@ -18,12 +18,12 @@ pub fn chain_contract(market: &Market, cuts: &[usize], prices: impl IntoIterator
     let mut first_classes: Vec<u8> = Vec::new();
     for cell in market.cells() {
         let bill_price = if cell.rank >= cuts[cell.class] { prices.next() } else { None };
-        let payment = market.payment(cell.quality, bill_price.unwrap_or(market.linus_price()));
+        let payment = market.pays(cell.quality, bill_price.unwrap_or(market.linus_price()));
         tour_cost.add(f64::from(cell.owners) * payment);
         let Some(price) = bill_price else { continue };
         let below = contract.menu.last().map(|item| item.price);
         if below != Some(price) {
-            let rise = payment - below.map_or(0.0, |below| market.payment(cell.quality, below));
+            let rise = payment - below.map_or(0.0, |below| market.pays(cell.quality, below));
             contract.menu.push(Item { price, fee: rise });
             first_classes.push(cell.class as u8);
         }

@@ -29,7 +29,7 @@ impl Term {
     pub fn sum(terms: &[Self], market: &Market, price: f64) -> f64 {
         let mut sum = 0.0;
         for term in terms {
-            sum += term.factor * market.payment(market.qualities()[term.rank], price);
+            sum += term.factor * market.pays(market.qualities()[term.rank], price);
         }
         sum
     }
@@ -49,7 +49,7 @@ impl PriceGrid {
         let payments = market
             .qualities()
             .iter()
-            .flat_map(|&quality| prices.iter().map(move |&price| market.payment(quality, price)))
+            .flat_map(|&quality| prices.iter().map(move |&price| market.pays(quality, price)))
             .collect();
         Self { prices: prices.into(), payments }
     }

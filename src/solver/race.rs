@@ -119,14 +119,15 @@ impl Race {
         self.taken as f64 / (self.taken + waiting).max(1) as f64
     }
 
-    /// The winner, or the best of those that fail. It is optimal within `tolerance` of `bound`.
+    /// The winner, or the best of those that fail. It is optimal within `allowance` of `bound`, relatively.
     /// `None` if there was no candidate.
-    pub fn finish(&mut self, market: &Market, settings: &Settings, bound: f64, tolerance: f64) -> Option<Solution> {
-        let met = self.best().is_some_and(|best| best.value >= bound - tolerance * best.scale);
+    pub fn finish(&mut self, market: &Market, settings: &Settings, bound: f64, allowance: f64) -> Option<Solution> {
+        let scores = self.best().into_iter().chain(self.top.as_ref().map(|(score, ..)| *score));
+        let bound = Score { value: bound, scale: scores.fold(0.0, |scale, score| score.scale.max(scale)) };
         let winner = self.leaders.drain(..).map(|(_, leader)| leader).min_by_key(|leader| leader.bills);
         let failed =
             || self.top.take().map(|(_, cuts, prices)| Solution::assess(market, chain_contract(market, &cuts, prices)));
-        Some(winner.or_else(failed)?.bounded(settings.objective, bound, met))
+        Some(winner.or_else(failed)?.bounded(settings.objective, bound, allowance))
     }
 }
 

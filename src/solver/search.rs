@@ -10,15 +10,16 @@ use super::{Chain, Method, Pricing, Settings, Solution, Status, chain_contract, 
 use crate::Error;
 use crate::model::Market;
 
-/// The best contract that passes the audit.
+/// The best contract with critical types that passes the audit. [`Solution::bound`] says what that
+/// covers. It is an error if the search meets a price at which the demand is not a finite number.
 pub fn solve(market: &Market, settings: &Settings) -> Result<Solution, Error> {
-    Ok(Search::new(market, settings)?.run())
+    Search::new(market, settings)?.run()
 }
 
 /// [`solve`] with no shortcut over critical types: each is priced on its own, and audited if it
 /// would win. The oracle of the tests and the yardstick of the benchmarks.
 pub fn solve_plainly(market: &Market, settings: &Settings) -> Result<Solution, Error> {
-    Ok(Search { shortcuts: false, ..Search::new(market, settings)? }.run())
+    Search { shortcuts: false, ..Search::new(market, settings)? }.run()
 }
 
 /// [`solve`] in short slices, for a caller that shows progress. Drop it to cancel.
@@ -70,8 +71,19 @@ impl<'a> Search<'a> {
     }
 
     /// Does one slice, and returns the solution after the last. A further call starts again.
+    /// Fails as soon as the search meets a price at which the demand is not a finite number.
+    pub fn try_step(&mut self) -> Result<Option<Solution>, Error> {
+        let solution = self.step();
+        self.market.check_holes().map(|()| solution)
+    }
+
+    /// [`Self::try_step`] without its error. Where that would fail, this ends with a solution that
+    /// is [`Status::Infeasible`], has not passed the audit and has an infinite bound.
     pub fn step(&mut self) -> Option<Solution> {
-        let solution = self.advance()?;
+        let mut solution = self.advance()?;
+        if self.market.check_holes().is_err() {
+            (solution.status, solution.audit.passed, solution.bound) = (Status::Infeasible, false, f64::INFINITY);
+        }
         let closed_form = has_closed_form(self.market.demand(), self.settings.objective);
         // With nothing feasible, `full` gives pooling's contract and bound.
         let relaxed = self.frees_fees() && solution.status != Status::Infeasible;
@@ -115,7 +127,7 @@ impl<'a> Search<'a> {
                     self.begin_refining();
                     (POOLING_SHARE, None)
                 } else {
-                    let solution = race.finish(market, settings, race.bound(), TIE);
+                    let solution = race.finish(market, settings, race.bound(), 0.0);
                     (1.0, Some(solution.unwrap_or_else(|| too_few_bills(market, settings, pricing))))
                 }
             }
@@ -130,7 +142,7 @@ impl<'a> Search<'a> {
                         trace: Some(paper::trace(market, settings, &solution.critical)),
                         ..solution
                     };
-                    (1.0, race.finish(market, settings, *bound, TIE).map(traced))
+                    (1.0, race.finish(market, settings, *bound, 0.0).map(traced))
                 }
             },
             Stage::Full(search) => {
@@ -161,10 +173,10 @@ impl<'a> Search<'a> {
         };
     }
 
-    fn run(mut self) -> Solution {
+    fn run(mut self) -> Result<Solution, Error> {
         loop {
-            if let Some(solution) = self.step() {
-                return solution;
+            if let Some(solution) = self.try_step()? {
+                return Ok(solution);
             }
         }
     }
@@ -195,7 +207,7 @@ fn too_few_bills(market: &Market, settings: &Settings, pricing: &Pricing) -> Sol
     let cuts = fixed_cuts(settings).unwrap_or_else(|| vec![0; market.homes().len()]);
     let chain = Chain::new(market, settings.objective, &cuts);
     let prices = pricing.prices(&chain);
-    let bound = chain.value(&prices);
+    let bound = chain.score(&prices);
     let solution = Solution::assess(market, chain_contract(market, &cuts, prices));
-    Solution { status: Status::Infeasible, ..solution }.bounded(settings.objective, bound, false)
+    Solution { status: Status::Infeasible, ..solution }.bounded(settings.objective, bound, 0.0)
 }

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::chain::Score;
+use super::race::TIE;
 use super::{Objective, Trace};
 use crate::model::{Audit, Contract, Item, Ledger, Market, Profit, Traffic, TypeRow, audit_in};
 
@@ -12,7 +14,7 @@ use crate::model::{Audit, Contract, Item, Ledger, Market, Profit, Traffic, TypeR
 pub enum Status {
     /// It passes the audit and meets [`Solution::bound`]: it is the best contract with critical types.
     Optimal,
-    /// It passes the audit but falls short of the bound.
+    /// It passes the audit but does not meet the bound.
     Feasible,
     /// Nothing that the settings allow passes. The contract is the best of those that fail.
     Infeasible,
@@ -80,13 +82,18 @@ impl Solution {
         }
     }
 
-    /// Sets the bound, which the search has judged `met` or not on its own values.
-    pub(super) fn bounded(mut self, objective: Objective, bound: f64, met: bool) -> Self {
+    /// Sets the bound, and the status by it. A gap of up to `allowance`, relatively, counts as closed.
+    ///
+    /// Only rounding is absorbed. A bound that lies further below the value is wrong, so it stays as
+    /// it is, for all to see, and proves nothing.
+    pub(super) fn bounded(mut self, objective: Objective, bound: Score, allowance: f64) -> Self {
         let value = objective.of(self.profit);
-        self.bound = bound.max(value);
-        if met && self.status == Status::Feasible {
-            // The search's sums and the ledger's differ by rounding, which is no gap.
-            (self.status, self.bound) = (Status::Optimal, value);
+        // The winner may be a tie away from the best, and the search's sums have a term for each cell.
+        let in_search = (TIE + self.contract.choices.len() as f64 * f64::EPSILON) * bound.scale;
+        let (gap, rounding) = (bound.value - value, in_search + self.ledger.rounding());
+        self.bound = if gap.abs() <= rounding { value } else { bound.value };
+        if self.status == Status::Feasible && (-rounding..=rounding + allowance * bound.scale).contains(&gap) {
+            self.status = Status::Optimal;
         }
         self
     }
@@ -99,5 +106,26 @@ impl Solution {
     /// A row for each type and class that has owners. `market` must be the one that was solved.
     pub fn types<'a>(&'a self, market: &'a Market) -> impl Iterator<Item = TypeRow> + 'a {
         self.contract.rows(market)
+    }
+}
+
+#[cfg(test)]
+#[test]
+fn a_bound_absorbs_rounding_and_nothing_more() {
+    let market = Market::builder([1.0, 4.0]).class(0.5, [3, 2]).build().unwrap();
+    let contract = super::solve(&market, &Default::default()).unwrap().contract;
+    let unjudged = Solution::assess(&market, contract);
+    let value = unjudged.profit.published;
+    for (share, allowance, status, absorbed) in [
+        (-1e-14, 0.0, Status::Optimal, true),
+        (1e-14, 0.0, Status::Optimal, true),
+        (1e-10, 0.0, Status::Feasible, false),
+        (1e-10, 1e-9, Status::Optimal, false),
+        (-1e-10, 1e-9, Status::Feasible, false),
+        (-0.5, 0.0, Status::Feasible, false),
+    ] {
+        let bound = Score { value: value * (1.0 + share), scale: value };
+        let judged = unjudged.clone().bounded(Objective::Published, bound, allowance);
+        assert_eq!((judged.status, judged.bound), (status, if absorbed { value } else { bound.value }), "{share}");
     }
 }

@@ -239,6 +239,7 @@ fn checked(market: &Market, menu: &[Item]) -> Result<Vec<Item>, Error> {
             ));
         }
     }
+    market.check_prices(menu.iter().map(|item| item.price))?;
     let mut menu = menu.to_vec();
     model::sort_by_price(&mut menu);
     Ok(menu)

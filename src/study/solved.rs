@@ -1,9 +1,10 @@
 //! A scenario on its way to a solution, and the two together.
 
 use std::borrow::Cow;
+use std::cmp::Ordering;
 
 use crate::Error;
-use crate::model::{Market, TypeRow};
+use crate::model::{Contract, Ledger, Market, Traffic, TypeRow};
 use crate::scenario::{Problem, Scenario};
 use crate::solver::{Search, Settings, Solution};
 
@@ -32,10 +33,10 @@ impl Solving {
     }
 
     /// Does one slice. Returns the result once, after the last.
-    pub fn step(&mut self) -> Option<Solved> {
-        let solution = self.search.as_mut()?.step()?;
-        let (market, settings) = self.search.take()?.into_problem();
-        Some(Solved { market, settings, solution })
+    pub fn step(&mut self) -> Result<Option<Solved>, Error> {
+        let Some(solution) = self.search.as_mut().map_or(Ok(None), Search::try_step)? else { return Ok(None) };
+        let problem = self.search.take().map(Search::into_problem);
+        Ok(problem.map(|(market, settings)| Solved { market, settings, solution }))
     }
 }
 
@@ -55,7 +56,16 @@ impl Solved {
         self.settings.objective.of(self.solution.profit)
     }
 
-    /// How far the value falls short of the bound.
+    /// The cash that the operator would keep with every owner a Linus, and whether that is more
+    /// than the answer's, less, or the same but for rounding.
+    pub fn all_linus_cash(&self) -> (f64, Ordering) {
+        let traffic = Traffic::of(&self.market, &Contract::all_linus(&self.market, Vec::new()));
+        let cash = Ledger::of(&self.market, &traffic).profit().cash;
+        let lead = cash - self.solution.profit.cash;
+        (cash, if lead.abs() <= self.solution.ledger.rounding() { Ordering::Equal } else { lead.total_cmp(&0.0) })
+    }
+
+    /// How far the value falls short of the bound. Below 0, the bound is wrong.
     pub fn gap(&self) -> f64 {
         self.solution.bound - self.value()
     }

@@ -75,7 +75,7 @@ impl Sweep {
             return Ok(None);
         }
         let mut solving = self.solving.take().map_or_else(|| self.start(self.done), Ok)?;
-        let Some(solved) = solving.step() else {
+        let Some(solved) = solving.step()? else {
             self.solving = Some(solving);
             return Ok(None);
         };

@@ -1,7 +1,7 @@
 //! A solution in sentences, for the page and the command alike.
 
 use super::Solved;
-use crate::model::{Audit, Contract, Ledger, Traffic};
+use crate::model::Audit;
 use crate::number::{self, grouped};
 use crate::solver::{Method, Settings, Status, limits};
 
@@ -35,28 +35,49 @@ pub fn summary(solved: &Solved) -> String {
         };
         return format!("{who} ({share}) {become_} Bills; the rest stay Linus.");
     }
-    let classes = solution.critical.iter().zip(market.homes());
-    let classes = classes.map(|(&critical, home)| {
-        format!("{} of those at home {}% of the time", range(critical), number::rounded(100.0 * home, 4))
-    });
+    let classes = solution.critical.iter().zip(times_at_home(market.homes(), 2));
+    let classes = classes.map(|(&critical, home)| format!("{} of those at home {home} of the time", range(critical)));
     format!("{share} {become_} Bills: {}. The rest stay Linus.", number::joined(classes, ", and "))
+}
+
+/// Each class's time at home as a percentage: to so many decimals, or as many more as it takes to
+/// tell the classes from one another, and from never and always. `homes` must rise.
+pub fn times_at_home(homes: &[f64], decimals: usize) -> Vec<String> {
+    let text = |home: f64, decimals: usize| {
+        format!("{}%", format!("{:.decimals$}", 100.0 * home).trim_end_matches('0').trim_end_matches('.'))
+    };
+    let all: Vec<f64> = [&[0.0], homes, &[1.0]].concat();
+    let tells_apart = |&decimals: &usize| {
+        all.windows(2).all(|pair| pair[0] == pair[1] || text(pair[0], decimals) != text(pair[1], decimals))
+    };
+    let enough = (decimals.max(1)..=12).find(tells_apart);
+    homes.iter().map(|&home| enough.map_or_else(|| number::exact(home), |decimals| text(home, decimals))).collect()
 }
 
 /// Says so where leaving every owner a Linus would bring more cash than the answer does.
 pub fn all_linus_cash(solved: &Solved) -> Option<String> {
-    let (market, solution) = (&solved.market, &solved.solution);
-    let all_linus = Ledger::of(market, &Traffic::of(market, &Contract::all_linus(market, Vec::new()))).profit().cash;
-    (all_linus - solution.profit.cash > solution.ledger.rounding()).then(|| {
-        let [all_linus, cash] = told_apart([all_linus, solution.profit.cash]);
+    let (all_linus, order) = solved.all_linus_cash();
+    order.is_gt().then(|| {
+        let [all_linus, cash] = told_apart([all_linus, solved.solution.profit.cash], number::grouped_money);
         format!("Leaving every owner a Linus would bring more cash: {all_linus} against {cash}.")
     })
 }
 
-/// Two sums of money, with more digits than usual where those would make them look equal.
-fn told_apart(sums: [f64; 2]) -> [String; 2] {
-    let longer = (4..=17).map(|digits| sums.map(|sum| number::rounded(sum, digits)));
-    let usual = sums.map(number::grouped_money);
-    if usual[0] != usual[1] { usual } else { longer.into_iter().find(|texts| texts[0] != texts[1]).unwrap_or(usual) }
+/// Two different sums as `write` has them, or with more digits where that would make them look equal.
+pub fn told_apart(sums: [f64; 2], write: fn(f64) -> String) -> [String; 2] {
+    let mut longer = (4..=17).map(|digits| sums.map(|sum| number::rounded(sum, digits)));
+    let usual = sums.map(write);
+    if usual[0] != usual[1] { usual } else { longer.find(|texts| texts[0] != texts[1]).unwrap_or(usual) }
+}
+
+/// Which contracts the bound covers, and so what "optimal" means.
+pub const SCOPE: &str = "The bound, and so “optimal”, covers contracts with prices in order and critical types: \
+    those in which each class’s Bills are all its types from one up.";
+
+/// Says so where the bound is numerical.
+pub fn numerical_bound(solved: &Solved) -> Option<&'static str> {
+    let text = "This bound is numerical: it comes from a search over a grid of prices, which could miss a narrow peak.";
+    solved.solution.numerical_bound.then_some(text)
 }
 
 /// The audit's verdict.
@@ -85,6 +106,13 @@ pub fn caveat(solved: &Solved) -> Option<String> {
     let min_bills = settings.min_bills(&solved.market);
     match solution.status {
         Status::Optimal => None,
+        Status::Feasible if solved.gap() < 0.0 => {
+            let [value, bound] = told_apart([solved.value(), solution.bound], number::grouped_money);
+            Some(format!(
+                "This contract passes the audit and scores {value}, which is above the bound of {bound}. So the bound \
+                 is wrong, and the contract is not proved optimal."
+            ))
+        }
         Status::Feasible => {
             let share = (solution.bound > 0.0)
                 .then(|| format!(" ({}%)", number::rounded(100.0 * solved.gap() / solution.bound, 2)));
@@ -96,8 +124,9 @@ pub fn caveat(solved: &Solved) -> Option<String> {
             ))
         }
         Status::Infeasible if solution.bills < min_bills => Some(format!(
-            "These critical types give {} Bills, and minbills asks for {}.",
+            "These critical types give {} {}, and minbills asks for {}.",
             grouped(solution.bills),
+            if solution.bills == 1 { "Bill" } else { "Bills" },
             grouped(min_bills)
         )),
         Status::Infeasible => Some(format!(

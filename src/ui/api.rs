@@ -27,7 +27,7 @@ impl Call {
     pub fn solve(scenario: &str) -> Result<Self, JsValue> {
         let scenario = Scenario::parse(scenario)?;
         let mut solving = Solving::new(&scenario)?;
-        Ok(Self::new(move || Ok(solving.step().map(|solved| json(&Report::new(&scenario, &solved))))))
+        Ok(Self::new(move || Ok(solving.step()?.map(|solved| json(&Report::new(&scenario, &solved))))))
     }
 
     pub fn sweep(spec: &str, scenario: &str) -> Result<Self, JsValue> {

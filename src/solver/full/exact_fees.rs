@@ -29,7 +29,7 @@ pub(super) fn contract(chain: &Chain, prices: &[f64]) -> Contract {
     for _ in 0..=menu.len() {
         let mut lowered = false;
         for (position, (link, &own)) in chain.links.iter().zip(&items).enumerate() {
-            let payment = |item: &Item| market.payment(link.cell.quality, item.price);
+            let payment = |item: &Item| market.pays(link.cell.quality, item.price);
             let own_payment = payment(&menu[own]);
             let stays_a_bill = chain.paying_visitors * own_payment - link.visit_chance * tour_cost;
             let keeps_his_item =

@@ -33,7 +33,8 @@ pub(super) struct FreeFees {
     queue: BinaryHeap<Entry>,
     /// The relaxation's prices, for the candidates whose ceilings it has tightened.
     relaxed_prices: Vec<(usize, Vec<f64>)>,
-    /// The highest ceiling among the candidates that are done with.
+    /// The highest ceiling among the candidates that are done with. No contract's value goes into
+    /// it, so a ceiling that is too low shows as a bound below the answer.
     bound: f64,
     steps: usize,
 }
@@ -61,22 +62,27 @@ impl FreeFees {
     /// Works on one candidate.
     pub fn step(&mut self, market: &Market, settings: &Settings) -> Option<Solution> {
         self.steps += 1;
-        let Some(entry) = self.queue.pop().filter(|entry| entry.ceiling > self.target()) else {
+        let next = self.queue.pop();
+        let Some(entry) = next.filter(|entry| entry.ceiling > self.target()) else {
+            // The rest have no higher ceiling than this one.
+            let bound = next.map_or(self.bound, |entry| self.bound.max(entry.ceiling));
             // With nothing feasible, the contract shown is pooling's, and so is its bound.
-            let bound = self.race.best().map_or(self.race.bound(), |best| self.bound.max(best.value));
+            let bound = if self.race.best().is_some() { bound } else { self.race.bound() };
             return self.race.finish(market, settings, bound, GAP_CLOSED);
         };
         let chain = Chain::new(market, settings.objective, self.race.cuts(&entry));
         if chain.links.is_empty() {
+            self.bound = self.bound.max(entry.ceiling);
             return None;
         }
         match self.relaxed_prices.iter().position(|(index, _)| *index == entry.index) {
-            None => {
-                if let Some((ceiling, prices)) = self.tighten(&chain, ROUGHLY) {
+            None => match self.tighten(&chain, ROUGHLY) {
+                (ceiling, Some(prices)) => {
                     self.queue.push(Entry { ceiling: ceiling.min(entry.ceiling), ..entry });
                     self.relaxed_prices.push((entry.index, prices));
                 }
-            }
+                (ceiling, None) => self.bound = self.bound.max(ceiling),
+            },
             Some(place) => {
                 let (_, prices) = self.relaxed_prices.swap_remove(place);
                 self.settle(&chain, &prices, entry.ceiling);
@@ -88,17 +94,18 @@ impl FreeFees {
     /// Searches the candidate's contracts from several starts, until one meets its ceiling.
     fn settle(&mut self, chain: &Chain, relaxed_prices: &[f64], rough_ceiling: f64) {
         self.search_from(chain, relaxed_prices);
-        let Some((ceiling, closer_prices)) = self.tighten(chain, GAP_CLOSED / 100.0) else { return };
+        let (ceiling, closer_prices) = self.tighten(chain, GAP_CLOSED / 100.0);
         let ceiling = ceiling.min(rough_ceiling);
+        self.bound = self.bound.max(ceiling);
+        let Some(closer_prices) = closer_prices else { return };
         for start in [self.pricing.prices(chain), closer_prices, vec![chain.market.price_cap(); chain.links.len()]] {
             if ceiling > self.target() {
                 self.search_from(chain, &start);
             }
         }
-        self.bound = self.bound.max(ceiling);
     }
 
-    fn tighten(&self, chain: &Chain, accuracy: f64) -> Option<(f64, Vec<f64>)> {
+    fn tighten(&self, chain: &Chain, accuracy: f64) -> (f64, Option<Vec<f64>>) {
         Relaxation::new(chain, &self.grid).tighten(self.target(), accuracy)
     }
 

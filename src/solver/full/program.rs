@@ -26,7 +26,7 @@ impl<'a> Program<'a> {
         let market = chain.market;
         let mut qualities: Vec<f64> = chain.cells().map(|cell| cell.quality).collect();
         qualities.dedup();
-        let top_payment = market.payment(qualities[qualities.len() - 1], market.price_cap());
+        let top_payment = market.pays(qualities[qualities.len() - 1], market.price_cap());
         let price_unit = qualities[0].min(market.price_cap());
         let tops = chain.cuts.iter().enumerate().filter_map(|(class, &cut)| top_linus(market, class, cut));
         qualities.extend(tops.map(|linus| linus.quality));
@@ -67,7 +67,7 @@ impl<'a> Program<'a> {
         let prices = [centre - NUDGE, centre, centre + NUDGE].map(|place| self.price_at(place));
         let beyond = place - centre;
         for (jet, &quality) in jets.iter_mut().zip(&self.qualities) {
-            let [below, here, above] = prices.map(|price| self.chain.market.payment(quality, price) / self.top_payment);
+            let [below, here, above] = prices.map(|price| self.chain.market.pays(quality, price) / self.top_payment);
             let (slope, bend) = ((above - below) / (2.0 * NUDGE), (above - 2.0 * here + below) / (NUDGE * NUDGE));
             *jet = Jet { value: here + beyond * (slope + beyond * bend / 2.0), slope: slope + beyond * bend, bend };
         }

@@ -56,12 +56,12 @@ impl<'a> Relaxation<'a> {
         Self { chain, grid, conditions }
     }
 
-    /// The least bound found, to within `accuracy` (relative), with its prices. `None` once it is
-    /// no higher than `target`, or so low as to prove that nothing here is feasible.
-    pub fn tighten(&self, target: f64, accuracy: f64) -> Option<(f64, Vec<f64>)> {
+    /// The least bound found, to within `accuracy` (relative), with its prices. It has none once it
+    /// is no higher than `target`, or so low as to prove that nothing here is feasible.
+    pub fn tighten(&self, target: f64, accuracy: f64) -> (f64, Option<Vec<f64>>) {
         let (chain, market) = (self.chain, self.chain.market);
         let bills = chain.bills as f64;
-        let top_payment = chain.cells().last().map_or(0.0, |top| market.payment(top.quality, market.price_cap()));
+        let top_payment = chain.cells().last().map_or(0.0, |top| market.pays(top.quality, market.price_cap()));
         let dearest_tour = chain.linus_tour_cost + bills * top_payment;
         // At the highest feasible fees some Bill keeps nothing, and no fee is far below his.
         let least_feasible =
@@ -84,7 +84,7 @@ impl<'a> Relaxation<'a> {
                 }
             }
         });
-        (bound > target).then(|| (bound, self.best_prices(&self.multipliers(&shares))))
+        (bound, (bound > target).then(|| self.best_prices(&self.multipliers(&shares))))
     }
 
     /// All the multipliers, from the free ones as shares of N_B.
@@ -139,12 +139,12 @@ impl<'a> Relaxation<'a> {
         let (chain, market) = (self.chain, self.chain.market);
         let tour_cost = chain.tour_cost(prices);
         let before_fee = |who: &Participation| {
-            chain.paying_visitors * market.payment(market.qualities()[who.rank], prices[who.position])
+            chain.paying_visitors * market.pays(market.qualities()[who.rank], prices[who.position])
                 - who.visit_chance * tour_cost
         };
         let mut fees = vec![self.conditions.last().map_or(0.0, before_fee)];
         for (position, _, indifferent) in self.steps(multipliers) {
-            let payment = |price| market.payment(chain.links[indifferent].cell.quality, price);
+            let payment = |price| market.pays(chain.links[indifferent].cell.quality, price);
             fees.push(
                 fees[position - 1]
                     + chain.own_visitors(indifferent) * (payment(prices[position]) - payment(prices[position - 1])),

@@ -7,6 +7,7 @@
 use super::block::Block;
 use crate::model::{Market, Sum};
 use crate::number::larger;
+use crate::solver::chain::Score;
 use crate::solver::race::TIE;
 use crate::solver::{Settings, Solution, chain_contract};
 
@@ -48,7 +49,7 @@ pub(in crate::solver) fn solve_one_class(market: &Market, settings: &Settings) -
     let contract = chain_contract(market, &[winner.cut], blocks.prices(winner));
     drop(blocks);
     let solution = Solution::assess(market, contract);
-    solution.audit.passed.then(|| solution.bounded(settings.objective, bound, true))
+    solution.audit.passed.then(|| solution.bounded(settings.objective, Score { value: bound, scale: bound }, 0.0))
 }
 
 impl<'a> Blocks<'a> {
@@ -111,7 +112,7 @@ impl<'a> Blocks<'a> {
                 contenders.push((cut, linus_tour_cost.value(), ceiling));
             }
             if let Some(owners) = owners {
-                linus_tour_cost.add(f64::from(owners) * market.payment(market.qualities()[cut], market.linus_price()));
+                linus_tour_cost.add(f64::from(owners) * market.pays(market.qualities()[cut], market.linus_price()));
             }
         }
         contenders

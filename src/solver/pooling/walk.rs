@@ -67,7 +67,7 @@ pub(in crate::solver) fn shortlist(market: &Market, min_bills: u64) -> Race {
         min_bills,
         chances: (0..classes).map(|class| market.visit_chance(class)).collect(),
         linus: (0..classes).map(|class| linus_below_each_cut(market, class)).collect(),
-        top_payment: market.payment(top_quality, market.price_cap()),
+        top_payment: market.pays(top_quality, market.price_cap()),
         cuts: [types; MAX_CLASSES],
         earlier_cuts: vec![[types; MAX_CLASSES]; types + 1].into(),
         tiers: vec![Tier { quality: top_quality, ..Tier::default() }; types + 1].into(),
@@ -94,7 +94,7 @@ fn linus_below_each_cut(market: &Market, class: usize) -> Box<[Below]> {
     below.push((0.0, None));
     for rank in 0..market.qualities().len() {
         let (cell, (tour_cost, top)) = (market.cell(rank, class), below[rank]);
-        let added = f64::from(cell.owners) * market.payment(cell.quality, market.linus_price());
+        let added = f64::from(cell.owners) * market.pays(cell.quality, market.linus_price());
         below.push((tour_cost + added, if cell.owners > 0 { Some(cell.quality) } else { top }));
     }
     below.into()

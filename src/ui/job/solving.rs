@@ -72,8 +72,8 @@ impl Task for Answering {
             let work = &mut *work.borrow_mut();
             match work {
                 Work::Running(solving) => {
-                    if let Some(solved) = solving.step() {
-                        *work = Work::Done(solved.into());
+                    if let Some(result) = solving.step().transpose() {
+                        *work = result.map_or_else(Work::Refused, |solved| Work::Done(solved.into()));
                     }
                     return Ok(None);
                 }
