@@ -116,6 +116,9 @@ impl Chart {
 
     /// Draws the same chart of the `index`th pinned scenario behind this one.
     pub fn put_behind(&mut self, pinned: &Chart, name: &str, index: usize) {
+        if self.note.is_empty() && ["Thinned", "Binned"].iter().any(|word| pinned.note.starts_with(word)) {
+            self.note = format!("{name} only. {}", pinned.note);
+        }
         let mut pinned = pinned.clone();
         pinned.name_series(name);
         let mut outline = Series::line(name, Tint::Pinned(index), []).pinned(index);

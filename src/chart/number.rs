@@ -41,8 +41,16 @@ pub fn counted(value: u64, noun: &str) -> String {
     format!("{} {noun}{}", count(value), if value == 1 { "" } else { "s" })
 }
 
+/// To a tenth of a percent, or as many more digits as keep some from reading as none or all.
 pub fn percent(share: f64) -> String {
-    format!("{}%", trimmed(fixed(100.0 * share, 1)))
+    let nearest_end = share.min(1.0 - share);
+    let decimals = if nearest_end > 0.0 { (-2 - magnitude(nearest_end)).clamp(1, 12) } else { 1 };
+    format!("{}%", trimmed(fixed(100.0 * share, decimals as usize)))
+}
+
+/// Each class's time at home, with no two alike. `homes` must rise.
+pub fn times_at_home(homes: &[f64]) -> Vec<String> {
+    crate::study::words::times_at_home(homes, 1)
 }
 
 /// The label of a tick on an axis whose ticks are `step` apart and reach `largest`.
@@ -104,6 +112,12 @@ mod tests {
     fn figures_are_short_at_every_size() {
         let shown = [0.0, 5.0, -0.04373, 1.88776, 257.237, 12013.747, 2.5e-9, -3.21e15].map(figure);
         assert_eq!(shown, ["0", "5", "−0.0437", "1.888", "257.24", "12,013.75", "2.5e-9", "−3.21e15"]);
+    }
+
+    #[test]
+    fn only_none_and_all_read_as_0_and_100_percent() {
+        let shown = [0.0, 0.0004, 0.001, 1.0 / 3.0, 0.99996, 1.0].map(percent);
+        assert_eq!(shown, ["0%", "0.04%", "0.1%", "33.3%", "99.996%", "100%"]);
     }
 
     #[test]

@@ -90,7 +90,7 @@ impl Chart {
 
     /// The data that is drawn, with a column for each series or each column of a heat map.
     pub fn table(&self) -> Table {
-        let mut table = Table::new(&self.name, &self.title, &[]);
+        let mut table = Table { note: self.note.clone(), ..Table::new(&self.name, &self.title, &[]) };
         if let Some(heat) = &self.heat {
             table.columns.push(self.y.title.clone());
             table.columns.extend(self.x.labels.iter().map(|label| format!("{}: {label}", self.x.title)));

@@ -10,6 +10,8 @@ pub struct Table {
     pub name: String,
     pub title: String,
     pub summary: String,
+    /// Says how the data was thinned or binned, if it was.
+    pub note: String,
     /// It needs the whole width of a view.
     pub wide: bool,
     pub columns: Vec<String>,
@@ -76,6 +78,12 @@ impl Table {
         Self { name: name.into(), title: title.into(), wide, columns, ..Self::default() }
     }
 
+    /// Says what is left out, both in the table's sentence and in its CSV.
+    pub fn mark_thinned(&mut self, note: String) {
+        self.summary += &format!(" {note}");
+        self.note = note;
+    }
+
     /// The cells of a column as text, with their decimal points in line.
     pub fn column_texts(&self, column: usize) -> Vec<String> {
         let numbers = || self.rows.iter().filter_map(|row| row[column].number());
@@ -88,7 +96,7 @@ impl Table {
         self.rows.iter().map(|row| row[column].text_with(&|value| aligned(value, decimals))).collect()
     }
 
-    /// Numbers keep every digit.
+    /// Numbers keep every digit. Part of the data must not pass for the whole, so a remark says so.
     pub fn to_csv(&self) -> String {
         let headings: Vec<String> = self.columns.iter().map(|column| csv_text(column)).collect();
         let mut csv = headings.join(",") + "\n";
@@ -97,7 +105,11 @@ impl Table {
             csv += &row.iter().map(field).collect::<Vec<_>>().join(",");
             csv.push('\n');
         }
-        csv
+        match self.note.trim() {
+            "" => csv,
+            note if note.starts_with("Thinned") => format!("{csv}# {note}\n"),
+            note => format!("{csv}# Thinned. {note}\n"),
+        }
     }
 }
 

@@ -37,6 +37,7 @@ pub fn answer(page: &Page) -> Html {
         vec![
             html! { <p class="sentence" aria-live="polite">{ &headline.sentence }</p> },
             html! { <dl class="stats">{ for headline.stats.iter().enumerate().map(stat) }</dl> },
+            paragraph("hint all-linus", &headline.all_linus),
             group("aside", vec![hint(TWO_PROFITS), stale.unwrap_or_default()]),
             paragraph("hint print-only", &headline.settings),
             group("notices", notices),

@@ -50,7 +50,8 @@ fn best_fees(market: &Market, objective: Objective, bills: &[(Cell, f64)]) -> Op
     ))
 }
 
-/// The best over every set of Bills, with or without a threshold, and every rising list of grid prices.
+/// The best over every set of Bills, with or without a threshold, and every rising list of positive
+/// grid prices. The price 0 is left out because the bound does not cover what it allows (claims.rs).
 fn grid_search(solved: &Solved, steps: usize) -> f64 {
     fn extend(solved: &Solved, steps: usize, rest: &[Cell], bills: &mut Vec<(Cell, f64)>, lowest: usize) -> f64 {
         let Some((cell, rest)) = rest.split_first() else {

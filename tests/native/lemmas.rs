@@ -1,5 +1,6 @@
 //! The paper's necessary conditions, on contracts that pass the audit: solved ones, and wherever
-//! owners settle under random menus, which no solver has put in order.
+//! owners settle under random menus, which no solver has put in order. Those menus have positive
+//! prices; claims.rs shows what an item of price 0 allows.
 
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -56,7 +57,7 @@ proptest! {
     }
 
     #[test]
-    fn lemmas_3_and_7_each_class_has_a_critical_type(rows in feasible_contracts(1..=3)) {
+    fn lemmas_3_and_7_at_positive_prices_each_class_has_a_critical_type(rows in feasible_contracts(1..=3)) {
         prop_assert!(all_pairs(&rows, |low, high| low.class != high.class || low.role == Role::Linus || high.role == Role::Bill));
     }
 

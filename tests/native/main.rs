@@ -4,6 +4,7 @@
 mod audit;
 mod brute_force;
 mod charts;
+mod claims;
 mod command;
 mod demand;
 mod edges;
@@ -18,5 +19,6 @@ mod population;
 mod reference;
 mod scenario;
 mod support;
+mod surveys;
 mod sweep;
 mod table;

@@ -8,7 +8,6 @@ use crate::solver::{DualStop, Stage, Trace, TraceCell, TraceStep, trace};
 use crate::study::Solved;
 
 pub const CHAIN_AXIS: &str = "Bills by type, then time at home";
-pub const CAPPED_NOTE: &str = "Higher types charge the cap, and are left out.";
 
 pub fn sheet(solved: &Solved, cursor: Cursor) -> Sheet {
     let Solved { market, settings, solution } = solved;
@@ -76,7 +75,8 @@ impl Stepped<'_> {
             chart.note = format!("Thinned to {followed} of {} prices. ", count(chain_length as u64));
         }
         if cells.len() < followed {
-            chart.note += CAPPED_NOTE;
+            chart.note += if followed < chain_length { "The highest of those" } else { "Higher types" };
+            chart.note += " start at the cap, and are left out.";
         }
         chart
     }
@@ -111,11 +111,14 @@ impl Stepped<'_> {
             self.trace.steps.iter().flat_map(|step| &step.multipliers).fold(0.0, |highest, value| value.max(highest));
         chart.y.covers.push(highest);
         chart.add(Series::line("Multiplier", Tint::Published, self.along(&self.step.multipliers)));
+        let followed = self.trace.cells.len();
+        let among =
+            if followed < self.trace.chain_length { format!(" of the {followed} sampled") } else { String::new() };
         chart.summary = match self.step.multipliers.iter().filter(|&&multiplier| multiplier > 0.0).count() {
-            0 => "Every multiplier is 0. One grows wherever a price stands above the next type’s.".into(),
-            active => {
-                format!("Each multiplier above 0 pushes its type’s price down and the next type’s up. Now: {active}.")
-            }
+            0 => format!("Every multiplier{among} is 0. One grows wherever a price stands above the next type’s."),
+            active => format!(
+                "Each multiplier above 0 pushes its type’s price down and the next type’s up. Now: {active}{among}."
+            ),
         };
         chart
     }
@@ -130,7 +133,9 @@ impl Stepped<'_> {
             lowest = lowest.min(step.bound);
             (at, lowest)
         });
-        chart.add(Series::new("Lowest bound so far", Form::Line, Tint::Published, bounds.collect()));
+        let is_thinned = trace.steps.len() <= trace.iterations + trace.merges;
+        let label = if is_thinned { "Lowest bound of the steps drawn so far" } else { "Lowest bound so far" };
+        chart.add(Series::new(label, Form::Line, Tint::Published, bounds.collect()));
         chart.captions = numbered().map(|(at, step)| (at, step_name(step))).collect();
         chart.guides.push(Guide::Upright((self.index + 1).min(trace.steps.len()) as f64, "This step".into()));
         chart.guides.push(Guide::Level(trace.pooled_value, "Exact pooling".into()));
@@ -138,12 +143,12 @@ impl Stepped<'_> {
         let highest = trace.steps.first().map_or(trace.pooled_value, |first| first.bound);
         chart.y.covers.push(trace.pooled_value - 0.15 * (highest - trace.pooled_value));
         chart.summary = format!(
-            "No rising prices can beat any step’s bound, −d(λ). This step’s is {}, and exact pooling reaches {}.",
+            "At these critical types, no rising prices can beat any step’s bound, −d(λ). This step’s is {}, and exact pooling reaches {}.",
             figure(self.step.bound),
             figure(trace.pooled_value),
         );
-        if trace.steps.len() <= trace.iterations + trace.merges {
-            chart.note = "Thinned: later steps skip ever more iterations.".into();
+        if is_thinned {
+            chart.note = "Thinned: later steps skip ever more iterations, and the line counts only those drawn.".into();
         }
         chart
     }

@@ -1,6 +1,6 @@
 //! Charts of how each type fares, for an optimal contract or for the reader's own menu.
 
-use crate::chart::number::{count, counted, figure, percent};
+use crate::chart::number::{count, counted, figure, percent, times_at_home};
 use crate::chart::thin::{Bins, MOST_POINTS, thinned};
 use crate::chart::{Axis, Chart, Form, Guide, Marker, Series, Tint};
 use crate::model::{Market, Role, TypeRow};
@@ -119,7 +119,7 @@ pub fn type_axis(types: usize) -> Axis {
 
 /// A label, with the class's time at home where there are several classes.
 pub fn of_class(label: &str, homes: &[f64], class: usize) -> String {
-    if homes.len() > 1 { format!("{label}, {} at home", percent(homes[class])) } else { label.into() }
+    if homes.len() > 1 { format!("{label}, {} at home", times_at_home(homes)[class]) } else { label.into() }
 }
 
 /// "7" or "7–20".

@@ -2,10 +2,11 @@
 
 use super::by_type::{Outcome, critical_guides, type_range, value_range};
 use super::sheet::Block;
-use crate::chart::number::{count, figure, percent};
+use crate::chart::number::{count, figure, times_at_home};
 use crate::chart::{Cell, Chart, Guide, Table, Tone};
 use crate::model::{Role, TypeRow};
 use crate::number::spread;
+use crate::study::words::told_apart;
 
 const MOST_MENU_ROWS: usize = 60;
 /// A longer menu shows only its shape, which takes fewer rows.
@@ -31,7 +32,13 @@ fn prices(outcome: &Outcome) -> Chart {
             let capped = outcome.bills().find(|row| row.price == cap);
             let end = capped
                 .map_or("below the cap".into(), |row| format!("reaching the cap at type {}", count(row.r#type as u64)));
-            format!("Better Wi-Fi costs visitors more: Bills charge from {}, {end}.", value_range(low, high))
+            let lead = if has_one_type(outcome) {
+                "Those more at home charge more"
+            } else {
+                "Better Wi-Fi costs visitors more"
+            };
+            let [low, high] = told_apart([low, high], figure);
+            format!("{lead}: Bills charge from {low} to {high}, {end}.")
         }
         (Some(price), _) => format!("Every Bill charges visitors the same price, {}.", figure(price)),
         _ => format!(
@@ -40,6 +47,10 @@ fn prices(outcome: &Outcome) -> Chart {
         ),
     };
     chart
+}
+
+fn has_one_type(outcome: &Outcome) -> bool {
+    outcome.bills().next().map(|row| row.r#type) == outcome.bills().next_back().map(|row| row.r#type)
 }
 
 fn fees(outcome: &Outcome) -> Chart {
@@ -70,10 +81,15 @@ fn payoffs(outcome: &Outcome) -> Chart {
     chart.summary = match outcome.range(|row| row.payoff) {
         None => "Everyone is a Linus, whose payoff is 0.".into(),
         Some((0.0, high)) if high > 0.0 => {
-            format!(
-                "The lowest Bill gains nothing. Better types keep up to {}: the rent on what only they know.",
-                figure(high)
-            )
+            // With free fees, or with several classes, it need not be the lowest Bill who is left with nothing.
+            let who = match outcome.bills().next() {
+                Some(lowest) if outcome.clean(lowest.payoff) != 0.0 => "Some Bills gain nothing. Others",
+                Some(lowest) if outcome.bills().any(|row| row.r#type == lowest.r#type && row.payoff == high) => {
+                    "The lowest Bill gains nothing. Those more at home"
+                }
+                _ => "The lowest Bill gains nothing. Better types",
+            };
+            format!("{who} keep up to {}: the rent on what only they know.", figure(high))
         }
         Some((low, high)) => format!("Compared with a Linus, a Bill gains {}.", value_range(low, high)),
     };
@@ -82,7 +98,7 @@ fn payoffs(outcome: &Outcome) -> Chart {
 
 /// Neighbouring types of a class that take the same item share a row.
 fn menu(outcome: &Outcome) -> Table {
-    let homes = outcome.market.homes();
+    let homes = times_at_home(outcome.market.homes());
     let mut runs: Vec<(&TypeRow, &TypeRow, u64)> = Vec::new();
     for class in 1..=homes.len() {
         for row in outcome.rows.iter().filter(|row| row.class == class) {
@@ -100,14 +116,14 @@ fn menu(outcome: &Outcome) -> Table {
         "Each owner picks a price to charge and the fee that goes with it. Types on one row pick the same item.".into();
     let shown = if runs.len() > MOST_MENU_ROWS { THINNED_MENU_ROWS } else { runs.len() };
     if shown < runs.len() {
-        table.summary += &format!(" Thinned to {shown} of {} rows; Export has every type.", count(runs.len() as u64));
+        table.mark_thinned(format!("Thinned to {shown} of {} rows; Export has every type.", count(runs.len() as u64)));
     }
     for index in spread(runs.len(), shown) {
         let (first, last, owners) = runs[index];
         let (low, high) = (outcome.clean(first.payoff), outcome.clean(last.payoff));
         table.rows.push(vec![
             Cell::Text(type_range(first.r#type, last.r#type)),
-            Cell::Text(percent(first.home)),
+            Cell::Text(homes[first.class - 1].clone()),
             role_tag(first.role),
             Cell::Number(owners as f64),
             Cell::Number(first.price),

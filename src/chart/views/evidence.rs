@@ -2,15 +2,21 @@
 
 use super::why::cell_name;
 use crate::chart::{Cell, Table, Tone};
+use crate::model::{Sum, TypeRow};
 use crate::study::{Solved, explain, words};
 
 pub fn conditions(solved: &Solved) -> Table {
     let title = format!("The conditions of Theorem {}", solved.market.homes().len().min(2));
     let mut table = Table::new("conditions", &title, &["Condition", "In symbols", "Tightest at", "Slack", "Verdict"]);
-    table.summary =
-        "A menu works exactly when all of these hold. Slack is the least room to spare; at 0 the condition binds."
-            .into();
+    table.summary = "A menu works if all of these hold; one with an item of price 0 can work without a critical type. \
+        Slack is the least room to spare; at 0 the condition binds."
+        .into();
     for condition in explain::conditions(solved) {
+        if condition.thinned {
+            table.mark_thinned(
+                "Thinned: the last row tries only items near each Bill’s own; the audit tries all.".into(),
+            );
+        }
         let verdict = match condition.slack {
             None => Cell::Tag(Tone::Plain, "no one".into()),
             _ if !condition.holds => Cell::Tag(Tone::Bad, "fails".into()),
@@ -30,7 +36,9 @@ pub fn conditions(solved: &Solved) -> Table {
     table
 }
 
-/// Each row is a payment, so that it adds up to zero across; each column adds up to what its party keeps.
+/// What is paid is taken, so the first two sums cancel and the next two are 0. Each column adds up to
+/// what its party keeps. The Bills' fees and payoffs are totalled from their own rows, and not taken
+/// from the ledger, so that the sums are a check on it.
 pub fn ledger(solved: &Solved) -> Table {
     let (ledger, profit) = (solved.solution.ledger, solved.solution.profit);
     let mut table = Table::new("ledger", "The money ledger", &["Flow", "Aliens", "Bills", "Operator", "Sum"]);
@@ -38,21 +46,24 @@ pub fn ledger(solved: &Solved) -> Table {
         "What Aliens pay ends up with Bills or with the operator; a Linus neither pays nor earns. {}",
         words::TWO_PROFITS
     );
-    let paid = ledger.aliens_pay + ledger.bills_pay;
+    let total = |each: fn(&TypeRow) -> f64| Sum::of(solved.rows().map(|row| f64::from(row.owners) * each(&row)));
+    let (fees, payoffs) = (total(|row| row.fee), total(|row| row.payoff));
     let rows = [
-        ("Paid for access", [Some(-ledger.aliens_pay), Some(-ledger.bills_pay), None, Some(-paid)]),
-        ("Taken at access points", [None, Some(ledger.bill_takings), Some(ledger.linus_takings), Some(paid)]),
-        ("Fees, less bonuses", [None, Some(-ledger.fees), Some(ledger.fees), Some(0.0)]),
-        (
-            "= Kept (cash profit, for the operator)",
-            [Some(-ledger.aliens_pay), Some(ledger.payoffs), Some(profit.cash), Some(0.0)],
-        ),
-        ("Roaming costs that the fees make up for", [None, None, Some(ledger.uncollected), None]),
-        ("= Published profit", [None, None, Some(profit.published), None]),
+        ("Paid for access", [Some(-ledger.aliens_pay), Some(-ledger.bills_pay), None]),
+        ("Taken at access points", [None, Some(ledger.bill_takings), Some(ledger.linus_takings)]),
+        ("Fees, less bonuses", [None, Some(-fees), Some(ledger.fees)]),
+        ("= Kept (cash profit, for the operator)", [Some(-ledger.aliens_pay), Some(payoffs), Some(profit.cash)]),
+        ("Roaming costs that the fees make up for", [None, None, Some(ledger.uncollected)]),
+        ("= Published profit", [None, None, Some(profit.published)]),
     ];
+    let rounding = ledger.rounding();
+    let cell = |amount: f64| Cell::Number(if amount.abs() <= rounding { 0.0 } else { amount });
     for (label, amounts) in rows {
         let mut row = vec![label.strip_prefix("= ").map_or(label.into(), |total| Cell::Total(total.into()))];
-        row.extend(amounts.map(|amount| amount.map_or(Cell::Empty, Cell::Number)));
+        row.extend(amounts.map(|amount| amount.map_or(Cell::Empty, cell)));
+        // The operator's own rows are no payments, and have nothing to balance.
+        let is_payment = amounts.iter().flatten().count() > 1;
+        row.push(if is_payment { cell(amounts.iter().flatten().sum()) } else { Cell::Empty });
         table.rows.push(row);
     }
     table

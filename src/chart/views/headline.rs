@@ -20,10 +20,14 @@ pub struct Headline {
     /// Published profit, cash profit, Bills and the audit's verdict.
     pub stats: [Stat; 4],
     pub full_may_help: bool,
+    /// The cash against all-Linus's. There is always one, so that the charts stay put during a drag.
+    pub all_linus: String,
     /// Why the scenario is infeasible, and how it differs from the pinned ones.
     pub notes: Vec<String>,
-    /// Why a feasible contract is not proved optimal, and where the figures come from.
+    /// Why a feasible contract is not proved optimal, what the bound covers, and where the figures come from.
     pub footnotes: Vec<String>,
+    /// That the qualities' scale has collapsed the menu, for a reader who has just imported them.
+    pub collapse: Option<String>,
     /// The scenario, for a printed page.
     pub settings: String,
     /// All owners in bins, where the types are too many for a bar each.
@@ -53,14 +57,18 @@ impl Headline {
         // A note that came and went with the status would shake the charts during a drag.
         let place = if solved.solution.status == Status::Infeasible { &mut notes } else { &mut footnotes };
         place.extend(words::caveat(solved));
+        footnotes.push(words::SCOPE.into());
+        footnotes.extend(words::numerical_bound(solved).map(String::from));
         notes.extend(pinned.iter().map(|(pin, pinned)| pin.differences(pinned, scenario, solved)));
         footnotes.extend(shows_cases.then(|| CASES_CAVEAT.into()));
         Self {
             sentence: words::summary(solved),
             stats: stats(solved),
             full_may_help: words::full_may_help(solved),
+            all_linus: all_linus(solved),
             notes,
             footnotes,
+            collapse: scenario.is_private().then(|| crate::study::scale::collapse(solved)).flatten(),
             settings: format!(
                 "{}, {}, {}, price cap {}. Scenario: {}",
                 counted(market.owners(), "owner"),
@@ -74,6 +82,15 @@ impl Headline {
     }
 }
 
+fn all_linus(solved: &Solved) -> String {
+    let (cash, order) = solved.all_linus_cash();
+    if order.is_eq() {
+        return format!("All-Linus would bring the same cash: {}.", money(cash));
+    }
+    let [theirs, ours] = words::told_apart([cash, solved.solution.profit.cash], money);
+    format!("All-Linus would bring {} cash: {theirs} against {ours}.", if order.is_gt() { "more" } else { "less" })
+}
+
 fn stats(solved: &Solved) -> [Stat; 4] {
     let Solved { market, settings, solution } = solved;
     let stat = |kind: &str, label: &str, value: String, detail: &str| Stat {
@@ -84,6 +101,8 @@ fn stats(solved: &Solved) -> [Stat; 4] {
     };
     let share = format!("{} of the owners", percent(solution.bills as f64 / market.owners() as f64));
     let standing = match (solution.status, settings.objective) {
+        (Status::Optimal, Objective::Cash) if solution.numerical_bound => "Numerically optimal for cash profit",
+        (Status::Optimal, _) if solution.numerical_bound => "Numerically optimal for published profit",
         (Status::Optimal, Objective::Cash) => "Optimal for cash profit",
         (Status::Optimal, _) => "Optimal for published profit",
         (Status::Feasible, _) => "Not proved optimal.",

@@ -54,5 +54,7 @@ pub fn sheet(
             Err(error) => sheet.lead += &pin.left_out(&error),
         }
     }
+    // A view tries prices that the search did not.
+    solved.market.check_holes()?;
     Ok(sheet)
 }

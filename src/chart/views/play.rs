@@ -3,8 +3,8 @@
 use super::by_type::Outcome;
 use super::sheet::{Block, Cursor, Sheet, Start, Steps};
 use crate::Error;
-use crate::chart::number::{count, counted, figure, money, percent};
-use crate::chart::thin::thinned;
+use crate::chart::number::{count, counted, figure, money, times_at_home};
+use crate::chart::thin::{MOST_POINTS, thinned};
 use crate::chart::{Axis, Cell, Chart, Form, Guide, Marker, Series, Table, Tint, Tone};
 use crate::model::{Contract, Item, Ledger, Market, Profit, Traffic};
 use crate::number::{significant, spread};
@@ -91,7 +91,7 @@ fn menu_chart(solved: &Solved, items: &[Item]) -> Chart {
         " That is too many to drag: start from a short menu."
     };
     if own.len() < items.len() || optimum.len() < solved.solution.menu().len() {
-        chart.note = format!("Thinned to {} items.", own.len().max(optimum.len()));
+        chart.note = format!("Thinned: each menu shows at most {MOST_POINTS} items.");
     }
     chart.add(Series::new("Your items", if editable { Form::Handles } else { Form::Dots }, Tint::BILL, own));
     chart.add(Series::new("The solver’s", Form::Dashed, Tint::Muted, optimum).marked(Marker::Diamond).hollow());
@@ -123,20 +123,23 @@ impl Played {
     fn verdict(&self, solved: &Solved, start: Start, is_optimum: bool) -> String {
         let (end, best) = (&self.end, solved.solution.profit);
         let rounds = counted(end.rounds as u64, "round");
+        // Play can be cut off just as it settles, before the round that would show it.
+        let settled = end.settled || end.audit.passed;
+        let works = solved.solution.audit.passed && solved.solution.bills > 0;
         let ending = match end.cycle {
             Some(length) => format!("Owners never settle: they repeat themselves every {}.", counted(length as u64, "round")),
-            None if !end.settled => format!("Owners are still moving after {rounds}."),
+            None if !settled => format!("Owners are still moving after {rounds}."),
             None if end.rounds > 0 => format!("Owners settle after {rounds}."),
-            None if is_optimum && start == Start::Linus => {
+            None if is_optimum && works && start == Start::Linus => {
                 "No one wants to be the first Bill, so all-Linus is an equilibrium of this menu too: the equilibrium is not unique.".into()
             }
             None => "No one wants to move.".into(),
         };
         let against = |own: f64, best: f64| match own - best {
-            gap if gap.abs() <= 1e-9 * best.abs() => "level".into(),
+            gap if gap.abs() <= 1e-9 * best.abs() + end.ledger.rounding() => "level".into(),
             gap => format!("{} {}", money(gap.abs()), if gap > 0.0 { "ahead" } else { "behind" }),
         };
-        match end.settled {
+        match settled {
             true => format!(
                 "{ending} You are {} on published profit, and {} on cash.",
                 against(end.profit.published, best.published),
@@ -208,20 +211,22 @@ impl Played {
             0 => "The log of moves is full before this round.".into(),
             _ => "Types move in turn, each to its best choice given where the others stand. Had and Gains are each owner’s payoff.".into(),
         };
-        if moves.len() > MOST_LISTED_MOVES {
-            table.summary += &format!(" Thinned to {MOST_LISTED_MOVES} of {} moves.", count(moves.len() as u64));
+        let (listed, logged) = (moves.len().min(MOST_LISTED_MOVES), count(moves.len() as u64));
+        if self.end.moves_omitted > 0 && self.end.moves.last().is_some_and(|last| last.round == round) {
+            table.mark_thinned(format!(
+                "Thinned to {listed} of the round’s first {logged} moves, which filled the log."
+            ));
+        } else if listed < moves.len() {
+            table.mark_thinned(format!("Thinned to {listed} of {logged} moves."));
         }
         let choice = |item: Option<Item>| match items.iter().position(|&own| Some(own) == item) {
             Some(index) => Cell::Tag(Tone::Bill, format!("Item {}", index + 1)),
             None => Cell::Tag(Tone::Linus, "Linus".into()),
         };
+        let homes = times_at_home(market.homes());
         for index in spread(moves.len(), MOST_LISTED_MOVES) {
             let step = moves[index];
-            let class = if market.homes().len() > 1 {
-                format!(" ({})", percent(market.homes()[step.class - 1]))
-            } else {
-                String::new()
-            };
+            let class = if market.homes().len() > 1 { format!(" ({})", homes[step.class - 1]) } else { String::new() };
             let who = Cell::Text(figure(step.r#type as f64) + &class);
             table.rows.push(vec![
                 who,

@@ -94,8 +94,11 @@ impl Swept<'_> {
         x.whole = key.sweep_range().is_some_and(|range| range.whole);
         let mut chart = Chart::new(name, title, x, y);
         chart.guides.extend(self.now.map(|now| Guide::Upright(now, format!("Now {}", figure(now)))));
-        if self.points.len() > MOST_POINTS {
-            chart.note = format!("Thinned to {MOST_POINTS} of {}.", counted(self.points.len() as u64, "point"));
+        let answers = self.answers().count();
+        let distinct = 1 + self.answers().zip(self.answers().skip(1)).filter(|(a, b)| a.value != b.value).count();
+        if distinct.max(self.points.len() - answers) > MOST_POINTS {
+            let points = counted(self.points.len() as u64, "point");
+            chart.note = format!("Thinned: each line shows at most {MOST_POINTS} of the {points}.");
         }
         chart
     }

@@ -1,16 +1,17 @@
 //! The Why view: no owner would switch, no other cut does better, and the money adds up.
 
-use super::algorithm::{CAPPED_NOTE, CHAIN_AXIS};
-use super::by_type::{TYPE_AXIS, thinned_note};
+use super::algorithm::CHAIN_AXIS;
+use super::by_type::TYPE_AXIS;
 use super::evidence;
 use super::sheet::{Block, Cursor, Sheet};
-use crate::chart::number::{count, counted, figure, money, percent};
+use crate::chart::number::{count, counted, figure, money, times_at_home};
 use crate::chart::thin::{MOST_POINTS, thinned};
 use crate::chart::{Axis, Chart, Form, Guide, Heat, Marker, Series, Tint};
 use crate::model::{Cell, Market};
 use crate::number::joined;
+use crate::solver::Method;
 use crate::study::Solved;
-use crate::study::explain::{self, Alternative, Candidate, PayoffMap, PricePair};
+use crate::study::explain::{self, Alternative, Candidate, PayoffMap, PricePair, Rivals};
 
 const MOST_HEAT_ROWS: usize = 40;
 const MOST_OPTIONS: usize = 9;
@@ -52,7 +53,7 @@ fn picked_cell(solved: &Solved, cursor: Cursor) -> Option<Cell> {
 
 pub fn cell_name(market: &Market, cell: &Cell) -> String {
     let k = count(cell.rank as u64 + 1);
-    if market.homes().len() > 1 { format!("{k} ({})", percent(market.homes()[cell.class])) } else { k }
+    if market.homes().len() > 1 { format!("{k} ({})", times_at_home(market.homes())[cell.class]) } else { k }
 }
 
 fn heat_map(solved: &Solved, map: &PayoffMap, picked: &Cell) -> Chart {
@@ -94,9 +95,14 @@ fn heat_map(solved: &Solved, map: &PayoffMap, picked: &Cell) -> Chart {
     };
     chart.summary = format!("Each row is a type’s payoffs: the stronger the blue, the nearer to its best. {verdict}");
     if map.rows.len() < map.cells {
+        let (rows, items) = (map.rows.len(), map.rows[0].1.len() - 1);
+        let columns = if items < map.items {
+            format!(" and {items} of {} items", count(map.items as u64))
+        } else {
+            String::new()
+        };
         chart.note = format!(
-            "Thinned to {} of {} rows, which hides most ties between neighbours.",
-            map.rows.len(),
+            "Thinned to {rows} of {} rows{columns}, which can hide ties between neighbours.",
             count(map.cells as u64)
         );
     }
@@ -131,10 +137,11 @@ fn ranking(solved: &Solved, cell: &Cell) -> Chart {
         [best, ..] if best.better => format!("It would leave its own choice for {}.", describe(best)),
         [own, next, ..] if next.binding => {
             format!(
-                "It gets {} from {}. {} pays just the same, so the operator can take no more.",
+                "It gets {} from {}. {} pays just the same, so {}.",
                 figure(payoff(own)),
                 describe(own),
-                name(next)
+                name(next),
+                if own.item.is_some() { "the operator can take no more" } else { "any lower fee would draw it in" },
             )
         }
         [own, next, ..] => format!(
@@ -155,7 +162,7 @@ fn ranking(solved: &Solved, cell: &Cell) -> Chart {
 fn pooling(solved: &Solved) -> Chart {
     let pairs = explain::prices_before_and_after(solved);
     let one_class = solved.market.homes().len() == 1;
-    let moved = pairs.iter().filter(|pair| pair.unpooled != pair.pooled).count();
+    let moved = pairs.iter().filter(|pair| pair.moved).count();
     let cap = solved.market.price_cap();
     // Prices at the cap would dwarf those that pooling moves.
     let below_cap = pairs.iter().rposition(|pair| pair.unpooled.min(pair.pooled) < cap).filter(|_| moved > 0);
@@ -183,16 +190,16 @@ fn pooling(solved: &Solved) -> Chart {
         ),
     };
     if shown.len() > MOST_POINTS {
-        chart.note = thinned_note(solved.market.qualities().len()) + " ";
+        chart.note = format!("Thinned to {MOST_POINTS} of {} prices. ", count(shown.len() as u64));
     }
     if shown.len() < pairs.len() {
-        chart.note += CAPPED_NOTE;
+        chart.note += "Higher types charge the cap, and are left out.";
     }
     chart
 }
 
 fn candidates(solved: &Solved) -> Chart {
-    let explain::Candidates { shown, total } = explain::candidates(solved, MOST_CANDIDATES);
+    let explain::Candidates { shown, total, priced, rivals } = explain::candidates(solved, MOST_CANDIDATES);
     let one_class = solved.market.homes().len() == 1;
     let place = |candidate: &Candidate| if one_class { candidate.critical[0] as f64 } else { candidate.bills as f64 };
     let (title, x) = if one_class {
@@ -221,19 +228,35 @@ fn candidates(solved: &Solved) -> Chart {
     if one_class && solved.solution.bills > 0 {
         chart.guides.push(Guide::Upright(solved.solution.critical[0] as f64, format!("m = {cut}")));
     }
-    let rivals =
-        |passes| shown.iter().filter(|candidate| candidate.value > chosen && candidate.passes == passes).count() as u64;
-    let outcome = match (rivals(false), rivals(true)) {
-        (0, 0) => "and none scores more".into(),
-        (failing, 0) => format!("and {} would score more, but some owner would switch", counted(failing, "other")),
-        _ => "where the settings rule out those that pass and score more".into(),
-    };
     chart.summary = format!(
-        "Each mark is a place to cut Linus from Bills. With pooled prices the cut at {cut} scores {}, {outcome}.",
-        money(chosen)
+        "Each mark is a place to cut Linus from Bills. With pooled prices the cut at {cut} scores {}{}",
+        money(chosen),
+        match priced {
+            _ if priced == total => format!(", and {}.", against(rivals, solved.settings.method)),
+            1 => ". The others are too many to price.".into(),
+            _ => format!(". Among those drawn, {}.", against(rivals, solved.settings.method)),
+        }
     );
-    if shown.len() < total {
+    if shown.len() == 1 && total > 1 {
+        chart.note = "Thinned to the chosen candidate.".into();
+    } else if shown.len() < total {
         chart.note = format!("Thinned to {} of {} candidates.", shown.len(), count(total as u64));
     }
     chart
+}
+
+/// How many candidates score more than the chosen one, and why none of them is the answer.
+fn against(rivals: Rivals, method: Method) -> String {
+    let outdone = match method {
+        Method::Full => "free fees do better at this cut",
+        _ => "the paper’s algorithms miss those prices",
+    };
+    let reasons = [
+        (rivals.failing, "some owner would switch"),
+        (rivals.ruled_out, "the settings rule that out"),
+        (rivals.outdone, outdone),
+    ];
+    let clause = |(rivals, reason)| format!("{} would score more, but {reason}", counted(rivals, "other"));
+    let clauses = joined(reasons.into_iter().filter(|reason| reason.0 > 0).map(clause), "; ");
+    if clauses.is_empty() { "none scores more".into() } else { clauses }
 }

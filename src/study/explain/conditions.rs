@@ -4,7 +4,7 @@ use crate::model::{Cell, Traffic};
 use crate::study::Solved;
 
 /// Each Bill is weighed against this many items around his own, shared among all cells. In a large
-/// market that is his neighbours, where the least slack lies; the audit's verdict covers the rest.
+/// market that is only his neighbours, and the item to which the audit found that he would switch.
 const PAIRS: usize = 4_000_000;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -18,12 +18,15 @@ pub struct Condition {
     /// The least room to spare, 0 where it binds, and who has it. `None` where it applies to no one.
     pub slack: Option<(f64, Cell)>,
     pub holds: bool,
+    /// Only items near each Bill's own were tried, so the least slack of all may be lower.
+    pub thinned: bool,
 }
 
 pub fn conditions(solved: &Solved) -> Vec<Condition> {
     let (market, solution) = (&solved.market, &solved.solution);
     let (contract, traffic) = (&solution.contract, Traffic::of(market, &solution.contract));
-    let [mut threshold, mut classes, mut order, mut cap, mut linus, mut joins, mut keeps] = [Least(None); 7];
+    let [mut threshold, mut classes, mut order, mut cap] = [Least::within(0.0); 4];
+    let [mut linus, mut joins, mut keeps] = [Least::within(solution.audit.tolerance); 3];
     let critical = contract.critical_types(market);
     let reach = (PAIRS / market.cells().count()).max(1);
     let (mut price_below, mut top_linus) = (0.0, vec![None; market.homes().len()]);
@@ -53,36 +56,54 @@ pub fn conditions(solved: &Solved) -> Vec<Condition> {
         }
     }
 
-    let tolerance = solution.audit.tolerance;
+    let switch = solution.audit.deviation.filter(|deviation| deviation.from.is_some() && deviation.to.is_some());
+    if let Some(switch) = switch {
+        keeps.note(-switch.gain, market.cell(switch.r#type - 1, switch.class - 1));
+    }
+    // The audit tries every item. So no slack is below its worst switch, or below 0 if it passes.
+    let is_least = switch.is_some() || (solution.audit.passed && keeps.found.is_some_and(|(slack, _)| slack == 0.0));
+
     let mut conditions = vec![
-        threshold.condition("Bills are the types from a critical one up", "Linus k < m ≤ Bill k", "types", 0.0),
-        order.condition("Prices never fall as quality rises", "0 ≤ p_i ≤ p_k for i < k", "price", 0.0),
-        cap.condition("No price is above the cap", "p_k ≤ p_max", "price", 0.0),
-        linus.condition("No Linus gains by taking an item", "δ_k ≥ μ·g_j(p_k) − c·V", "money", tolerance),
-        joins.condition("No Bill gains by becoming a Linus", "δ_k ≤ ω·g_k(p_k) − β_k", "money", tolerance),
-        keeps.condition("No Bill gains by another item", "δ_k − δ_i ≤ ω·(g_k(p_k) − g_k(p_i))", "money", tolerance),
+        threshold.condition("Bills are the types from a critical one up", "Linus k < m ≤ Bill k", "types"),
+        order.condition("Prices never fall as quality rises", "0 ≤ p_i ≤ p_k for i < k", "price"),
+        cap.condition("No price is above the cap", "p_k ≤ p_max", "price"),
+        linus.condition("No Linus gains by taking an item", "δ_k ≥ μ·g_j(p_k) − c·V", "money"),
+        joins.condition("No Bill gains by becoming a Linus", "δ_k ≤ ω·g_k(p_k) − β_k", "money"),
+        Condition {
+            thinned: contract.menu.len() > reach + 1 && !is_least,
+            ..keeps.condition("No Bill gains by another item", "δ_k − δ_i ≤ ω·(g_k(p_k) − g_k(p_i))", "money")
+        },
     ];
     if market.homes().len() > 1 {
         conditions.insert(
             1,
-            classes.condition("Those who travel more need a higher type to be Bills", "m_1 ≥ … ≥ m_L", "types", 0.0),
+            classes.condition("Those who travel more need a higher type to be Bills", "m_1 ≥ … ≥ m_L", "types"),
         );
     }
     conditions
 }
 
 #[derive(Clone, Copy)]
-struct Least(Option<(f64, Cell)>);
+struct Least {
+    found: Option<(f64, Cell)>,
+    /// Slack up to this size is rounding. It counts as 0, so that noise never picks among ties.
+    tolerance: f64,
+}
 
 impl Least {
+    fn within(tolerance: f64) -> Self {
+        Self { found: None, tolerance }
+    }
+
     fn note(&mut self, slack: f64, cell: Cell) {
-        if self.0.is_none_or(|(least, _)| slack < least) {
-            self.0 = Some((slack, cell));
+        let slack = if slack.abs() <= self.tolerance { 0.0 } else { slack };
+        if self.found.is_none_or(|(least, _)| slack < least) {
+            self.found = Some((slack, cell));
         }
     }
 
-    fn condition(self, name: &'static str, formula: &'static str, unit: &'static str, tolerance: f64) -> Condition {
-        let slack = self.0.map(|(slack, cell)| (if slack.abs() <= tolerance { 0.0 } else { slack }, cell));
-        Condition { name, formula, unit, slack, holds: slack.is_none_or(|(slack, _)| slack >= 0.0) }
+    fn condition(self, name: &'static str, formula: &'static str, unit: &'static str) -> Condition {
+        let holds = self.found.is_none_or(|(slack, _)| slack >= 0.0);
+        Condition { name, formula, unit, slack: self.found, holds, thinned: false }
     }
 }

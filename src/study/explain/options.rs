@@ -2,10 +2,12 @@
 
 use crate::model::{Cell, Choice, Item, Traffic};
 use crate::number::spread;
+use crate::solver::Method;
 use crate::study::Solved;
 
-/// A payoff this many audit tolerances from the owner's own is a tie. Numerical methods need the room.
-const TIE_IN_TOLERANCES: f64 = 1e4;
+/// Under `full`, a payoff this many audit tolerances below the owner's own is a tie: its local search
+/// needs the room. The other methods' fees make their ties exact.
+const FULL_TIE_IN_TOLERANCES: f64 = 1e4;
 
 /// One cell at one choice.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,7 +35,7 @@ pub struct PayoffMap {
 
 /// Every cell at every choice, thinned to at most `most` cells: half spread over the market, and
 /// half over the menu, since most of its items may serve only a few types. A menu longer than
-/// `most` is thinned to those cells' own items.
+/// `most` is thinned to those cells' own items. The audit's worst deviation is always added.
 pub fn payoff_map(solved: &Solved, most: usize) -> PayoffMap {
     let (market, contract) = (&solved.market, &solved.solution.contract);
     let cells: Vec<Cell> = market.cells().collect();
@@ -41,15 +43,19 @@ pub fn payoff_map(solved: &Solved, most: usize) -> PayoffMap {
     let (mut places, mut wanted) = (spread(cells.len(), share), spread(contract.menu.len(), share));
     places.reverse();
     wanted.reverse();
+    let deviation = solved.solution.audit.deviation;
     let mut shown = Vec::new();
     for (place, cell) in cells.iter().enumerate() {
         let first_on_item = wanted.pop_if(|item| contract.choices[cell.slot] == Choice::item(*item)).is_some();
-        if places.pop_if(|next| *next == place).is_some() || first_on_item {
+        let deviates = deviation.is_some_and(|who| (who.r#type, who.class) == (cell.rank + 1, cell.class + 1));
+        if places.pop_if(|next| *next == place).is_some() || first_on_item || deviates {
             shown.push(*cell);
         }
     }
     let is_shown = |&index: &usize| {
-        contract.menu.len() <= most || shown.iter().any(|cell| contract.choices[cell.slot] == Choice::item(index))
+        contract.menu.len() <= most
+            || deviation.is_some_and(|who| who.to == Some(contract.menu[index]))
+            || shown.iter().any(|cell| contract.choices[cell.slot] == Choice::item(index))
     };
     let items: Vec<usize> = (0..contract.menu.len()).filter(is_shown).collect();
     let traffic = Traffic::of(market, contract);
@@ -73,12 +79,13 @@ pub fn alternatives(solved: &Solved, cell: &Cell, most: usize) -> Vec<Alternativ
 fn weigh(solved: &Solved, traffic: &Traffic, cell: &Cell, items: impl Iterator<Item = usize>) -> Vec<Alternative> {
     let (contract, tolerance) = (&solved.solution.contract, solved.solution.audit.tolerance);
     let outlook = traffic.outlook(&solved.market, cell, contract.item_of(cell));
+    let tie = tolerance * if solved.settings.method == Method::Full { FULL_TIE_IN_TOLERANCES } else { 1.0 };
     let weigh_one = |index: Option<usize>| {
         let item = index.map(|index| (index, contract.menu[index]));
         let payoff = item.map_or(0.0, |(_, item)| outlook.payoff_at(item));
         let (own, gain) = (contract.choices[cell.slot].index() == index, payoff - outlook.own_payoff());
         let better = gain > tolerance;
-        Alternative { item, payoff, own, better, binding: !own && !better && gain >= -TIE_IN_TOLERANCES * tolerance }
+        Alternative { item, payoff, own, better, binding: !own && !better && gain >= -tie }
     };
     std::iter::once(None).chain(items.map(Some)).map(weigh_one).collect()
 }

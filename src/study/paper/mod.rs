@@ -39,6 +39,10 @@ pub const CORRECTIONS: &[(&str, &str)] = &[
     ("Search", "There are C(K + L, L) choices of critical types; (K + 1)(K + 2)/2 is the case L = 2."),
     ("Lemmas 2 and 6", "Prices rise only weakly: pooled types share one. Lemma 6's third relation needs a large N."),
     (
+        "Lemmas 3 and 7",
+        "They hold for positive prices. On an item of price 0, low types can be Bills while higher ones stay Linus, and such a contract can beat the best one with critical types.",
+    ),
+    (
         "Dual Algorithm",
         "Its upper bound is −d(λ), and an iterate in order is optimal only with complementary slackness. It needs a cap on iterations.",
     ),

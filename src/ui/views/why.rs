@@ -2,7 +2,7 @@
 
 use super::Extras;
 use crate::chart::Stop;
-use crate::chart::number::{count, percent};
+use crate::chart::number::{count, times_at_home};
 use crate::chart::views::{Cursor, Sheet};
 use crate::scenario::Key;
 use crate::ui::controls::range::{Range, range};
@@ -34,8 +34,8 @@ pub fn extras(page: &Page, sheet: &Sheet) -> Extras {
     let homes = page.scenario.per_class(Key::Home);
     let distinct =
         std::iter::successors(Some(-1.0), |&below| homes.iter().copied().filter(|&home| home > below).reduce(f64::min));
-    let classes: Vec<_> =
-        distinct.enumerate().skip(1).map(|(class, home)| (class.to_string(), percent(home))).collect();
+    let names = times_at_home(&distinct.skip(1).collect::<Vec<_>>());
+    let classes: Vec<_> = (1..).map(|class: usize| class.to_string()).zip(names).collect();
     if classes.len() > 1 {
         let on_pick = page.dispatch.reform(move |class: String| point((k, class.parse().unwrap_or(1))));
         strip.push(field("Time at home", select("class", classes, &sheet.picked.1.to_string(), Some(on_pick))));
