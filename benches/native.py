@@ -24,6 +24,7 @@ from market import mobility
 
 COMMAND = Path(os.environ.get("CARGO_TARGET_DIR", Path(__file__).parent.parent / "target")) / "release/wifi-contracts"
 MILLION = 1_000_000
+SWEPT_HOMES = (0.5, 0.6, 0.7, 0.79)
 # Keys for K types. Few of the first market's prices are below the cap, and many of the others' are.
 LARGE_MARKETS: dict[str, Callable[[int], str]] = {
     "qualities 1..K, 10 owners a type": lambda types: f"owners={10 * types}&aliens={types}",
@@ -81,7 +82,7 @@ def large_markets() -> None:
 
 
 def sweep_against_the_paper() -> None:
-    steps, homes = 29_001, (0.5, 0.6, 0.7, 0.79)
+    steps, homes = 29_001, SWEPT_HOMES
     sweep = partial(run, "sweep", f"home.1:0.5:0.79:{steps}", "preset=mobility", "--format", "csv")
     answers: list[tuple[float, int]] = []
     (peer,) = seconds(lambda: answers.extend(paper_numpy.solve(mobility(home)) for home in homes), rounds=1)
@@ -94,6 +95,20 @@ def sweep_against_the_paper() -> None:
     iterations = statistics.mean(count for _, count in answers)
     result = f"{peer / ours:,.0f} times faster ({1e6 * ours:.0f} µs to {peer:.2f} s and {iterations:,.0f} iterations)"
     report("`mobility`, per solve in a sweep, against the paper in NumPy", result, "30,000", met=peer >= 30_000 * ours)
+
+
+def the_peers_cap() -> None:
+    """How much of the NumPy peer's time is its cap on iterations, which the paper does not give."""
+    usual = paper_numpy.MAX_ITERATIONS
+    for cap in (usual, 100):
+        paper_numpy.MAX_ITERATIONS = cap
+        start = time.process_time()
+        values = [paper_numpy.solve(mobility(home))[0] for home in SWEPT_HOMES]
+        result = f"{(time.process_time() - start) / len(values):.3f} s a solve, for " + ", ".join(
+            f"{value:.2f}" for value in values
+        )
+        print(f"| the paper in NumPy, capped at {cap:,} iterations | {result} | | |", flush=True)
+    paper_numpy.MAX_ITERATIONS = usual
 
 
 def full_against_slsqp() -> None:
@@ -111,6 +126,6 @@ def full_against_slsqp() -> None:
 if __name__ == "__main__":
     print(f"{platform.platform()}, {os.cpu_count()} cores, NumPy {np.__version__}, SciPy {scipy.__version__}\n")
     print("| work | measured | target | |\n|---|---|---|---|")
-    for benchmark in (large_markets, sweep_against_the_paper, full_against_slsqp):
+    for benchmark in (large_markets, sweep_against_the_paper, the_peers_cap, full_against_slsqp):
         if sys.argv[1:] in ([], [benchmark.__name__]):
             benchmark()
