@@ -37,14 +37,55 @@ pub enum Error {
     Assumption { cause: String, largest_cap: f64 },
 
     /// A table that cannot be read. Lines count from 1; 0 means the file as a whole.
-    #[error("{}{cause}", place(*.line, .column.as_deref()))]
+    #[error("{}{cause}{}", place(*.line, .column.as_deref()), flags(.remedies))]
     #[non_exhaustive]
-    File { line: usize, column: Option<String>, cause: String },
+    File {
+        line: usize,
+        column: Option<String>,
+        cause: String,
+        #[doc(hidden)]
+        remedies: Vec<Remedy>,
+    },
 
     /// A link written by a later release.
     #[error("this scenario is in format v={found}, from a later version of wifi-contracts; this one reads v=1")]
     #[non_exhaustive]
     Version { found: u64 },
+}
+
+/// A choice about reading a population file that gets past a refusal.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Remedy {
+    /// Use this header, this number or `none` for the column with this name.
+    Column {
+        name: &'static str,
+        choice: String,
+    },
+    Rescale,
+    DecimalMark,
+    SkipInvalid,
+}
+
+impl Remedy {
+    /// The range that the default market's qualities span.
+    pub const USUAL_RANGE: &str = "1..20";
+
+    /// The command's flag, ready to paste into a shell.
+    fn flag(&self) -> String {
+        match self {
+            Self::Column { name, choice } if choice.chars().all(|c| c.is_alphanumeric() || "_-.".contains(c)) => {
+                format!("--column {name}={choice}")
+            }
+            // Every shell takes double quotes, but some expand these inside them.
+            Self::Column { name, choice } if choice.contains(['"', '$', '`', '\\', '!']) => {
+                format!("--column '{name}={choice}'")
+            }
+            Self::Column { name, choice } => format!("--column \"{name}={choice}\""),
+            Self::Rescale => format!("--rescale {}", Self::USUAL_RANGE),
+            Self::DecimalMark => "--decimal point (or --decimal comma)".to_owned(),
+            Self::SkipInvalid => "--skip-invalid".to_owned(),
+        }
+    }
 }
 
 impl Error {
@@ -67,6 +108,24 @@ impl Error {
         }
     }
 
+    /// `line` is 0 for the file as a whole.
+    pub(crate) fn file(line: usize, column: Option<String>, cause: impl Into<String>) -> Self {
+        Self::File { line, column, cause: cause.into(), remedies: Vec::new() }
+    }
+
+    pub(crate) fn with_remedies(mut self, offered: impl Into<Vec<Remedy>>) -> Self {
+        if let Self::File { remedies, .. } = &mut self {
+            *remedies = offered.into();
+        }
+        self
+    }
+
+    /// Takes the remedies out, for a reader who has no flags to give.
+    pub(crate) fn split_remedies(mut self) -> (Self, Vec<Remedy>) {
+        let taken = if let Self::File { remedies, .. } = &mut self { std::mem::take(remedies) } else { Vec::new() };
+        (self, taken)
+    }
+
     pub(crate) fn value(key: &'static str, value: &str, allowed: impl Into<String>) -> Self {
         Self::Value { key, value: excerpt(value), allowed: allowed.into() }
     }
@@ -86,6 +145,13 @@ fn advice(largest_cap: f64) -> String {
     } else {
         "it holds at no pmax above 0".to_owned()
     }
+}
+
+fn flags(remedies: &[Remedy]) -> String {
+    if remedies.is_empty() {
+        return String::new();
+    }
+    format!("\nTo go on, add: {}", number::joined(remedies.iter().map(Remedy::flag), " "))
 }
 
 fn place(line: usize, column: Option<&str>) -> String {

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use super::population::PopulationArguments;
 use crate::number;
 use crate::scenario::{Group, Key, PRESETS};
 
@@ -71,9 +72,8 @@ pub(super) struct ScenarioArguments {
     /// Pairs, whole queries or links; - reads them from standard input
     #[arg(value_name = "KEY=VALUE | LINK")]
     pub pairs: Vec<String>,
-    /// A table with the column quality, and optionally owners and home; - for standard input
-    #[arg(long, value_name = "FILE")]
-    pub population: Option<PathBuf>,
+    #[command(flatten)]
+    pub population: PopulationArguments,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]

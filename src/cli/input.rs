@@ -9,7 +9,7 @@ use super::{Failure, tell};
 use crate::Error;
 use crate::model::Item;
 use crate::scenario::population::Understood;
-use crate::scenario::{Key, Population, Scenario, read_menu, table};
+use crate::scenario::{Key, Scenario, read_menu, table};
 
 pub(super) fn is_standard_input(path: &Path) -> bool {
     path == Path::new("-")
@@ -20,7 +20,7 @@ pub(super) fn scenario(
     arguments: &ScenarioArguments,
     menu: Option<&Path>,
 ) -> Result<(Scenario, Option<Understood>), Failure> {
-    let paths = arguments.pairs.iter().map(Path::new).chain(arguments.population.as_deref()).chain(menu);
+    let paths = arguments.pairs.iter().map(Path::new).chain(arguments.population.path.as_deref()).chain(menu);
     if paths.filter(|path| is_standard_input(path)).count() > 1 {
         return Err(Failure::file(Path::new("-"), "it can be read only once, and more than one argument is \"-\""));
     }
@@ -34,13 +34,13 @@ pub(super) fn scenario(
     }
     let scenario = Scenario::from_arguments(&pairs)?;
     scenario.notices().iter().for_each(|notice| tell(&format!("note: {notice}")));
-    let Some(path) = &arguments.population else {
+    let Some(path) = &arguments.population.path else {
         if scenario.is_set(Key::Classes) {
             tell("note: classes is ignored without --population");
         }
         return Ok((scenario, None));
     };
-    let population = Population::read(&read(path)?).map_err(|error| Failure::file(path, error))?;
+    let population = arguments.population.read(path, &read(path)?)?;
     let (scenario, understood) = population.apply(&scenario)?;
     tell(&understood.to_string());
     Ok((scenario, Some(understood)))

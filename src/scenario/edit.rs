@@ -131,7 +131,7 @@ impl Scenario {
 
     /// A copy without the notices, which were about the text that it came from.
     fn edited(&self) -> Self {
-        Self { values: self.values.clone(), notices: Vec::new() }
+        Self { values: self.values.clone(), notices: Vec::new(), from_population: self.is_private() }
     }
 
     /// A copy without whatever a new value of `key` replaces. The market keeps its size.

@@ -18,6 +18,7 @@ pub(super) struct Pair {
     pub value: String,
     /// Whether it stood in a whole link, where an unknown key may be the host's own.
     pub in_link: bool,
+    pub in_fragment: bool,
 }
 
 /// The pairs of a query or a link: the query's, then the fragment's.
@@ -43,13 +44,13 @@ pub(super) fn pairs(text: &str) -> Vec<Pair> {
         let part = if encoded_whole { decode(part) } else { part.to_owned() };
         // A fragment such as "#top" is the host's.
         if part.contains('=') || !is_fragment {
-            pairs.extend(part.split('&').filter_map(|piece| pair(piece, in_link)));
+            pairs.extend(part.split('&').filter_map(|piece| pair(piece, in_link, is_fragment)));
         }
     }
     pairs
 }
 
-fn pair(piece: &str, in_link: bool) -> Option<Pair> {
+fn pair(piece: &str, in_link: bool, in_fragment: bool) -> Option<Pair> {
     let (name, value) = piece.split_once('=').unwrap_or((piece, ""));
     let name = decode(name);
     let name = name.trim().trim_start_matches("amp;");
@@ -60,7 +61,7 @@ fn pair(piece: &str, in_link: bool) -> Option<Pair> {
     // Only in words is "+" a space.
     let is_words = Key::from_name(name).is_some_and(|key| key.spec().kind == Kind::Text);
     let value = if is_words { decode(&value.replace('+', " ")) } else { decode(value) };
-    Some(Pair { name: name.to_owned(), value, in_link })
+    Some(Pair { name: name.to_owned(), value, in_link, in_fragment })
 }
 
 pub(super) fn decode(text: &str) -> String {

@@ -1,5 +1,6 @@
 //! Text in, checked values out: keys, links, presets, formulas and population files.
 
+mod contract_file;
 mod distribution;
 mod edit;
 mod formula;
@@ -16,6 +17,7 @@ pub mod table;
 mod value;
 mod write;
 
+pub use contract_file::{ContractRow, read_contract};
 pub use keys::{DEMANDS, Group, Key, Kind, PAGE_PARTS, Slider, Spec, VIEWS};
 pub use menu_file::read_menu;
 pub use population::Population;
@@ -29,10 +31,18 @@ use value::{Value, write_list};
 /// The `key=value` pairs of a link, a command line or an element, with any preset expanded.
 ///
 /// Each value has been checked on its own; [`problem`](Self::problem) checks them together.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default)]
 pub struct Scenario {
     values: [Option<Value>; Key::ALL.len()],
     notices: Vec<String>,
+    /// It comes from a population, though edits may have left little of that. See [`Self::is_private`].
+    from_population: bool,
+}
+
+impl PartialEq for Scenario {
+    fn eq(&self, other: &Self) -> bool {
+        self.values == other.values && self.notices == other.notices
+    }
 }
 
 impl Scenario {

@@ -99,6 +99,11 @@ fn read(pairs: Vec<Pair>, reader: Reader) -> (Scenario, Vec<Error>) {
         errors.extend(scenario.set_entry(key, entry, value).err());
     }
     scenario.drop_what_counts_replace();
+    // What was kept from the server stays so.
+    let was_private = |pair: &Pair| {
+        pair.in_fragment && Key::from_entry_name(&pair.name).is_some_and(|(key, _)| key.can_reveal_population())
+    };
+    scenario.from_population = pairs.iter().any(was_private);
     (scenario, errors)
 }
 

@@ -3,6 +3,16 @@
 use super::keys::{Group, Key};
 use super::value::Value;
 use super::{Scenario, link};
+use crate::Error;
+
+impl Key {
+    /// Whether a file's figures can reach this key: as they are, through an edit that keeps the market's
+    /// size, or in what the page suggests, as a menu, a range to sweep or a cap that suits the demand.
+    pub(super) fn can_reveal_population(self) -> bool {
+        use Key::{Counts, Critical, Home, Menu, Mix, Owners, P0, Pmax, Quality, Sweep, Types, Vs};
+        matches!(self, Owners | Types | Quality | Counts | Home | Mix | Pmax | P0 | Critical | Sweep | Menu | Vs)
+    }
+}
 
 impl Scenario {
     /// The query that [`parse`](Self::parse) reads back as this scenario.
@@ -16,21 +26,34 @@ impl Scenario {
         format!("v=1{}", self.pairs(&|key| key.spec().group != Group::Page))
     }
 
-    /// A link to the page at `base`. A population, which is a list of qualities beside counts,
-    /// goes in the fragment, since browsers send that to no server.
+    /// A link to the page at `base`. A population, which is a list of qualities beside counts, goes in
+    /// the fragment, since browsers send that to no server. So does whatever edits make of it.
     pub fn to_link(&self, base: &str) -> String {
-        let base = base.split(['?', '#']).next().unwrap_or("");
-        let is_private = |key| match key {
-            Key::Quality | Key::Counts | Key::Home => self.is_population(),
-            Key::Vs => Self::parse_model(self.text(Key::Vs)).is_ok_and(|pinned| pinned.is_population()),
-            _ => false,
-        };
-        let fragment = self.pairs(&is_private).replacen('&', "#", 1);
-        format!("{base}?v=1{}{fragment}", self.pairs(&|key| !is_private(key)))
+        format!("{}?{}", base.split(['?', '#']).next().unwrap_or(""), self.to_tail())
     }
 
-    fn is_population(&self) -> bool {
-        self.is_set(Key::Counts) && matches!(self.value(Key::Quality), Some(Value::Numbers(_)))
+    /// What follows the `?` of its link. Unlike the query, it keeps what is private apart.
+    #[doc(hidden)]
+    pub fn to_tail(&self) -> String {
+        let is_private = self.is_private();
+        let pins_private = Self::parse_model(self.text(Key::Vs)).is_ok_and(|pinned| pinned.is_private());
+        let in_fragment = |key: Key| (is_private && key.can_reveal_population()) || (key == Key::Vs && pins_private);
+        format!("v=1{}{}", self.pairs(&|key| !in_fragment(key)), self.pairs(&in_fragment).replacen('&', "#", 1))
+    }
+
+    /// Whether it holds a population, or what edits have made of one.
+    #[doc(hidden)]
+    pub fn is_private(&self) -> bool {
+        self.from_population
+            || (self.is_set(Key::Counts) && matches!(self.value(Key::Quality), Some(Value::Numbers(_))))
+    }
+
+    /// With one of `other`'s keys, which stays private if it was.
+    #[doc(hidden)]
+    pub fn with_key_of(&self, other: &Self, key: Key) -> Result<Self, Error> {
+        let mut changed = self.with(key.name(), &other.get(key))?;
+        changed.from_population |= other.is_private() && key.can_reveal_population();
+        Ok(changed)
     }
 
     fn pairs(&self, wanted: &dyn Fn(Key) -> bool) -> String {

@@ -24,6 +24,10 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn solved(this: &Host);
 
+    /// Whether another page holds the app, in a frame or as an element, and so can read what is in it.
+    #[wasm_bindgen(method, js_name = isEmbedded)]
+    pub fn is_embedded(this: &Host) -> bool;
+
     #[wasm_bindgen(method, js_name = pageUrl)]
     pub fn page_url(this: &Host) -> String;
 

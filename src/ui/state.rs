@@ -190,7 +190,7 @@ impl State {
             let is_replaced = opened.is_set(key) || (key == Key::Vs && pins(&self.scenario).len() > 1);
             let is_kept = key.spec().group == Group::Page && (!is_replaced || lesson.locks(key.name()));
             if is_kept || is_hidden(key) {
-                opened = opened.with(key.name(), &self.scenario.get(key))?;
+                opened = opened.with_key_of(&self.scenario, key)?;
             }
         }
         Ok(opened)

@@ -5,6 +5,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { expect, solution, test } from "./support/fixtures.js";
 import { button, download, expectAnswer, field, openHostPage } from "./support/hosting.js";
 import { selectedText } from "./support/hosting.js";
+import { SITE } from "./support/server.js";
 
 // With aliens=1, this is the reference case "two types".
 const CLEAN = "quality,owners,home\n1,3,0.5\n4,2,0.5\n";
@@ -45,6 +46,88 @@ test("a chosen file is solved and described, and goes to no server", async ({ pa
   await page.reload();
   await expectAnswer(page, "two types");
 });
+
+test("nothing from a file reaches the server after the sliders move", async ({ page }) => {
+  await choose(page, "quality,owners,home\n1.375,301,0.43\n4.625,211,0.43\n");
+  await expect(understood(page)).toContainText("512 owners");
+  await expect(page.locator(".import")).toContainText("sent to no server");
+  await expect(page.locator(".import")).not.toContainText("can read");
+  const requests = [];
+  page.on("request", (request) => requests.push(new URL(request.url()).search));
+  for (const [key, value] of Object.entries({ peak: "0.9", types: "7", focus: "3" })) {
+    await field(page, key).fill(value);
+    await expect(page).toHaveURL(new RegExp(`${key}=${value}`));
+    await page.reload();
+    expect((await solution(page)).owners).toBe(512);
+  }
+  expect(requests.join()).toContain("peak=0.9");
+  expect(requests.filter((query) => !query.startsWith("?build=")).join()).not.toMatch(
+    /1\.375|4\.625|512|0\.43/,
+  );
+});
+
+test("inside another page, the reader is told before a file is read", async ({
+  page,
+  serve,
+  baseURL,
+}) => {
+  const hosts = [
+    [`<iframe width="1200" height="850" src="${baseURL}?aliens=1"></iframe>`, "iframe"],
+    ['<script src="wifi-contracts.js"></script><wifi-contracts scenario="aliens=1">', null],
+  ];
+  for (const [body, frame] of hosts) {
+    await openHostPage(page, serve, body, { folder: SITE });
+    const explorer = frame ? page.frameLocator(frame) : page;
+    await solution(explorer);
+    await explorer.locator(".app").evaluate((app, text) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], "owners.csv"));
+      app.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    }, CLEAN);
+    await expect(explorer.getByText("that page can read what you import")).toBeVisible();
+    await expect(explorer.getByRole("alert")).toContainText("owners.csv has not been read");
+    expect((await solution(explorer)).owners).toBe(200);
+    await button(explorer, "Import it").click();
+    await expectAnswer(explorer, "two types");
+  }
+});
+
+test("a survey is previewed, and pickers lead to its contract", async ({ page }) => {
+  await choose(page, readFileSync("tests/inputs/speeds.csv"), "speeds.csv");
+  await expect(page.getByRole("cell", { name: "58.25" })).toBeVisible();
+  await page.getByLabel("Quality column").selectOption({ label: "Down (Mbit/s)" });
+  await expect(page.getByRole("alert")).toContainText("3 of 8 rows are at fault");
+  await expect(page.getByRole("alert")).not.toContainText("--");
+  await button(page, "Skip those rows").click();
+  await expect(understood(page)).toContainText("5 owners of 4 types");
+  await expect(understood(page)).toContainText("a missing value on lines 2, 8; a zero on line 4");
+  await expect(understood(page)).toContainText("put every Bill on one item");
+  const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+  expect((await new AxeBuilder({ page }).withTags(tags).analyze()).violations).toEqual([]);
+
+  await button(page, "Rescale to 1..20").click();
+  await page.getByLabel("Value that means missing").fill("0");
+  await page.keyboard.press("Enter");
+  await expect(understood(page)).toContainText("from 12.75 to 411 were rescaled");
+  await expect(understood(page)).not.toContainText("one item");
+  await expect.poll(async () => (await solution(page)).types.at(-1).quality).toBe(20);
+});
+
+test("signal strengths take one click, and the next file starts afresh", async ({ page }) => {
+  await choose(page, readFileSync("tests/inputs/signal.csv"));
+  await button(page, "Use level_dbm as quality. Rescale to 1..20").click();
+  const qualities = async () => (await solution(page)).types.map((row) => row.quality);
+  await expect.poll(qualities).toEqual([1, 8, expect.closeTo(13.667, 3), 20]);
+  await choose(page, CLEAN);
+  await expectAnswer(page, "two types");
+});
+
+for (const name of ["greek-1253.csv", "japanese-sjis.csv"]) {
+  test(`the browser finds the code page of ${name}`, async ({ page }) => {
+    await choose(page, readFileSync(`tests/inputs/${name}`));
+    await expect(understood(page)).toContainText("7 owners of 2 types");
+  });
+}
 
 const greek = "\uFEFFθ\tcount\r\n1\t3\r\n4\t2\r\n";
 const encodings = {

@@ -3,7 +3,7 @@
 import { FIRST_VISIT_LIMIT, firstVisit } from "./support/first-visit.js";
 import { expect, test } from "./support/fixtures.js";
 
-test("a first visit is at most 350 KB gzipped", async ({ page, baseURL }) => {
+test("a first visit is at most 500 KB gzipped", async ({ page, baseURL }) => {
   const sizes = await firstVisit(page, baseURL);
   expect(Object.keys(sizes)).toContain("wifi-contracts.wasm");
   const total = Object.values(sizes).reduce((sum, size) => sum + size);

@@ -68,6 +68,27 @@ fn a_link_has_only_what_differs_and_keeps_a_population_from_the_server() {
     assert!(link("vs=quality%3D2,7%26counts%3D5,1").starts_with("?v=1#vs="));
 }
 
+#[test]
+fn what_edits_make_of_a_population_stays_in_the_fragment() {
+    let imported = Scenario::parse("aliens=4#quality=2.25,7.75&counts=51,13/6,9&home=0.31,0.62").unwrap();
+    let edits =
+        [("peak", "0.9"), ("types", "5"), ("owners", "77"), ("pmax", "2.25"), ("menu", "2.25:1"), ("focus", "3")];
+    for first in 0..edits.len() {
+        let mut scenario = imported.clone();
+        for (key, value) in edits.iter().cycle().skip(first).take(edits.len()) {
+            // Each edit is followed by a reload.
+            let link = scenario.with(key, value).unwrap().to_link(PAGE);
+            let sent = Scenario::parse(link.split('#').next().unwrap()).unwrap();
+            let keys: Vec<Key> = Key::ALL.iter().copied().filter(|&key| sent.is_set(key)).collect();
+            assert!(keys.iter().all(|key| [Key::Aliens, Key::Peak, Key::Focus].contains(key)), "{link}");
+            scenario = Scenario::parse(&link).unwrap();
+        }
+    }
+    let pinned = imported.with("peak", "0.9").and_then(|moved| moved.with("vs", &moved.model_query())).unwrap();
+    let other_market = Scenario::parse("preset=case1").unwrap().with_key_of(&pinned, Key::Vs).unwrap();
+    assert!(other_market.to_link("").starts_with("?v=1&peak=0.1#vs="));
+}
+
 /// Found by fuzzing.
 #[test]
 fn odd_links_are_written_as_they_read() {

@@ -10,7 +10,7 @@ use wifi_contracts::{Error, Market, Scenario};
 use crate::support::seeded;
 
 fn import(file: &str, query: &str) -> Result<(Scenario, Understood), Error> {
-    Population::read(file.as_bytes())?.apply(&Scenario::parse(query)?)
+    Population::read(file.as_bytes(), &Default::default())?.apply(&Scenario::parse(query)?)
 }
 
 fn market(query: &str) -> Market {
@@ -105,7 +105,7 @@ fn a_saved_last_row_that_adds_up_by_chance_is_no_totals_row() {
 fn a_million_rows_load() {
     let rows =
         file("quality,home", (0..1_000_000_u64).map(|row| format!("{},0.{}", row * 7919 % 1_000_000 + 1, row % 9 + 1)));
-    let population = Population::read(rows.as_bytes()).unwrap();
+    let population = Population::read(rows.as_bytes(), &Default::default()).unwrap();
     let (_, whole) = population.apply(&Scenario::default()).unwrap();
     assert_eq!((whole.rows, whole.owners, whole.types, whole.homes.len()), (1_000_000, 1_000_000, 1_000_000, 1));
     let (binned, _) = population.apply(&Scenario::parse("types=2&classes=1").unwrap()).unwrap();

@@ -11,7 +11,7 @@ const CLEAN: &str = "quality,owners,home\n1.5,1200,0.5\n2,3,0.625\n1234.5,40,0.5
 const ANSWER: &str = "v=1&quality=1.5,2,1234.5&counts=1200,0,40/0,3,0&home=0.5,0.625";
 
 fn read(file: impl AsRef<[u8]>) -> Result<(Scenario, String), Error> {
-    let (scenario, understood) = Population::read(file.as_ref())?.apply(&Scenario::default())?;
+    let (scenario, understood) = Population::read(file.as_ref(), &Default::default())?.apply(&Scenario::default())?;
     Ok((scenario, understood.to_string()))
 }
 

@@ -45,6 +45,7 @@ export function createHost(source, { changed, solved, isWholePage }) {
     // Listeners may call back into the app, so they wait until it has returned.
     changed: (tail) => queueMicrotask(() => closed || changed(tail)),
     solved: () => queueMicrotask(() => closed || solved()),
+    isEmbedded: () => !isWholePage() || window.parent !== window,
     pageUrl,
     scriptUrl() {
       if (source.scriptUrl && (hasAddress() || !demoUrl)) return source.scriptUrl;

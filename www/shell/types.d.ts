@@ -54,6 +54,7 @@ interface Host {
   cancel(lane: string): void;
   changed(tail: string): void;
   solved(): void;
+  isEmbedded(): boolean;
   pageUrl(): string;
   scriptUrl(): string;
   lessonFile(scenario: string): Promise<string>;

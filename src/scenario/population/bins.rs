@@ -1,8 +1,13 @@
 //! From one measured value a row to the levels that types or classes take.
 
-use crate::number::significant;
+use super::Rescale;
+use crate::number::{RELIABLE_DIGITS, significant};
+
+/// The digits of a value that is computed here. More would only lengthen a link.
+const COMPUTED_DIGITS: usize = 12;
 
 /// A column's distinct values, rising.
+#[derive(Clone, Debug)]
 pub struct Levels {
     pub values: Vec<f64>,
     /// The owners at each value.
@@ -11,20 +16,39 @@ pub struct Levels {
     pub of_row: Vec<u32>,
 }
 
+/// Whether two measurements differ only by a spreadsheet's rounding, as 0.1 + 0.2 does from 0.3.
+fn are_equal(lower: f64, upper: f64) -> bool {
+    // Rounding to digits is slow, and few neighbours are near enough to need it.
+    let are_near = upper - lower <= 1e-13 * lower.abs();
+    lower == upper || (are_near && significant(lower, RELIABLE_DIGITS) == significant(upper, RELIABLE_DIGITS))
+}
+
 impl Levels {
     pub fn of(column: &[f64], owners: &[u32]) -> Self {
-        // No value is negative, so their bits sort as they do.
-        let mut order: Vec<(u64, u32)> = column.iter().map(|value| value.to_bits()).zip(0..).collect();
-        order.sort_unstable();
+        let mut order: Vec<(f64, u32)> = column.iter().copied().zip(0..).collect();
+        order.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
         let mut levels = Self { values: Vec::new(), owners: Vec::new(), of_row: vec![0; column.len()] };
-        for equal in order.chunk_by(|a, b| a.0 == b.0) {
+        for equal in order.chunk_by(|a, b| are_equal(a.0, b.0)) {
             for &(_, row) in equal {
                 levels.of_row[row as usize] = levels.values.len() as u32;
             }
-            levels.values.push(f64::from_bits(equal[0].0));
+            // A value with no near twin keeps every digit, so that a saved population reads back the same.
+            let (first, last) = (equal[0].0, equal[equal.len() - 1].0);
+            levels.values.push(if first == last { first } else { significant(first, RELIABLE_DIGITS) });
             levels.owners.push(equal.iter().map(|&(_, row)| u64::from(owners[row as usize])).sum());
         }
         levels
+    }
+
+    /// Maps the values linearly onto a range. A single value goes to its middle.
+    pub fn rescaled(&self, Rescale { low, high }: Rescale, owners: &[u32]) -> Self {
+        let (least, most) = (self.values[0], self.values[self.values.len() - 1]);
+        let map = |&value: &f64| {
+            let share = if most > least { (value - least) / (most - least) } else { 0.5 };
+            significant((1.0 - share) * low + share * high, COMPUTED_DIGITS).clamp(low.min(high), low.max(high))
+        };
+        let mapped: Vec<f64> = self.values.iter().map(map).collect();
+        Self::of(&self.of_row.iter().map(|&level| mapped[level as usize]).collect::<Vec<_>>(), owners)
     }
 
     /// Merges neighbours into at most `bins` levels with owners as nearly equal as can be without
@@ -41,7 +65,7 @@ impl Levels {
             start = members.end;
             let total: u64 = self.owners[members.clone()].iter().sum();
             let weighted = members.clone().map(|level| self.values[level] * self.owners[level] as f64);
-            let mean = significant(weighted.sum::<f64>() / total as f64, 12);
+            let mean = significant(weighted.sum::<f64>() / total as f64, COMPUTED_DIGITS);
             // Rounding must not carry a mean into its neighbour.
             values.push(mean.max(self.values[members.start]).min(self.values[members.end - 1]));
             owners.push(total);

@@ -1,71 +1,26 @@
 //! Population files: a table of owners in, a scenario's qualities, classes and counts out.
 
 mod bins;
+mod columns;
 mod understood;
 
 use std::fmt::Write;
 
-use super::table::{self, Column, fault, quote};
+use super::table::{self, Preview};
 use super::{Key, Scenario};
 use crate::Error;
 use crate::model::Market;
-use crate::model::range::{self, MAX_CLASSES, MAX_OWNERS};
+use crate::model::range::{MAX_CLASSES, MAX_OWNERS};
 use crate::number::{exact, grouped, joined};
 use crate::solver::limits;
 use bins::Levels;
+pub use columns::{COLUMN_NAMES, Reading, Rescale};
 pub use understood::Understood;
-
-const COLUMNS: [Column; 3] = [
-    Column {
-        names: &["quality", "qualities", "theta", "thetak", "wifiquality", "apquality", "qualitytheta", "q"],
-        range: range::QUALITY,
-        required: true,
-    },
-    Column {
-        names: &[
-            "owners",
-            "count",
-            "counts",
-            "ownercount",
-            "ownerscount",
-            "countofowners",
-            "numberofowners",
-            "noofowners",
-            "numowners",
-            "nowners",
-            "nk",
-            "nkl",
-            "freq",
-            "n",
-        ],
-        range: range::COUNT,
-        required: false,
-    },
-    Column {
-        names: &[
-            "home",
-            "eta",
-            "etal",
-            "athome",
-            "timeathome",
-            "hometime",
-            "homeshare",
-            "shareathome",
-            "homeprobability",
-            "homepercent",
-            "homepct",
-            "percentathome",
-            "homeeta",
-        ],
-        range: range::SHARE,
-        required: false,
-    },
-];
 
 /// The rows of a population file.
 #[derive(Clone, Debug)]
 pub struct Population {
-    qualities: Vec<f64>,
+    qualities: Levels,
     owners: Vec<u32>,
     homes: Option<Vec<f64>>,
     understood: Understood,
@@ -88,10 +43,10 @@ impl Grouping {
 
 impl Population {
     /// Reads a table with the column `quality`, and optionally `owners` and `home`.
-    pub fn read(bytes: &[u8]) -> Result<Self, Error> {
-        let table = table::read(bytes, &COLUMNS)?;
-        let mut understood = Understood::of(&table, &COLUMNS);
-        let [qualities, owners, homes] = table.columns;
+    pub fn read(bytes: &[u8], reading: &Reading) -> Result<Self, Error> {
+        let table = table::read(bytes, &reading.columns(), &reading.table)?;
+        let mut understood = Understood::of(&table);
+        let [qualities, owners, homes, _] = table.columns;
         let owners: Vec<u32> = match owners {
             Some(column) => {
                 let owners: Vec<u32> = column.numbers.iter().map(|&count| count as u32).collect();
@@ -99,8 +54,9 @@ impl Population {
                 if !(1..=MAX_OWNERS).contains(&total) {
                     let (total, most) = (grouped(total), grouped(MAX_OWNERS));
                     let cause = format!("the owners add up to {total}, and a market has from 1 to {most}");
-                    return Err(fault(0, Some(quote(&column.header)), cause));
+                    return Err(Error::file(0, Some(column.label), cause));
                 }
+                understood.note_frequencies(&column);
                 owners
             }
             None => {
@@ -109,8 +65,18 @@ impl Population {
             }
         };
         understood.owners = owners.iter().copied().map(u64::from).sum();
-        let qualities = qualities.map(|column| column.numbers).unwrap_or_default();
+        let measured = qualities.map(|column| column.numbers).unwrap_or_default();
+        let mut qualities = Levels::of(&measured, &owners);
+        if let Some(onto) = reading.rescale {
+            understood.note_rescaling(&qualities.values, onto, measured.iter().filter(|&&value| value == 0.0).count());
+            qualities = qualities.rescaled(onto, &owners);
+        }
         Ok(Self { qualities, owners, homes: homes.map(|column| column.numbers), understood })
+    }
+
+    /// The top of the file, with the place of each of [`COLUMN_NAMES`].
+    pub fn preview(bytes: &[u8], reading: &Reading) -> Result<Preview, Error> {
+        table::preview(bytes, &reading.columns()[..COLUMN_NAMES.len()], &reading.table)
     }
 
     /// The scenario with this population, grouped as its `types` and `classes` keys ask.
@@ -124,9 +90,8 @@ impl Population {
         let (demand, settings) = (scenario.demand()?, scenario.with("critical", "")?.settings()?);
         let check = |types, classes| limits::check(types, classes, &demand, &settings).map_err(advise_grouping);
 
-        let qualities = Levels::of(&self.qualities, &self.owners);
-        let found = qualities.values.len();
-        let qualities = qualities.into_quantiles(grouping.types.unwrap_or(found));
+        let found = self.qualities.values.len();
+        let qualities = self.qualities.clone().into_quantiles(grouping.types.unwrap_or(found));
         let types = qualities.values.len();
         understood.note_grouping((found, "qualities"), (types, "type", "types"), "");
 

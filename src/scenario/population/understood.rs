@@ -4,8 +4,12 @@ use std::fmt;
 
 use serde::Serialize;
 
-use crate::number::{grouped, joined, rounded};
-use crate::scenario::table::{Column, Table, quote};
+use super::{COLUMN_NAMES, Rescale};
+use crate::number::{exact, grouped, joined, rounded};
+use crate::scenario::table::{Found, Table};
+
+/// The Wi-Fi bands, in MHz.
+const BANDS: [std::ops::RangeInclusive<f64>; 2] = [2400.0..=2500.0, 5150.0..=7125.0];
 
 /// Its JSON leaves out how the file was written, so that every form of a file gives the same.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -18,7 +22,11 @@ pub struct Understood {
     pub columns: Vec<String>,
     #[serde(skip)]
     pub ignored: Vec<String>,
+    /// The rows that were read.
     pub rows: usize,
+    /// How many more were left out on request, and their lines.
+    pub skipped: usize,
+    pub skipped_lines: Vec<usize>,
     pub owners: u64,
     pub types: usize,
     /// Each class's time at home.
@@ -31,13 +39,13 @@ pub struct Understood {
 }
 
 impl Understood {
-    pub(super) fn of(table: &Table<3>, wanted: &[Column]) -> Self {
-        let columns = wanted.iter().zip(&table.columns).filter_map(|(wanted, found)| {
-            let (name, header) = (wanted.name(), &found.as_ref()?.header);
-            Some(if header.eq_ignore_ascii_case(name) {
-                name.to_owned()
-            } else {
-                format!("{name} (from {})", quote(header))
+    pub(super) fn of(table: &Table<4>) -> Self {
+        let columns = COLUMN_NAMES.into_iter().zip(&table.columns).filter_map(|(name, found)| {
+            let Found { header, label, .. } = found.as_ref()?;
+            Some(match header.as_str() {
+                "" => format!("{name} (from column {label})"),
+                _ if header.eq_ignore_ascii_case(name) => name.to_owned(),
+                _ => format!("{name} (from {label})"),
             })
         });
         Self {
@@ -45,11 +53,39 @@ impl Understood {
             columns: columns.collect(),
             ignored: table.ignored.clone(),
             rows: table.lines.len(),
+            skipped: table.skipped.len(),
+            skipped_lines: table.skipped.clone(),
             owners: 0,
             types: 0,
             homes: Vec::new(),
             grouping: Vec::new(),
             notes: table.notes.clone(),
+        }
+    }
+
+    /// `values` are the distinct measurements, rising, and `zeros` counts the rows at 0.
+    pub(super) fn note_rescaling(&mut self, values: &[f64], Rescale { low, high }: Rescale, zeros: usize) {
+        let [least, most, low, high] = [values[0], values[values.len() - 1], low, high].map(exact);
+        self.notes.push(match values {
+            [_] => format!("Every measurement is {least}, so it was put midway between {low} and {high}."),
+            _ => format!("Measurements from {least} to {most} were rescaled to qualities from {low} to {high}."),
+        });
+        if zeros > 0 {
+            let rows = counted(zeros as u64, "row", "rows");
+            self.notes.push(format!(
+                "0 was taken as a measurement, in {rows}. If it means a failed test, mark it as missing."
+            ));
+        }
+    }
+
+    pub(super) fn note_frequencies(&mut self, owners: &Found) {
+        if owners.numbers.iter().all(|count| BANDS.iter().any(|band| band.contains(count)))
+            && owners.header.starts_with(['f', 'F'])
+        {
+            self.notes.push(format!(
+                "{} was taken as a count of owners, but looks like a radio frequency. If it is, pick no owners column.",
+                owners.label
+            ));
         }
     }
 
@@ -70,13 +106,16 @@ impl Understood {
 
     /// In sentences, the most important first.
     pub fn lines(&self) -> Vec<String> {
+        let tells_apart =
+            |&digits: &usize| self.homes.windows(2).all(|pair| rounded(pair[0], digits) != rounded(pair[1], digits));
+        let digits = (4..17).find(tells_apart).unwrap_or(17);
         let read = format!(
             "Read {}: {} of {} in {} (home {}).",
             counted(self.rows as u64, "row", "rows"),
             counted(self.owners, "owner", "owners"),
             counted(self.types as u64, "type", "types"),
             counted(self.homes.len() as u64, "class", "classes"),
-            joined(self.homes.iter().map(|&home| rounded(home, 4)), ", "),
+            joined(self.homes.iter().map(|&home| rounded(home, digits)), ", "),
         );
         let mut lines = vec![read];
         lines.extend_from_slice(&self.grouping);

@@ -1,86 +1,142 @@
-//! Finds the header: its line, its separator, and which of its cells name the wanted columns.
+//! Finds the header: its line, its separator, and where the wanted columns stand.
 
-use super::number::Number;
+use std::cmp::Reverse;
+
+use super::number::is_number;
 use super::records::{Cell, Records, is_blank, split_line, trim};
-use super::{Column, fault, quote};
+use super::{Column, Content, Options, Pick, layout, names, quote};
 use crate::Error;
+use crate::error::Remedy;
+use crate::number::joined;
 
 /// How far down a header is looked for.
 const MOST_TITLE_LINES: usize = 100;
 /// The likelier a character is to stand inside a cell, the later it is tried.
 const SEPARATORS: [u8; 4] = *b"\t;|,";
+/// The most headers that a message lists.
+const MOST_LISTED: usize = 12;
 
+#[derive(Clone)]
 pub struct Header<'a> {
+    /// The header's line, or that of the first row where there is none.
     pub line: usize,
+    /// The table has no header, so that every name is empty.
+    pub is_absent: bool,
     pub separator: Option<u8>,
     pub names: Vec<&'a str>,
     /// Where each wanted column stands, if it is there.
     pub places: Vec<Option<usize>>,
-    /// The records below the header.
+    /// The same for those that hold a number in every row.
+    number_places: Vec<usize>,
+    pub has_roles: bool,
+    /// The records from the header's own line down.
+    whole: Records<'a>,
+    /// The table's rows.
     pub body: Records<'a>,
 }
 
 impl<'a> Header<'a> {
-    pub fn find(text: &'a str, columns: &[Column]) -> Result<Self, Error> {
-        let declared = declared_separator(split_line(text).0);
-        let separators = declared.as_ref().map_or(&SEPARATORS[..], std::slice::from_ref);
+    /// The line that names the wanted columns; failing that, the one at which a table of numbers starts.
+    pub fn find(text: &'a str, columns: &[Column], options: &Options) -> Result<Self, Error> {
+        // A number says nothing about which line is the header.
+        let mut by_name = options.clone();
+        by_name.picks.retain(|(_, pick)| matches!(pick, Pick::Header(_)));
         let mut best: Option<Self> = None;
-        let mut rest = text;
-        for line in 1..=MOST_TITLE_LINES {
-            let readings = separators.iter().map(|&separator| Some(separator)).chain([None]);
-            for header in readings.filter_map(|separator| Self::at(rest, line, separator, columns)) {
-                let is_declaration = line == 1 && declared.is_some();
-                if !is_declaration && best.as_ref().is_none_or(|best| header.merit() > best.merit()) {
-                    best = Some(header);
-                }
-            }
+        for header in Self::each_reading(text).map(|header| header.placing(columns, &by_name)) {
             // A title may name a column too, but only a header has numbers under it.
-            if best.as_ref().is_some_and(Self::has_numbers_below) {
+            if best.as_ref().is_some_and(|best| best.line < header.line && best.has_numbers_below()) {
                 break;
             }
-            rest = split_line(rest).1;
+            if best.as_ref().is_none_or(|best| header.merit() > best.merit()) {
+                best = Some(header);
+            }
         }
-        let header = best.ok_or_else(|| fault(0, None, "the file is empty"))?;
-        header.check_columns(columns)?;
-        header.check_title(text)?;
-        Ok(header)
+        let named = best.ok_or_else(|| Error::file(0, None, "the file is empty"))?;
+        let is_complete = columns.iter().zip(&named.places).all(|(column, place)| !column.required || place.is_some());
+        let header = match is_complete || named.has_numbers_below() {
+            true => named,
+            false => Self::each_reading(text).find_map(layout::table_at).unwrap_or(named),
+        };
+        Ok(header.placing(columns, options))
     }
 
-    fn at(text: &'a str, line: usize, separator: Option<u8>, columns: &[Column]) -> Option<Self> {
-        let mut body = Records::new(text, separator, line);
-        let mut cells = Vec::new();
-        body.next_into(&mut cells).ok()??;
+    /// Each line near the top, read with each separator that splits it, and then whole.
+    fn each_reading(text: &'a str) -> impl Iterator<Item = Self> {
+        let declared = declared_separator(split_line(text).0);
+        let separators = declared.map_or(SEPARATORS.to_vec(), |separator| vec![separator]);
+        let lines = std::iter::successors(Some(text), |rest| Some(split_line(rest).1)).zip(1..=MOST_TITLE_LINES);
+        lines.skip(usize::from(declared.is_some())).flat_map(move |(rest, line)| {
+            let readings = separators.clone().into_iter().map(Some).chain([None]);
+            readings.filter_map(move |separator| Self::at(Records::new(rest, separator, line)))
+        })
+    }
+
+    fn at(whole: Records<'a>) -> Option<Self> {
+        let (separator, mut body, mut cells) = (whole.separator(), whole.clone(), Vec::new());
+        let line = body.next_into(&mut cells).ok()??;
         if is_blank(&cells) || (separator.is_some() && cells.len() == 1) {
             return None;
         }
-        let names: Vec<&str> = cells.iter().map(|cell| cell.text).collect();
-        let places = columns.iter().map(|column| namesakes(column, &names).first().copied());
-        Some(Self { line, separator, places: places.collect(), names, body })
+        let names = cells.iter().map(|cell| cell.text).collect();
+        let (places, number_places) = (Vec::new(), Vec::new());
+        Some(Self { line, is_absent: false, separator, names, places, number_places, has_roles: false, whole, body })
     }
 
-    fn found(&self) -> usize {
-        self.places.iter().flatten().count()
+    /// The same table, with this line as its first row.
+    pub fn as_first_row(&self) -> Self {
+        Self { is_absent: true, names: vec![""; self.names.len()], body: self.whole.clone(), ..self.clone() }
+    }
+
+    fn placing(mut self, columns: &[Column], options: &Options) -> Self {
+        self.places =
+            columns.iter().map(|column| names::candidates(column, &self.names, options).first().copied()).collect();
+        // A bare list of numbers can only be the one column that is needed.
+        if self.is_absent && self.names.len() == 1 && options.picks.is_empty() {
+            self.places[0] = Some(0).filter(|_| columns.iter().filter(|column| column.required).count() == 1);
+        }
+        let found = || columns.iter().zip(&self.places).filter_map(|(column, place)| Some((column.content, (*place)?)));
+        let is_role = |content| matches!(content, Content::Role { .. });
+        self.has_roles = found().any(|(content, _)| is_role(content));
+        self.number_places = found().filter(|found| !is_role(found.0)).map(|found| found.1).collect();
+        self
     }
 
     /// Where no line names a column, the first with several cells is the one to complain about.
     fn merit(&self) -> (bool, usize, bool) {
-        (self.has_numbers_below(), self.found(), self.names.len() > 1)
+        (self.has_numbers_below(), self.number_places.len(), self.names.len() > 1)
+    }
+
+    /// How well the text reads: the columns found, and then the rows that do not fit them.
+    pub fn fitness(&self) -> (usize, Reverse<usize>) {
+        let misfits = self.rows().filter(|row| row.len() != self.names.len() || !self.is_row(row));
+        (self.number_places.len(), Reverse(misfits.count()))
+    }
+
+    /// The rows that are not blank, without any names from R, up to the first that cannot be read.
+    pub fn rows(&self) -> impl Iterator<Item = Vec<Cell<'a>>> {
+        let mut body = self.body.clone();
+        let records = std::iter::from_fn(move || {
+            let mut cells = Vec::new();
+            body.next_into(&mut cells).ok()??;
+            Some(cells)
+        });
+        records
+            .filter(|cells| !is_blank(cells))
+            .map(|mut cells| cells.split_off(usize::from(self.has_row_name(&cells))))
     }
 
     fn has_numbers_below(&self) -> bool {
-        let (mut body, mut cells) = (self.body.clone(), Vec::new());
-        while self.found() > 0 && matches!(body.next_into(&mut cells), Ok(Some(_))) {
-            if !is_blank(&cells) {
-                let values = &cells[usize::from(self.has_row_name(&cells))..];
-                return self.numbers_in(values) > 0;
-            }
-        }
-        false
+        !self.number_places.is_empty() && self.rows().next().is_some_and(|row| self.numbers_in(&row) > 0)
     }
 
     fn numbers_in(&self, cells: &[Cell]) -> usize {
-        let wanted = self.places.iter().flatten().filter_map(|&place| cells.get(place));
-        wanted.filter(|cell| Number::parse(cell.text, false).is_some()).count()
+        self.number_places.iter().filter_map(|&place| cells.get(place)).filter(|cell| is_number(cell.text)).count()
+    }
+
+    /// Whether the cells fit under the header, with a number in each wanted column.
+    pub fn is_row(&self, cells: &[Cell]) -> bool {
+        cells.iter().skip(self.names.len()).all(|cell| cell.text.is_empty())
+            && self.numbers_in(cells) == self.number_places.len()
     }
 
     /// R's `write.table` starts each row with a quoted name, for which the header has no cell.
@@ -92,50 +148,89 @@ impl<'a> Header<'a> {
             && !cells[0].text.contains([',', '.'])
     }
 
-    fn check_columns(&self, columns: &[Column]) -> Result<(), Error> {
-        for column in columns {
-            let name = column.name();
-            match namesakes(column, &self.names)[..] {
-                [] if column.required => {
-                    let seen: Vec<String> = self.names.iter().take(8).map(|n| quote(n)).collect();
-                    let cause = format!(
-                        "no {name} column among {}; the table needs a header that names one \
-                         \"{name}\", with commas, semicolons or tabs between the columns",
-                        seen.join(", ")
-                    );
-                    return Err(fault(self.line, None, cause));
-                }
-                [first, second, ..] => {
-                    let cause = format!(
-                        "{} and {} both name the {name} column; rename or remove one",
-                        quote(self.names[first]),
-                        quote(self.names[second]),
-                    );
-                    return Err(fault(self.line, Some((second + 1).to_string()), cause));
-                }
-                _ => {}
+    /// A column's header in quotes, or else its number.
+    pub fn label(&self, place: usize) -> String {
+        if self.names[place].is_empty() { (place + 1).to_string() } else { quote(self.names[place]) }
+    }
+
+    pub fn ignored(&self) -> Vec<String> {
+        let others = (0..self.names.len()).filter(|&place| !self.places.contains(&Some(place)));
+        others.map(|place| self.title(place)).collect()
+    }
+
+    fn title(&self, place: usize) -> String {
+        format!("{}{}", if self.names[place].is_empty() { "column " } else { "" }, self.label(place))
+    }
+
+    pub fn notes(&self) -> Vec<String> {
+        let above = if self.line > 1 { "; what is above it was skipped" } else { "" };
+        match self.is_absent {
+            true => vec![format!("There is no header, so line {} is the first row{above}.", self.line)],
+            false if self.line > 1 => vec![format!("The header is on line {}{above}.", self.line)],
+            false => Vec::new(),
+        }
+    }
+
+    pub fn check_columns(&self, columns: &[Column], options: &Options) -> Result<(), Error> {
+        for (index, (column, place)) in columns.iter().zip(&self.places).enumerate() {
+            let (name, pick) = (column.name(), options.pick(column.name()));
+            if place.is_none() && (column.required || pick.is_some_and(|pick| *pick != Pick::Nothing)) {
+                return Err(self.lacks(column, pick));
+            }
+            if let [first, second, ..] = names::candidates(column, &self.names, options)[..] {
+                let cause = format!("{} and {} both name the {name} column", self.label(first), self.label(second));
+                let remedy = Remedy::Column { name, choice: (first + 1).to_string() };
+                return Err(Error::file(self.line, Some((second + 1).to_string()), cause).with_remedies([remedy]));
+            }
+            if let Some(place) = *place
+                && let Some(other) = self.places[..index].iter().position(|&other| other == Some(place))
+            {
+                let cause = format!("it was picked for both {} and {name}", columns[other].name());
+                return Err(Error::file(self.line, Some(self.label(place)), cause));
             }
         }
         Ok(())
     }
 
-    /// Sorting a sheet can leave its header among the rows, which must not pass for a title.
-    fn check_title(&self, text: &str) -> Result<(), Error> {
-        let (mut rest, mut cells) = (text, Vec::new());
-        for line in 1..self.line {
-            let (title, below) = split_line(rest);
-            let is_record = Records::new(title, self.separator, line).next_into(&mut cells).is_ok();
-            if is_record && cells.len() == self.names.len() && self.numbers_in(&cells) == self.found() {
-                let cause = format!(
-                    "this looks like a row of data, but the header is below it on line {}; \
-                     move the header to the top",
-                    self.line
-                );
-                return Err(fault(line, None, cause));
+    /// The refusal for a column that is not there, with the likeliest one in its place.
+    fn lacks(&self, column: &Column, pick: Option<&Pick>) -> Error {
+        let list = |places: &[usize]| {
+            let more = if places.len() > MOST_LISTED { ", …" } else { "" };
+            joined(places.iter().take(MOST_LISTED).map(|&place| self.title(place)), ", ") + more
+        };
+        let (name, all) = (column.name(), list(&(0..self.names.len()).collect::<Vec<_>>()));
+        let mut cause = match pick {
+            Some(Pick::Header(header)) => format!("no column is called {} among {all}", quote(header)),
+            Some(Pick::Place(place)) => {
+                format!("there is no column {}, as the table has {}", place + 1, self.names.len())
             }
-            rest = below;
+            _ if self.is_absent => format!("the table needs a header that names a {name} column"),
+            _ => format!("no {name} column among {all}"),
+        };
+        let numeric = layout::numeric_columns(self);
+        let free = numeric.iter().filter(|&&place| !self.places.contains(&Some(place)));
+        let Some(&place) =
+            free.min_by_key(|&&place| (self.names[place].is_empty(), names::unlikeliness(self.names[place])))
+        else {
+            cause += "; it needs a column of numbers, with commas, semicolons or tabs between the columns";
+            return Error::file(self.line, None, cause);
+        };
+        cause += &format!(". The columns of numbers are {}", list(&numeric));
+        let mut remedies = vec![Remedy::Column { name, choice: self.choice(column, place) }];
+        let is_negative = |row: Vec<Cell>| row.get(place).is_some_and(|cell| layout::is_negative(cell.text));
+        if column.content == Content::Measurement && self.rows().any(is_negative) {
+            remedies.push(Remedy::Rescale);
         }
-        Ok(())
+        Error::file(self.line, None, cause).with_remedies(remedies)
+    }
+
+    /// What to type to pick a column: its header if that leads to it alone, and else its number.
+    fn choice(&self, column: &Column, place: usize) -> String {
+        let header = self.names[place];
+        let options = Options { picks: vec![(column.name(), Pick::parse(header))], ..Options::default() };
+        let is_typable = header.chars().count() <= 60 && !header.contains(|c: char| c.is_control() || c == '\'');
+        let leads_here = names::candidates(column, &self.names, &options) == [place];
+        if is_typable && leads_here { header.to_owned() } else { (place + 1).to_string() }
     }
 }
 
@@ -144,37 +239,4 @@ fn declared_separator(line: &str) -> Option<u8> {
     let (key, value) = line.split_once('=')?;
     let separator = value.bytes().next().filter(|&byte| byte.is_ascii() && byte != b'"');
     separator.filter(|_| trim(key).trim_start_matches('"').eq_ignore_ascii_case("sep"))
-}
-
-/// The cells that name a column. A single letter counts only where no word does.
-fn namesakes(column: &Column, names: &[&str]) -> Vec<usize> {
-    let words: Vec<String> = names.iter().map(|name| normalise(name)).collect();
-    let mut places: Vec<usize> =
-        (0..words.len()).filter(|&place| column.names.contains(&words[place].as_str())).collect();
-    if places.iter().any(|&place| words[place].len() > 1) {
-        places.retain(|&place| words[place].len() > 1);
-    }
-    places
-}
-
-/// Lower-case letters and digits, without a unit in brackets: `Time at home (%)` is `timeathome`.
-fn normalise(name: &str) -> String {
-    let (mut word, mut depth) = (String::new(), 0_usize);
-    for character in name.chars() {
-        match character {
-            '(' | '[' => depth += 1,
-            ')' | ']' => depth = depth.saturating_sub(1),
-            _ if depth > 0 => {}
-            // Still several cells, read with the wrong separator.
-            ',' | ';' | '\t' | '|' => word.push(','),
-            'θ' | 'Θ' => word.push_str("theta"),
-            'η' | 'Η' => word.push_str("eta"),
-            'δ' | 'Δ' => word.push_str("delta"),
-            _ if character.is_ascii_alphanumeric() => word.push(character.to_ascii_lowercase()),
-            _ if character.is_ascii() || trim(character.encode_utf8(&mut [0; 4])).is_empty() => {}
-            '\u{2010}'..='\u{201F}' => {}
-            _ => word.push(character),
-        }
-    }
-    if depth == 0 { word } else { String::new() }
 }

@@ -12,6 +12,33 @@ pub struct Number {
 const CURRENCIES: [char; 6] = ['$', '€', '£', '¥', '₹', '₩'];
 const SPACES: [char; 4] = [' ', '\u{A0}', '\u{2009}', '\u{202F}'];
 
+/// The units that instruments write after a speed or a signal's strength.
+const UNITS: [&str; 15] = [
+    "kbit/s", "mbit/s", "gbit/s", "kbps", "mbps", "gbps", "kb/s", "mb/s", "gb/s", "kbit", "mbit", "bit/s", "bps",
+    "dbm", "db",
+];
+/// What spreadsheets, pandas, R and people write for no value.
+const NO_VALUE: [&str; 11] = ["", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", "–", "?"];
+
+pub fn is_missing(cell: &str) -> bool {
+    NO_VALUE.iter().any(|word| cell.eq_ignore_ascii_case(word))
+}
+
+/// Whether the cell is a number, with or without a unit.
+pub fn is_number(cell: &str) -> bool {
+    Number::parse(split_unit(cell).0, false).is_some()
+}
+
+/// `-67 dBm` as `-67` and `dBm`. The unit is empty where there is none.
+pub fn split_unit(cell: &str) -> (&str, &str) {
+    let split = |unit: &&str| {
+        let (number, end) = cell.split_at_checked(cell.len().checked_sub(unit.len())?)?;
+        end.eq_ignore_ascii_case(unit).then(|| (number.trim_end(), end))
+    };
+    let ends_in_letter = cell.ends_with(|last: char| last.is_ascii_alphabetic());
+    UNITS.iter().filter(|_| ends_in_letter).find_map(split).unwrap_or((cell, ""))
+}
+
 impl Number {
     /// `in_percent` divides by 100 even where the cell has no percent sign.
     pub fn parse(cell: &str, in_percent: bool) -> Option<Self> {

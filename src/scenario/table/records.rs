@@ -3,8 +3,10 @@
 //! The `csv` crate lets a quote that is never closed swallow the rest of the file, and does not
 //! say which cells were quoted. The first loses rows in silence, and the second marks R's row names.
 
-use super::{MAX_COLUMNS, fault};
 use crate::Error;
+
+/// The most cells in a row, which is as wide as a sheet in Excel.
+const MAX_COLUMNS: usize = 16_384;
 
 #[derive(Clone, Copy)]
 pub struct Cell<'a> {
@@ -26,6 +28,28 @@ impl<'a> Records<'a> {
         Self { rest: text, separator, line: first_line }
     }
 
+    pub fn separator(&self) -> Option<u8> {
+        self.separator
+    }
+
+    /// The line on which the next record starts.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+
+    /// Whether the next line starts with `#`, as remarks do.
+    pub fn at_hash(&self) -> bool {
+        self.rest.trim_start_matches(' ').starts_with('#')
+    }
+
+    /// Takes the next line alone, with its quotation marks as ordinary characters.
+    pub fn literal_line(&mut self) -> Vec<Cell<'a>> {
+        let (text, rest) = split_line(self.rest);
+        (self.rest, self.line) = (rest, self.line + 1);
+        let cells = text.split(|c| self.separator.is_some_and(|separator| c == char::from(separator)));
+        cells.take(MAX_COLUMNS).map(|text| Cell { text: trim(text), quoted: false }).collect()
+    }
+
     /// Puts the next record into `cells`, and gives the line on which it starts.
     pub fn next_into(&mut self, cells: &mut Vec<Cell<'a>>) -> Result<Option<usize>, Error> {
         cells.clear();
@@ -39,7 +63,7 @@ impl<'a> Records<'a> {
                 None => self.plain_cell(),
             };
             if cells.len() == MAX_COLUMNS {
-                return Err(fault(line, None, format!("the row has more than {MAX_COLUMNS} cells")));
+                return Err(Error::file(line, None, format!("the row has more than {MAX_COLUMNS} cells")));
             }
             cells.push(cell);
             match self.rest.bytes().next() {
@@ -69,7 +93,7 @@ impl<'a> Records<'a> {
         };
         let unclosed = || {
             let cause = "a quotation mark opens here and is not closed at the end of the cell";
-            fault(self.line, Some((index + 1).to_string()), cause)
+            Error::file(self.line, Some((index + 1).to_string()), cause)
         };
         let end = closing_quote(inside).ok_or_else(unclosed)?;
         let (text, rest) = (&inside[..end], inside[end + 1..].trim_start_matches(' '));

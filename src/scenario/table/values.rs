@@ -1,10 +1,14 @@
 //! The numbers of one column, and what `1,234` or `1.234` means among them.
 
-use super::number::Number;
-use super::{fault, quote};
+use super::faults::{Faults, Flaw};
+use super::header::Header;
+use super::number::{Number, is_missing, split_unit};
+use super::records::Cell;
+use super::{Column, Content, DecimalMark, Found, Options, quote};
 use crate::Error;
-use crate::model::range::{Range, SHARE};
-use crate::number::{exact, rounded};
+use crate::model::Role;
+use crate::model::range::SHARE;
+use crate::number::{RELIABLE_DIGITS, exact, rounded, significant};
 
 /// Which decimal marks the unambiguous cells have shown.
 #[derive(Clone, Copy, Default)]
@@ -27,45 +31,82 @@ struct Doubt<'a> {
 }
 
 pub struct Values<'a> {
+    column: Column,
+    place: usize,
     name: &'a str,
-    range: Range,
+    label: String,
+    options: &'a Options,
     /// The header says so, as in `home (%)`.
     in_percent: bool,
     percent_sign_seen: bool,
-    /// A doubtful cell is here as read with a decimal point.
+    /// That of the first measurement, and empty if it has none.
+    unit: Option<&'a str>,
+    /// A doubtful cell is here as read with a decimal point, and one at fault as NaN.
     numbers: Vec<f64>,
     doubts: Vec<Doubt<'a>>,
     pub marks: Marks,
 }
 
 impl<'a> Values<'a> {
-    pub fn new(name: &'a str, range: Range) -> Self {
-        let lower = name.to_ascii_lowercase();
+    pub fn new(column: &Column, place: usize, header: &Header<'a>, options: &'a Options) -> Self {
+        let lower = header.names[place].to_ascii_lowercase();
         let says_percent = ["%", "percent", "pct"].into_iter().any(|word| lower.contains(word));
         Self {
-            name,
-            range,
-            in_percent: says_percent && (range == SHARE || range.whole),
+            column: *column,
+            place,
+            name: header.names[place],
+            label: header.label(place),
+            options,
+            in_percent: says_percent && (column.range == SHARE || column.range.whole),
             percent_sign_seen: false,
+            unit: None,
             numbers: Vec::new(),
             doubts: Vec::new(),
             marks: Marks::default(),
         }
     }
 
-    pub fn push(&mut self, text: &'a str, line: usize) -> Result<(), Error> {
+    /// Whether this is the column of roles, and the row is a Linus's.
+    pub fn says_linus(&self, row: &[Cell]) -> bool {
+        matches!(self.column.content, Content::Role { .. }) && self.cell(row).eq_ignore_ascii_case(Role::Linus.name())
+    }
+
+    fn cell<'c>(&self, row: &[Cell<'c>]) -> &'c str {
+        row.get(self.place).map_or("", |cell| cell.text)
+    }
+
+    pub fn push(&mut self, row: &[Cell<'a>], is_linus: bool, line: usize, faults: &mut Faults) {
+        let text = self.cell(row);
+        let value = match self.column.content {
+            Content::Role { .. } | Content::OfBills if is_linus => Ok(0.0),
+            Content::Role { strict: true } if !text.eq_ignore_ascii_case(Role::Bill.name()) => {
+                Err((Flaw::NoNumber, format!("{} is neither linus nor bill", quote(text))))
+            }
+            Content::Role { .. } => Ok(1.0),
+            Content::Measurement => self.read(text, split_unit(text)),
+            Content::Number | Content::OfBills => self.read(text, (text, "")),
+        };
+        // Adding zero turns −0 into 0.
+        self.numbers.push(value.as_ref().map_or(f64::NAN, |value| value + 0.0));
+        if let Err((flaw, cause)) = value {
+            faults.note(line, flaw, &self.label, || cause);
+        }
+    }
+
+    fn read(&mut self, cell: &str, (text, unit): (&'a str, &'a str)) -> Result<f64, (Flaw, String)> {
         let has_percent_sign = text.contains(['%', '％']);
         self.percent_sign_seen |= has_percent_sign;
-        let Some(number) = Number::parse(text, self.in_percent) else {
-            return Err(self.fault(line, why_no_number(text, self.name)));
-        };
-        if self.range.whole && (has_percent_sign || self.in_percent) {
-            let cause = format!("{} is a percentage, where a count is needed", quote(text));
-            return Err(self.fault(line, cause));
+        let number = Number::parse(text, self.in_percent).ok_or_else(|| why_no_number(cell, self.name))?;
+        if self.column.range.whole && (has_percent_sign || self.in_percent) {
+            return Err((Flaw::NoNumber, format!("{} is a percentage, where a count is needed", quote(cell))));
         }
-        let value = match (number.with_point, number.with_comma) {
+        // Zero is the same in every unit, and is often written with none.
+        if number.with_point != Some(0.0) && !self.unit.get_or_insert(unit).eq_ignore_ascii_case(unit) {
+            return Err((Flaw::NoNumber, format!("{} is not in the unit of the rows above", quote(cell))));
+        }
+        Ok(match (number.with_point, number.with_comma) {
             // No share is in the thousands.
-            (Some(point), Some(comma)) if self.range == SHARE => point.min(comma),
+            (Some(point), Some(comma)) if self.column.range == SHARE => point.min(comma),
             (Some(point), Some(with_comma)) if point != with_comma => {
                 self.doubts.push(Doubt { row: self.numbers.len(), text, with_comma });
                 point
@@ -75,21 +116,52 @@ impl<'a> Values<'a> {
                 self.marks.comma |= point.is_none();
                 point.or(comma).unwrap_or_default()
             }
-        };
-        // Adding zero turns −0 into 0.
-        self.numbers.push(value + 0.0);
-        Ok(())
+        })
     }
 
-    /// Settles the doubtful cells by the column's marks, else the file's, else the separator.
     pub fn finish(
         mut self,
         file: Marks,
         separator: Option<u8>,
         lines: &[usize],
+        faults: &mut Faults,
         notes: &mut Vec<String>,
-    ) -> Result<Vec<f64>, Error> {
-        let marks = if self.marks.point || self.marks.comma { self.marks } else { file };
+    ) -> Result<Found, Error> {
+        self.settle_doubts(file, separator, lines, faults, notes);
+        self.check_percentages(lines)?;
+        let mut valid = 0;
+        for (row, &line) in lines.iter().enumerate() {
+            // What a formula leaves in the last digits must not put 3 owners or 100% out of range.
+            if !self.column.range.contains(self.numbers[row]) && !self.numbers[row].is_nan() {
+                self.numbers[row] = significant(self.numbers[row], RELIABLE_DIGITS);
+            }
+            let value = self.numbers[row];
+            match self.flaw_of(value) {
+                _ if value.is_nan() => {}
+                Some(flaw) => faults.note(line, flaw, &self.label, || self.why_invalid(value, flaw)),
+                None => valid += 1,
+            }
+        }
+        if valid == 0 && !self.column.required && self.doubts.is_empty() && lines.len() > 1 {
+            faults.note_useless(self.column.name());
+        }
+        Ok(Found { label: self.label, header: self.name.to_owned(), numbers: self.numbers })
+    }
+
+    /// By its owner's word, else the column's marks, else the file's, else the separator.
+    fn settle_doubts(
+        &mut self,
+        file: Marks,
+        separator: Option<u8>,
+        lines: &[usize],
+        faults: &mut Faults,
+        notes: &mut Vec<String>,
+    ) {
+        let marks = match self.options.decimal_mark {
+            Some(mark) => Marks { point: mark == DecimalMark::Point, comma: mark == DecimalMark::Comma },
+            None if self.marks.point || self.marks.comma => self.marks,
+            None => file,
+        };
         let mut noted = false;
         for doubt in &self.doubts {
             let (line, with_point) = (lines[doubt.row], self.numbers[doubt.row]);
@@ -98,58 +170,58 @@ impl<'a> Values<'a> {
                 (true, false) => Some(false),
                 (false, true) => Some(true),
                 (true, true) => None,
-                (false, false) => usual_decimal_comma(separator, has_comma, self.range.whole),
+                (false, false) => usual_decimal_comma(separator, has_comma, self.column.range.whole),
             };
             let Some(decimal_comma) = decimal_comma else {
                 let (small, large) = (with_point.min(doubt.with_comma), with_point.max(doubt.with_comma));
-                let cause = format!(
-                    "{} could be {small} or {large}; save the file without thousands separators, \
-                     and with more or fewer than three decimals",
-                    quote(doubt.text)
-                );
-                return Err(self.fault(line, cause));
+                faults.note(line, Flaw::Doubtful, &self.label, || {
+                    format!("{} could be {small} or {large}", quote(doubt.text))
+                });
+                self.numbers[doubt.row] = f64::NAN;
+                continue;
             };
             let value = if decimal_comma { doubt.with_comma } else { with_point };
             self.numbers[doubt.row] = value;
             let is_plain_csv = !has_comma && matches!(separator, None | Some(b','));
             if !(noted || marks.point || marks.comma || is_plain_csv) {
                 noted = true;
-                let text = quote(doubt.text);
-                notes.push(format!("{text} on line {line} was read as {value}, and others like it."));
+                notes.push(format!("{} on line {line} was read as {value}, and others like it.", quote(doubt.text)));
             }
-        }
-        self.check(lines)?;
-        Ok(self.numbers)
-    }
-
-    fn check(&self, lines: &[usize]) -> Result<(), Error> {
-        for (&value, &line) in self.numbers.iter().zip(lines) {
-            if self.range.contains(value) {
-                continue;
-            }
-            let cause = if self.range != SHARE {
-                format!("{} is not {}", exact(value), self.range.describe())
-            } else if self.in_percent {
-                format!("{}% is not from 0% to 100%", rounded(value * 100.0, 9))
-            } else {
-                format!("{} is not from 0 to 1; a percentage needs its sign, like 60%", exact(value))
-            };
-            return Err(self.fault(line, cause));
-        }
-        let positive = self.numbers.iter().position(|&value| value > 0.0);
-        let all_tiny = self.numbers.iter().all(|&value| value <= 0.01);
-        match positive {
-            Some(row) if self.in_percent && all_tiny && !self.percent_sign_seen => Err(self.fault(
-                lines[row],
-                "the header says percent, but no value is above 1; \
-                 put % after each value, or take it out of the header",
-            )),
-            _ => Ok(()),
         }
     }
 
-    fn fault(&self, line: usize, cause: impl Into<String>) -> Error {
-        fault(line, Some(quote(self.name)), cause)
+    fn check_percentages(&mut self, lines: &[usize]) -> Result<(), Error> {
+        let are_fractions =
+            self.in_percent && !self.percent_sign_seen && !self.numbers.iter().any(|&value| value > 0.01);
+        let Some(row) = self.numbers.iter().position(|&value| are_fractions && value > 0.0) else { return Ok(()) };
+        if self.options.from_workbook {
+            self.numbers.iter_mut().for_each(|value| *value = significant(100.0 * *value, RELIABLE_DIGITS));
+            return Ok(());
+        }
+        let cause =
+            "the header says percent, but no value is above 1; put % after each value, or take it out of the header";
+        Err(Error::file(lines[row], Some(self.label.clone()), cause))
+    }
+
+    fn flaw_of(&self, value: f64) -> Option<Flaw> {
+        let is_measurement = self.column.content == Content::Measurement;
+        match value {
+            _ if is_measurement && self.options.missing.contains(&value) => Some(Flaw::MarkedMissing),
+            _ if self.column.range.contains(value) => None,
+            0.0 if is_measurement => Some(Flaw::Zero),
+            ..0.0 if is_measurement && self.column.range.min > 0.0 => Some(Flaw::Negative),
+            _ => Some(Flaw::OutOfRange),
+        }
+    }
+
+    fn why_invalid(&self, value: f64, flaw: Flaw) -> String {
+        match flaw {
+            Flaw::MarkedMissing => format!("{} stands for no value", exact(value)),
+            Flaw::Zero | Flaw::Negative => format!("{} is not above 0, as a quality must be", exact(value)),
+            _ if self.column.range != SHARE => format!("{} is not {}", exact(value), self.column.range.describe()),
+            _ if self.in_percent => format!("{}% is not from 0% to 100%", rounded(value * 100.0, 9)),
+            _ => format!("{} is not from 0 to 1; a percentage needs its sign, like 60%", exact(value)),
+        }
     }
 }
 
@@ -163,15 +235,14 @@ fn usual_decimal_comma(separator: Option<u8>, has_comma: bool, is_count: bool) -
     }
 }
 
-fn why_no_number(text: &str, column: &str) -> String {
-    let is = |word: &&str| text.eq_ignore_ascii_case(word);
+fn why_no_number(text: &str, column: &str) -> (Flaw, String) {
     if text.is_empty() {
-        "the value is missing; fill it in or remove the row".to_owned()
-    } else if ["na", "n/a", "#n/a", "nan", "null", "none", "-", "?"].iter().any(is) {
-        format!("the value is missing ({}); fill it in or remove the row", quote(text))
-    } else if is(&column) {
-        "the header is repeated here; remove this line".to_owned()
+        (Flaw::Missing, "the value is missing".to_owned())
+    } else if is_missing(text) {
+        (Flaw::Missing, format!("the value is missing ({})", quote(text)))
+    } else if text.eq_ignore_ascii_case(column) {
+        (Flaw::NoNumber, "the header is repeated here".to_owned())
     } else {
-        format!("{} is not a finite number", quote(text))
+        (Flaw::NoNumber, format!("{} is not a finite number", quote(text)))
     }
 }

@@ -24,10 +24,11 @@ pub fn controls(page: &Page) -> Html {
     let can_import = ["counts", "quality", "home"].iter().all(|key| page.lesson.allows(key));
     let import = can_import.then(|| {
         let on_change = page.dispatch.reform(|scenario: Scenario| Action::Replace(scenario.into()));
+        let collapse = page.state.results.answer.as_ref().and_then(|answer| answer.headline.collapse.clone());
         html! {
             <details class="group">
                 <summary>{ "Your own data" }</summary>
-                <PopulationImport scenario={page.scenario} host={page.host.clone()} {on_change} />
+                <PopulationImport scenario={page.scenario} {collapse} host={page.host.clone()} {on_change} />
             </details>
         }
     });

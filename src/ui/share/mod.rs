@@ -107,7 +107,7 @@ impl Component for ShareButtons {
                 let lesson = lesson.as_ref().unwrap_or(scenario);
                 let name = snippet::file_name(lesson);
                 let save = scope.callback(move |file| Action::Save(name.clone(), file));
-                when_settled(&host.lesson_file(&lesson.to_query()), save);
+                when_settled(&host.lesson_file(&lesson.to_tail()), save);
             }
             Action::Save(name, Ok(file)) => {
                 if !host.save(&name, "text/html", &file) {

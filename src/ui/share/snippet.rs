@@ -15,7 +15,7 @@ pub fn element(script_url: &str, lesson: &Scenario) -> String {
     format!(
         "<script src=\"{}\"></script>\n<wifi-contracts scenario=\"{}\"></wifi-contracts>",
         escape(script_url),
-        escape(&lesson.to_query()),
+        escape(&lesson.to_tail()),
     )
 }
 

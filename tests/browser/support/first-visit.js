@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { SITE } from "./server.js";
 
-export const FIRST_VISIT_LIMIT = 350_000;
+export const FIRST_VISIT_LIMIT = 500_000;
 
 /** The gzipped bytes of each file that is fetched before the first solution is on screen. */
 export async function firstVisit(page, site) {

@@ -1,0 +1,50 @@
+//! A contract as a table, for `audit --contract`.
+
+use super::menu_file::{FEE, PRICE, ROLE};
+use super::table::{self, Column, Content, Options};
+use crate::Error;
+use crate::model::Item;
+use crate::model::range::{self, Range};
+
+const COLUMNS: [Column; 8] = [
+    Column::required(&["type", "k"], range::TYPES, Content::Number),
+    Column::optional(&["class", "l"], Range::whole(1.0, range::MAX_CLASSES as f64), Content::Number),
+    Column { content: Content::Role { strict: true }, ..ROLE },
+    PRICE,
+    FEE,
+    Column::optional(&["quality"], range::QUALITY, Content::Number),
+    Column::optional(&["home"], range::SHARE, Content::Number),
+    Column::optional(&["owners"], range::COUNT, Content::Number),
+];
+
+/// What one cell takes. The last three say which market the file was written for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ContractRow {
+    pub line: usize,
+    pub r#type: usize,
+    pub class: Option<usize>,
+    /// `None` is Linus.
+    pub item: Option<Item>,
+    pub quality: Option<f64>,
+    pub home: Option<f64>,
+    pub owners: Option<u32>,
+}
+
+/// The rows of a table with the columns `type`, `price` and `fee`, and whatever was skipped or assumed.
+pub fn read_contract(bytes: &[u8]) -> Result<(Vec<ContractRow>, Vec<String>), Error> {
+    let table = table::read(bytes, &COLUMNS, &Options::default()).map_err(|error| error.split_remedies().0)?;
+    let row = |(row, &line): (usize, &usize)| {
+        let [r#type, class, role, price, fee, quality, home, owners] =
+            table.columns.each_ref().map(|column| column.as_ref().map(|found| found.numbers[row]));
+        ContractRow {
+            line,
+            r#type: r#type.unwrap_or_default() as usize,
+            class: class.map(|class| class as usize),
+            item: price.zip(fee).filter(|_| role != Some(0.0)).map(|(price, fee)| Item { price, fee }),
+            quality,
+            home,
+            owners: owners.map(|owners| owners as u32),
+        }
+    };
+    Ok((table.lines.iter().enumerate().map(row).collect(), table.notes))
+}

@@ -1,0 +1,87 @@
+//! What to look for in a table, and the choices that its owner may make about reading it.
+
+use crate::model::range::Range;
+
+/// A column to look for.
+#[derive(Clone, Copy)]
+pub struct Column {
+    /// Its name, then its synonyms, in lower case without spaces or punctuation.
+    pub names: &'static [&'static str],
+    pub range: Range,
+    pub required: bool,
+    pub content: Content,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Content {
+    Number,
+    /// A number that may carry a unit, and may be rescaled.
+    Measurement,
+    /// A number that a Linus's row need not have. There it reads as 0.
+    OfBills,
+    /// `linus`, which reads as 0, or `bill`, which reads as 1. Unless `strict`, so does any other word.
+    Role {
+        strict: bool,
+    },
+}
+
+impl Column {
+    pub const fn optional(names: &'static [&'static str], range: Range, content: Content) -> Self {
+        Self { names, range, required: false, content }
+    }
+
+    pub const fn required(names: &'static [&'static str], range: Range, content: Content) -> Self {
+        Self { required: true, ..Self::optional(names, range, content) }
+    }
+
+    pub fn name(&self) -> &'static str {
+        self.names[0]
+    }
+}
+
+/// Which of a file's columns to use.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Pick {
+    Header(String),
+    /// From 0.
+    Place(usize),
+    /// None, even if one has the name.
+    Nothing,
+}
+
+impl Pick {
+    /// A number from 1, the word `none`, or a header.
+    pub fn parse(text: &str) -> Self {
+        match text.trim().parse::<usize>() {
+            Ok(number @ 1..) => Self::Place(number - 1),
+            _ if text.trim() == "none" => Self::Nothing,
+            _ => Self::Header(text.to_owned()),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum DecimalMark {
+    Point,
+    Comma,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Options {
+    /// By the name of the wanted column. The last for a name holds.
+    pub picks: Vec<(&'static str, Pick)>,
+    /// Leave out the rows at fault, rather than refuse the file.
+    pub skip_invalid: bool,
+    /// Measurements that stand for a failed test. Their rows are left out.
+    pub missing: Vec<f64>,
+    /// Settles a number such as `1,234`.
+    pub decimal_mark: Option<DecimalMark>,
+    /// The cells come from a workbook, which stores 60% as 0.6.
+    pub from_workbook: bool,
+}
+
+impl Options {
+    pub fn pick(&self, name: &str) -> Option<&Pick> {
+        self.picks.iter().rfind(|(picked, _)| *picked == name).map(|(_, pick)| pick)
+    }
+}

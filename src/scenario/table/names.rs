@@ -1,0 +1,73 @@
+//! Which cells of a header name the wanted columns.
+
+use super::records::trim;
+use super::{Column, Options, Pick};
+
+/// The cells that may be the column, by its owner's pick or else by its names.
+pub fn candidates(column: &Column, names: &[&str], options: &Options) -> Vec<usize> {
+    match options.pick(column.name()) {
+        Some(pick) => picked(pick, names),
+        None => {
+            let taken: Vec<usize> = options.picks.iter().flat_map(|(_, pick)| picked(pick, names)).collect();
+            let mut places = namesakes(column, names);
+            places.retain(|place| !taken.contains(place));
+            places
+        }
+    }
+}
+
+/// A header is matched as typed; failing that, in any case; failing that, without its punctuation and unit.
+fn picked(pick: &Pick, names: &[&str]) -> Vec<usize> {
+    let header = match pick {
+        Pick::Header(header) => trim(header),
+        Pick::Place(place) => return (*place < names.len()).then_some(*place).into_iter().collect(),
+        Pick::Nothing => return Vec::new(),
+    };
+    let spellings: [fn(&str) -> String; 3] = [str::to_owned, str::to_lowercase, normalise];
+    let matches = spellings.into_iter().map(|spell| {
+        let wanted = spell(header);
+        (0..names.len()).filter(|&place| !wanted.is_empty() && spell(names[place]) == wanted).collect::<Vec<_>>()
+    });
+    matches.into_iter().find(|places| !places.is_empty()).unwrap_or_default()
+}
+
+/// A single letter counts only where no word does.
+fn namesakes(column: &Column, names: &[&str]) -> Vec<usize> {
+    let words: Vec<String> = names.iter().map(|name| normalise(name)).collect();
+    let mut places: Vec<usize> =
+        (0..words.len()).filter(|&place| column.names.contains(&words[place].as_str())).collect();
+    if places.iter().any(|&place| words[place].len() > 1) {
+        places.retain(|&place| words[place].len() > 1);
+    }
+    places
+}
+
+/// How well a header suits a measure of Wi-Fi quality, from 0 for the best. It only orders suggestions.
+pub fn unlikeliness(name: &str) -> usize {
+    const TELLING: [&str; 11] =
+        ["qual", "down", "throughput", "bandwidth", "speed", "rssi", "signal", "dbm", "level", "power", "bps"];
+    let name = name.to_ascii_lowercase();
+    TELLING.iter().position(|word| name.contains(word)).unwrap_or(TELLING.len())
+}
+
+/// Lower-case letters and digits, without a unit in brackets: `Time at home (%)` is `timeathome`.
+fn normalise(name: &str) -> String {
+    let (mut word, mut depth) = (String::new(), 0_usize);
+    for character in name.chars() {
+        match character {
+            '(' | '[' => depth += 1,
+            ')' | ']' => depth = depth.saturating_sub(1),
+            _ if depth > 0 => {}
+            // Still several cells, read with the wrong separator.
+            ',' | ';' | '\t' | '|' => word.push(','),
+            'θ' | 'Θ' => word.push_str("theta"),
+            'η' | 'Η' => word.push_str("eta"),
+            'δ' | 'Δ' => word.push_str("delta"),
+            _ if character.is_ascii_alphanumeric() => word.push(character.to_ascii_lowercase()),
+            _ if character.is_ascii() || trim(character.encode_utf8(&mut [0; 4])).is_empty() => {}
+            '\u{2010}'..='\u{201F}' => {}
+            _ => word.push(character),
+        }
+    }
+    if depth == 0 { word } else { String::new() }
+}
