@@ -17,9 +17,14 @@ pub enum Error {
     Conflict { key: &'static str, other: &'static str, cause: String },
 
     /// A key that does not exist.
-    #[error("unknown key \"{key}\"; the nearest is {nearest}")]
+    #[error("unknown key \"{key}\"; the nearest is {nearest}{hint}")]
     #[non_exhaustive]
-    UnknownKey { key: String, nearest: &'static str },
+    UnknownKey {
+        key: String,
+        nearest: &'static str,
+        #[doc(hidden)]
+        hint: String,
+    },
 
     /// A problem too large to take on.
     #[error("{key} is over the limit: {cause}")]

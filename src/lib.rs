@@ -31,6 +31,9 @@
 //! # Ok::<(), wifi_contracts::Error>(())
 //! ```
 //!
+//! [`audit()`] judges a contract of your own, [`play()`] lets owners respond to a menu, and [`sweep()`]
+//! solves at many values of a key.
+//!
 //! What these pages show is the stable interface. Hidden modules and items serve the page, the
 //! command and the tests, and may change in any release.
 
@@ -64,6 +67,7 @@ pub use solver::{
 };
 #[doc(inline)]
 pub use study::{
+    audit::{Assignment, Audited, audit},
     play::{Move, Outcome, Start, play},
-    sweep::{SweepPoint, sweep},
+    sweep::{SweepPoint, sweep, sweep_pairs},
 };

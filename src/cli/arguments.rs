@@ -6,7 +6,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use super::population::PopulationArguments;
 use crate::number;
-use crate::scenario::{Group, Key, PRESETS};
+use crate::scenario::{Group, Key, PRESETS, VIEWS};
 
 /// Computes and audits the optimal contract for a crowdsourced Wi-Fi network.
 #[derive(Parser)]
@@ -20,9 +20,11 @@ const EXAMPLES: &str = "Examples:
   wifi-contracts solve preset=case2 aliens=200
   wifi-contracts solve --population access-points.csv --format json
   wifi-contracts sweep home.1:0.5:0.79:30 preset=mobility
+  wifi-contracts audit --contract mine.csv preset=intro
+  wifi-contracts charts --out charts preset=humps view=why
 
 `wifi-contracts solve --help` lists the keys of a scenario.
-Exit status: 0 for an answer, 1 where no contract passes the audit, 2 for bad input.";
+Exit status: 0 for an answer, 1 where the contract fails the audit or none passes, 2 for bad input.";
 
 #[derive(Subcommand)]
 pub(super) enum Command {
@@ -34,16 +36,37 @@ pub(super) enum Command {
         #[arg(long, value_enum, default_value_t)]
         format: SolveFormat,
     },
-    /// Solve at evenly spaced values of one key
+    /// Solve at evenly spaced values of one key, or at every pair of two
     #[command(after_help = keys())]
     Sweep {
-        /// Such as aliens:0:400:21, or home.1:0.5:0.79:30 for one entry of a list
+        /// Such as aliens:0:400:21, or home.1:0.5:0.79:30 for one entry of a list. A second may follow
         #[arg(value_name = "KEY:FROM:TO:STEPS")]
         spec: String,
         #[command(flatten)]
         scenario: ScenarioArguments,
         #[arg(long, value_enum, default_value_t)]
         format: SweepFormat,
+    },
+    /// Solve a scenario for each line of a file
+    #[command(after_help = keys())]
+    Batch {
+        /// Pairs, a query or a link on each line, laid over the scenario that follows; - for standard input
+        file: PathBuf,
+        #[command(flatten)]
+        scenario: ScenarioArguments,
+        #[arg(long, value_enum, default_value_t)]
+        format: BatchFormat,
+    },
+    /// Check whether any owner would leave a contract of your own
+    #[command(after_help = keys())]
+    Audit {
+        /// A table with the columns type, price and fee, and optionally class and role; - for standard input
+        #[arg(long, value_name = "FILE")]
+        contract: PathBuf,
+        #[command(flatten)]
+        scenario: ScenarioArguments,
+        #[arg(long, value_enum, default_value_t)]
+        format: TextFormat,
     },
     /// Let owners respond to your own menu until no one wants to move
     #[command(after_help = keys())]
@@ -57,7 +80,16 @@ pub(super) enum Command {
         #[command(flatten)]
         scenario: ScenarioArguments,
         #[arg(long, value_enum, default_value_t)]
-        format: PlayFormat,
+        format: TextFormat,
+    },
+    /// Write the charts of a scenario's view as SVG and CSV
+    #[command(after_help = keys_with_view())]
+    Charts {
+        /// The folder to write to
+        #[arg(long, value_name = "DIR")]
+        out: PathBuf,
+        #[command(flatten)]
+        scenario: ScenarioArguments,
     },
     /// Recompute the paper's figures as SVG and CSV, and judge its observations
     Figures {
@@ -93,11 +125,26 @@ pub(super) enum SweepFormat {
     Csv,
 }
 
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub(super) enum BatchFormat {
+    #[default]
+    Json,
+    Csv,
+}
+
 #[derive(Clone, Copy, Default, ValueEnum)]
-pub(super) enum PlayFormat {
+pub(super) enum TextFormat {
     #[default]
     Table,
     Json,
+}
+
+fn keys_with_view() -> String {
+    let lines = Key::DRAWN.map(|key| match key {
+        Key::View => format!("  {:<10} What to draw: {} [default: contract]", key.name(), VIEWS.join(", ")),
+        _ => format!("  {:<10} {}", key.name(), key.spec().help),
+    });
+    format!("{}\n{}", keys(), lines.join("\n"))
 }
 
 fn keys() -> String {

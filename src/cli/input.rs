@@ -5,11 +5,12 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use super::arguments::ScenarioArguments;
-use super::{Failure, tell};
+use super::population::sheet_text;
+use super::{Failure, slips, tell, workbook};
 use crate::Error;
 use crate::model::Item;
 use crate::scenario::population::Understood;
-use crate::scenario::{Key, Scenario, read_menu, table};
+use crate::scenario::{ContractRow, Key, Population, Scenario, read_contract, read_menu, table};
 
 pub(super) fn is_standard_input(path: &Path) -> bool {
     path == Path::new("-")
@@ -18,32 +19,64 @@ pub(super) fn is_standard_input(path: &Path) -> bool {
 /// The scenario, with any population file applied. Notices go to standard error.
 pub(super) fn scenario(
     arguments: &ScenarioArguments,
-    menu: Option<&Path>,
+    other_file: Option<&Path>,
 ) -> Result<(Scenario, Option<Understood>), Failure> {
-    let paths = arguments.pairs.iter().map(Path::new).chain(arguments.population.path.as_deref()).chain(menu);
+    scenario_read_by(Scenario::from_arguments, arguments, other_file)
+}
+
+/// The pairs, queries and links, with standard input's lines in place of `-`.
+pub(super) fn pairs(arguments: &ScenarioArguments, other_file: Option<&Path>) -> Result<Vec<String>, Failure> {
+    let paths = arguments.pairs.iter().map(Path::new).chain(arguments.population.path.as_deref()).chain(other_file);
     if paths.filter(|path| is_standard_input(path)).count() > 1 {
         return Err(Failure::file(Path::new("-"), "it can be read only once, and more than one argument is \"-\""));
     }
     let mut pairs = Vec::new();
     for pair in &arguments.pairs {
         if is_standard_input(Path::new(pair)) {
-            pairs.extend(String::from_utf8_lossy(&read(Path::new(pair))?).lines().map(str::to_owned));
+            pairs.extend(text(Path::new(pair))?.lines().map(str::to_owned));
         } else {
             pairs.push(pair.clone());
         }
     }
-    let scenario = Scenario::from_arguments(&pairs)?;
+    slips::check(&pairs)?;
+    slips::bare_links(&pairs).for_each(|notice| tell(&format!("note: {notice}")));
+    Ok(pairs)
+}
+
+pub(super) fn scenario_read_by(
+    reader: fn(&[String]) -> Result<Scenario, Error>,
+    arguments: &ScenarioArguments,
+    other_file: Option<&Path>,
+) -> Result<(Scenario, Option<Understood>), Failure> {
+    let scenario = reader(&pairs(arguments, other_file)?)?;
     scenario.notices().iter().for_each(|notice| tell(&format!("note: {notice}")));
-    let Some(path) = &arguments.population.path else {
+    let Some(population) = population(arguments)? else {
         if scenario.is_set(Key::Classes) {
             tell("note: classes is ignored without --population");
         }
         return Ok((scenario, None));
     };
-    let population = arguments.population.read(path, &read(path)?)?;
     let (scenario, understood) = population.apply(&scenario)?;
     tell(&understood.to_string());
     Ok((scenario, Some(understood)))
+}
+
+pub(super) fn population(arguments: &ScenarioArguments) -> Result<Option<Population>, Failure> {
+    arguments.population.path.as_deref().map(|path| arguments.population.read(path, &read(path)?)).transpose()
+}
+
+/// A contract's rows, and whatever was skipped or assumed.
+pub(super) fn contract(path: &Path) -> Result<(Vec<ContractRow>, Vec<String>), Failure> {
+    let mut bytes = read(path)?;
+    if workbook::is_workbook(&bytes) {
+        bytes = sheet_text(path, &bytes, None, |text| read_contract(text.as_bytes()).is_ok())?.into_bytes();
+    }
+    read_contract(&bytes).map_err(|error| Failure::file(path, error))
+}
+
+/// A file of scenarios. PowerShell's `>` writes UTF-16, and Notepad a byte order mark.
+pub(super) fn text(path: &Path) -> Result<String, Failure> {
+    Ok(encoding_rs::UTF_8.decode(&read(path)?).0.into_owned())
 }
 
 pub(super) fn menu(path: &Path) -> Result<Vec<Item>, Failure> {

@@ -1,42 +1,40 @@
-//! Results as text and CSV.
+//! What several commands write: fields, the ledger, tables and JSON.
 
 use std::io::{Result, Write};
 
+use serde::Serialize;
+
 use crate::model::{Audit, Ledger, TypeRow};
-use crate::number::{exact, grouped, joined, money, rounded, significant};
-use crate::scenario::SweepSpec;
-use crate::solver::{DualStop, Trace};
-use crate::study::paper::{CASES_CAVEAT, Claim, Observation};
-use crate::study::play::Outcome;
-use crate::study::sweep::SweepPoint;
-use crate::study::{Solved, words};
+use crate::number::{exact, joined, money, rounded, significant};
+use crate::scenario::population::Understood;
+use crate::study::words;
 
 const TYPE_COLUMNS: [&str; 9] = ["type", "class", "quality", "home", "owners", "role", "price", "fee", "payoff"];
 
-pub(super) fn summary(solved: &Solved, out: &mut impl Write) -> Result<()> {
-    let solution = &solved.solution;
-    writeln!(out, "{}\n", words::summary(solved))?;
-    field(out, "Status", solution.status.name())?;
-    field(out, "Audit", &audit(&solution.audit))?;
-    field(out, "Critical types", &joined(&solution.critical, ", "))?;
-    field(
-        out,
-        "Bound",
-        &format!(
-            "{} on {} profit (gap {})",
-            money(solution.bound),
-            solved.settings.objective.name(),
-            money(solved.gap())
-        ),
-    )?;
-    if let Some(trace) = &solution.trace {
-        algorithms(trace, out)?;
-    }
-    ledger(&solution.ledger, out)?;
-    words::caveat(solved).map_or(Ok(()), |caveat| writeln!(out, "\n{caveat}"))
+/// A result, with what was understood of a population file beside its own fields.
+#[derive(Serialize)]
+pub(super) struct WithPopulation<T> {
+    #[serde(flatten)]
+    pub result: T,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub population: Option<Understood>,
 }
 
-fn field(out: &mut impl Write, name: &str, value: &str) -> Result<()> {
+pub(super) fn json(value: &impl Serialize, out: &mut impl Write) -> Result<()> {
+    serde_json::to_writer_pretty(&mut *out, value)?;
+    writeln!(out)
+}
+
+/// A line of CSV, with quotes where a cell needs them.
+pub(super) fn csv_line(cells: &[String], out: &mut impl Write) -> Result<()> {
+    let quoted = |cell: &String| match cell.contains([',', '"', '\n', '\r']) {
+        true => format!("\"{}\"", cell.replace('"', "\"\"")),
+        false => cell.clone(),
+    };
+    writeln!(out, "{}", joined(cells.iter().map(quoted), ","))
+}
+
+pub(super) fn field(out: &mut impl Write, name: &str, value: &str) -> Result<()> {
     writeln!(out, "{name:<18} {value}")
 }
 
@@ -44,17 +42,7 @@ pub(super) fn audit(audit: &Audit) -> String {
     format!("{}: {}", if audit.passed { "passed" } else { "FAILED" }, words::verdict(audit))
 }
 
-fn algorithms(trace: &Trace, out: &mut impl Write) -> Result<()> {
-    let stop = if trace.stop == DualStop::Settled { "settled" } else { "stopped at the cap" };
-    field(
-        out,
-        "Dual Algorithm",
-        &format!("{stop}; iterations: {}; dual bound: {}", grouped(trace.iterations as u64), money(trace.dual_bound)),
-    )?;
-    field(out, "Dynamic Algorithm", &format!("merges: {}", trace.merges))
-}
-
-fn ledger(ledger: &Ledger, out: &mut impl Write) -> Result<()> {
+pub(super) fn ledger(ledger: &Ledger, out: &mut impl Write) -> Result<()> {
     let profit = ledger.profit();
     let lines = [
         ("  Takings at Linus access points", ledger.linus_takings),
@@ -92,75 +80,8 @@ pub(super) fn types_csv(mut rows: impl Iterator<Item = TypeRow>, out: &mut impl 
     rows.try_for_each(|row| writeln!(out, "{}", type_cells(&row, &exact).join(",")))
 }
 
-/// The header and rows of a sweep, with a column for each class's critical type.
-fn sweep_cells(spec: &SweepSpec, points: &[SweepPoint], amount: fn(f64) -> String) -> (Vec<String>, Vec<Vec<String>>) {
-    // Classes merge where a swept time at home meets another's, which leaves a column empty.
-    let classes = points.iter().map(|point| point.critical.len()).max().unwrap_or(1);
-    let critical_name = |class| if classes == 1 { "critical".to_owned() } else { format!("critical.{class}") };
-    let mut header = vec![spec.name(), "status".to_owned(), "audit".to_owned()];
-    header.extend((1..=classes).map(critical_name));
-    header.extend(["bills", "published", "cash", "published_per_user", "cash_per_user", "bound"].map(str::to_owned));
-    let row = |point: &SweepPoint| {
-        let mut cells = vec![
-            exact(point.value),
-            point.status.name().to_owned(),
-            if point.audit.passed { "passed" } else { "failed" }.to_owned(),
-        ];
-        cells.extend((0..classes).map(|class| point.critical.get(class).map_or(String::new(), usize::to_string)));
-        cells.push(point.bills.to_string());
-        let (total, each) = (point.profit, point.profit_per_user);
-        cells.extend([total.published, total.cash, each.published, each.cash, point.bound].map(amount));
-        cells
-    };
-    (header, points.iter().map(row).collect())
-}
-
-pub(super) fn sweep_table(spec: &SweepSpec, points: &[SweepPoint], out: &mut impl Write) -> Result<()> {
-    let (header, rows) = sweep_cells(spec, points, money);
-    table(&header, || rows.iter().cloned(), out)?;
-    writeln!(out, "\n{}", words::TWO_PROFITS)
-}
-
-pub(super) fn sweep_csv(spec: &SweepSpec, points: &[SweepPoint], out: &mut impl Write) -> Result<()> {
-    let (header, rows) = sweep_cells(spec, points, exact);
-    [header].iter().chain(&rows).try_for_each(|cells| writeln!(out, "{}", cells.join(",")))
-}
-
-pub(super) fn outcome(outcome: &Outcome, out: &mut impl Write) -> Result<()> {
-    outcome.moves.iter().try_for_each(|step| writeln!(out, "Round {}: {step}", step.round))?;
-    if outcome.moves_omitted > 0 {
-        writeln!(out, "and {} more moves", grouped(outcome.moves_omitted as u64))?;
-    }
-    if !outcome.moves.is_empty() {
-        writeln!(out)?;
-    }
-    let ending = match outcome.cycle {
-        _ if outcome.settled => "settled".to_owned(),
-        Some(length) => format!("not settled: a cycle of length {length}"),
-        None => "not settled: out of rounds".to_owned(),
-    };
-    field(out, "Outcome", &ending)?;
-    field(out, "Rounds", &outcome.rounds.to_string())?;
-    field(out, "Audit", &audit(&outcome.audit))?;
-    ledger(&outcome.ledger, out)?;
-    types_table(|| outcome.types.iter().copied(), out)
-}
-
-/// The observations, as Markdown.
-pub(super) fn verdicts(observations: &[Observation]) -> String {
-    let line =
-        |lead: &str, claim: &Claim| format!("- {lead}{}: {}. {}\n", claim.text, claim.verdict.name(), claim.evidence);
-    let section = |observation: &Observation| {
-        let claims = observation.claims.iter().map(|claim| line("", claim));
-        let claims: String =
-            claims.chain(observation.other_reading.iter().map(|claim| line("Read another way, ", claim))).collect();
-        format!("## {}: {}\n\n{}\n\n{claims}", observation.name, observation.verdict.name(), observation.statement)
-    };
-    format!("# The paper's observations\n\n{CASES_CAVEAT}\n\n{}", joined(observations.iter().map(section), "\n"))
-}
-
 /// Right-aligned columns. The rows are made twice rather than held, as there can be millions.
-fn table<I: Iterator<Item = Vec<String>>>(
+pub(super) fn table<I: Iterator<Item = Vec<String>>>(
     header: &[impl ToString],
     rows: impl Fn() -> I,
     out: &mut impl Write,

@@ -1,11 +1,35 @@
-//! A progress bar for long runs. It appears only on a terminal, and only after a moment.
+//! Solving with a progress bar. It appears only on a terminal, and only after a moment.
 
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
+use crate::Error;
+use crate::scenario::{Scenario, SweepSpec};
+use crate::study::sweep::{Sweep, SweepPoint};
+use crate::study::{Solved, Solving};
+
 const PATIENCE: Duration = Duration::from_millis(300);
 const STEPS: u64 = 1000;
+
+pub(super) fn solve(scenario: &Scenario) -> Result<Solved, Error> {
+    let (mut solving, mut progress) = (Solving::new(scenario)?, Progress::start());
+    loop {
+        match solving.step()? {
+            Some(solved) => return Ok(solved),
+            None => progress.show(solving.progress()),
+        }
+    }
+}
+
+pub(super) fn sweep(specs: &[SweepSpec], scenario: &Scenario) -> Result<Vec<SweepPoint>, Error> {
+    let (mut sweep, mut progress, mut points) = (Sweep::over(specs, scenario)?, Progress::start(), Vec::new());
+    while !sweep.is_finished() {
+        points.extend(sweep.step()?);
+        progress.show(sweep.progress());
+    }
+    Ok(points)
+}
 
 pub(super) struct Progress {
     started: Instant,

@@ -4,7 +4,6 @@ use super::Scenario;
 use super::keys::{Key, Kind};
 use super::value::{Value, read_number};
 use crate::Error;
-use crate::error::excerpt;
 use crate::model::range::MAX_CLASSES;
 
 const PER_CLASS: [Key; 5] = [Key::Home, Key::Mix, Key::Peak, Key::Focus, Key::Critical];
@@ -16,8 +15,7 @@ impl Scenario {
     /// fixed default. `owners`, `types`, `peak`, `focus` and `mix` replace any `counts`, and a
     /// `pmax` below `p0` takes `p0` down with it.
     pub fn with(&self, name: &str, text: &str) -> Result<Self, Error> {
-        let (key, entry) = Key::from_entry_name(name)
-            .ok_or_else(|| Error::UnknownKey { key: excerpt(name), nearest: Key::nearest(name) })?;
+        let (key, entry) = Key::from_entry_name(name).ok_or_else(|| Key::unknown(name))?;
         let mut changed = self.making_way_for(key);
         match entry {
             Some(entry) => changed.set_entry(key, entry, Self::read_entry(key, text)?)?,

@@ -147,6 +147,9 @@ impl Key {
     /// The keys that describe the distribution of owners, and so give way to `counts`.
     pub const SHAPE: [Self; 4] = [Self::Owners, Self::Mix, Self::Peak, Self::Focus];
 
+    /// The keys of the page that decide what its charts hold.
+    pub const DRAWN: [Self; 4] = [Self::View, Self::Sweep, Self::Menu, Self::Vs];
+
     /// Whether changing this key discards `counts`.
     pub fn replaces_counts(self) -> bool {
         self == Self::Types || Self::SHAPE.contains(&self)
@@ -172,7 +175,7 @@ impl Key {
     }
 
     /// The known name that looks most like `typed`.
-    pub(super) fn nearest(typed: &str) -> &'static str {
+    pub(crate) fn nearest(typed: &str) -> &'static str {
         let typed: String = typed.chars().take(24).map(|letter| letter.to_ascii_lowercase()).collect();
         let names = Self::ALL.iter().map(|key| key.name()).chain(["preset", "v"]);
         let unlikeness = |name: &&str| {

@@ -4,6 +4,7 @@ mod contract_file;
 mod distribution;
 mod edit;
 mod formula;
+mod hints;
 mod keys;
 mod link;
 pub mod menu;

@@ -12,6 +12,8 @@ enum Reader {
     Page,
     /// An unknown key outside a whole link is an error.
     Command,
+    /// The same, and the page keys that decide what is drawn are read like any other.
+    Charts,
     /// Page keys are passed over, so that `vs` cannot nest.
     Model,
 }
@@ -44,6 +46,12 @@ impl Scenario {
         first_error(read(arguments.iter().flat_map(|argument| link::pairs(argument)).collect(), Reader::Command))
     }
 
+    /// The same, with the keys that say what to draw.
+    #[doc(hidden)]
+    pub fn from_arguments_with_view(arguments: &[String]) -> Result<Self, Error> {
+        first_error(read(arguments.iter().flat_map(|argument| link::pairs(argument)).collect(), Reader::Charts))
+    }
+
     /// Reads a query without its page keys.
     #[doc(hidden)]
     pub fn parse_model(text: &str) -> Result<Self, Error> {
@@ -67,7 +75,9 @@ fn read(pairs: Vec<Pair>, reader: Reader) -> (Scenario, Vec<Error>) {
     for pair in pairs.iter().filter(|pair| pair.name != "v") {
         let outcome = match Key::from_entry_name(&pair.name) {
             _ if pair.name == "preset" => mend(&pair.value, find_preset).map(|found| preset = Some(found)),
-            Some((key, _)) if key.spec().group == Group::Page => {
+            Some((key, _))
+                if key.spec().group == Group::Page && !(reader == Reader::Charts && Key::DRAWN.contains(&key)) =>
+            {
                 if reader == Reader::Page {
                     scenario.read_page_key(key, &pair.value);
                 }
@@ -80,8 +90,8 @@ fn read(pairs: Vec<Pair>, reader: Reader) -> (Scenario, Vec<Error>) {
                 mend(&pair.value, |text| Scenario::read_entry(key, text)).map(|value| entries.push((key, entry, value)))
             }
             None => {
-                let error = Error::UnknownKey { key: excerpt(&pair.name), nearest: Key::nearest(&pair.name) };
-                if reader == Reader::Command && !pair.in_link {
+                let error = Key::unknown(&pair.name);
+                if matches!(reader, Reader::Command | Reader::Charts) && !pair.in_link {
                     Err(error)
                 } else {
                     scenario.notices.push(format!("ignored the {error}"));

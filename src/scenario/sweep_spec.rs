@@ -70,7 +70,9 @@ impl FromStr for SweepSpec {
         let (key, entry, range) = swept.ok_or_else(|| {
             let names: Vec<&str> =
                 Key::ALL.iter().filter(|key| key.sweep_range().is_some()).map(|key| key.name()).collect();
-            refuse(format!("over a numeric key, {}", one_of(&names)))
+            let meant = Key::of_symbol(name.trim()).filter(|key| key.sweep_range().is_some());
+            let hint = meant.map(|key| format!("; the paper's {} is {}", key.spec().symbol, key.name()));
+            refuse(format!("over a numeric key, {}{}", one_of(&names), hint.unwrap_or_default()))
         })?;
         let [from, to] = [from, to].map(|end| read_number(key.name(), end, Range { whole: false, ..range }));
         let allowed_steps = Range::whole(1.0, MAX_SWEEP_STEPS as f64);

@@ -1,12 +1,16 @@
-//! What is done with solutions: reports, sweeps, owners' responses, explanations and the paper's figures.
+//! What is done with solutions: reports, audits, sweeps, owners' responses, explanations and the paper's figures.
 
+pub mod audit;
 pub mod explain;
+mod menu;
 pub mod paper;
 pub mod play;
 mod report;
+pub mod scale;
 mod solved;
 pub mod sweep;
 pub mod words;
 
+pub use menu::MenuRow;
 pub use report::Report;
 pub use solved::{Solved, Solving};

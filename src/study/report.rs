@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Solved, words};
+use super::{MenuRow, Solved, words};
 use crate::model::{Audit, Ledger, Profit, TypeRow};
 use crate::scenario::Scenario;
 use crate::solver::{Method, Objective, Status, Trace};
@@ -18,11 +18,13 @@ pub struct Report {
     pub bills: u64,
     pub profit: Profit,
     pub bound: f64,
+    pub numerical_bound: bool,
     pub gap: f64,
     pub audit: Audit,
     pub ledger: Ledger,
     /// What the reader should know: ignored keys, why the status is what it is.
     pub notices: Vec<String>,
+    pub menu: Vec<MenuRow>,
     pub types: Vec<TypeRow>,
     pub trace: Option<Trace>,
 }
@@ -40,10 +42,12 @@ impl Report {
             bills: solution.bills,
             profit: solution.profit,
             bound: solution.bound,
+            numerical_bound: solution.numerical_bound,
             gap: solved.gap(),
             audit: solution.audit,
             ledger: solution.ledger,
             notices: scenario.notices().iter().cloned().chain(words::caveat(solved)).collect(),
+            menu: solved.menu_rows(),
             types: solved.rows().collect(),
             trace: solution.trace.clone(),
         }

@@ -7,19 +7,19 @@ use serde_json::{Value, json};
 
 use crate::support::assert_close;
 
-struct Ran {
-    status: i32,
-    out: String,
-    err: String,
+pub struct Ran {
+    pub status: i32,
+    pub out: String,
+    pub err: String,
 }
 
-fn command(arguments: &str) -> Command {
+pub fn command(arguments: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_wifi-contracts"));
     command.args(arguments.split_whitespace()).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }
 
-fn run(arguments: &str, input: &str) -> Ran {
+pub fn run(arguments: &str, input: &str) -> Ran {
     let mut child = command(arguments).spawn().unwrap();
     // A command that refuses its arguments does not read its input.
     _ = child.stdin.take().unwrap().write_all(input.as_bytes());
@@ -28,7 +28,7 @@ fn run(arguments: &str, input: &str) -> Ran {
     Ran { status: output.status.code().unwrap(), out, err }
 }
 
-fn json_of(arguments: &str, input: &str) -> Value {
+pub fn json_of(arguments: &str, input: &str) -> Value {
     serde_json::from_str(&run(&format!("{arguments} --format json"), input).out).unwrap()
 }
 
@@ -61,6 +61,51 @@ fn every_format_gives_the_verdict() {
         ["type,class,quality,home,owners,role,price,fee,payoff", "1,1,1,0.5,2,linus,10,0,0"]
     );
     assert!(csv.err.starts_with("optimal; audit passed"));
+}
+
+#[test]
+fn the_menu_comes_before_the_types_and_a_summary_shortens_it() {
+    let menu = json_of("solve quality=1,4 counts=3,2 aliens=1", "")["menu"].clone();
+    assert_eq!((&menu[0]["owners"], &menu[1]["owners"], &menu[1]["price"]), (&json!(3), &json!(2), &json!(5.0)));
+    let table = run("solve preset=intro", "").out;
+    assert!(table.find("item").unwrap() < table.find("payoff").unwrap(), "{table}");
+    assert!(run("solve critical=21", "").out.contains("The menu is empty."));
+
+    let large = "solve types=2000 quality=1..20 owners=20000 aliens=0 pmax=30";
+    let items = json_of(large, "")["menu"].as_array().unwrap().len();
+    let summary = run(&format!("{large} --format summary"), "").out;
+    assert!(
+        summary.lines().count() < 50 && summary.contains(&format!("Left out: {} of {items} items", items - 20)),
+        "{summary}"
+    );
+    assert!(run(large, "").out.lines().count() > 2000 + items);
+}
+
+#[test]
+fn every_format_says_where_the_bound_is_numerical() {
+    for (scenario, numerical) in [("types=5", false), ("types=5 demand=exponential pmax=1", true)] {
+        assert_eq!(json_of(&format!("solve {scenario}"), "")["numerical_bound"], numerical);
+        assert_eq!(json_of(&format!("sweep aliens:1:2:2 {scenario}"), "")[0]["numerical_bound"], numerical);
+        assert_eq!(json_of("batch -", scenario)["numerical_bound"], numerical);
+        let summary = run(&format!("solve {scenario}"), "").out;
+        assert_eq!(summary.lines().any(|line| line.starts_with("Bound") && line.contains("numerical")), numerical);
+        for command in ["solve", "sweep aliens:1:2:2"] {
+            assert_eq!(run(&format!("{command} {scenario} --format csv"), "").err.contains("numerical"), numerical);
+        }
+    }
+}
+
+#[test]
+fn the_summary_says_where_all_linus_brings_more_cash() {
+    assert!(run("solve preset=intro --format summary", "").out.contains("more cash: 290.51"));
+    assert!(!run("solve preset=intro objective=cash --format summary", "").out.contains("more cash"));
+}
+
+#[test]
+fn a_file_on_too_large_a_scale_gets_a_warning() {
+    let file = "quality\n100\n200\n300\n400\n";
+    assert!(run("solve --population -", file).err.contains("Try --rescale 1..20"));
+    assert!(!run("solve --population - --rescale 1..20", file).err.contains("warning"));
 }
 
 #[test]

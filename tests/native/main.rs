@@ -1,6 +1,7 @@
 //! The native tests, as one program so that it links once.
 #![cfg(feature = "cli")]
 
+mod any_contract;
 mod audit;
 mod brute_force;
 mod charts;
@@ -11,7 +12,9 @@ mod edges;
 mod lemmas;
 mod limits;
 mod links;
+mod many_answers;
 mod methods;
+mod own_charts;
 mod paper;
 mod play;
 mod pooling;
@@ -19,6 +22,7 @@ mod population;
 mod reference;
 mod running;
 mod scenario;
+mod slips;
 mod support;
 mod surveys;
 mod sweep;

@@ -1,0 +1,98 @@
+//! `charts`: what the page would show for a scenario, as files.
+
+use std::io::Write;
+use std::path::Path;
+use std::rc::Rc;
+
+use super::solve;
+use crate::chart::views::{self, Block, Cursor, Headline, Pin, Sheet, Start, View};
+use crate::cli::arguments::ScenarioArguments;
+use crate::cli::folder::Folder;
+use crate::cli::{Exit, Failure, input, output, progress, tell};
+use crate::scenario::{Key, Scenario};
+use crate::study::paper::PaperData;
+
+pub(super) fn run(path: &Path, arguments: &ScenarioArguments, out: &mut impl Write) -> Result<Exit, Failure> {
+    let (scenario, _) = input::scenario_read_by(Scenario::from_arguments_with_view, arguments, None)?;
+    let wanted = scenario.get(Key::View);
+    // Held back, so that bad input writes nothing.
+    let mut text = Vec::new();
+    let (sheet, exit) = match View::ALL.into_iter().find(|view| view.name() == wanted).unwrap_or(View::Contract) {
+        View::Paper => (views::paper_sheet(&PaperData::compute()?), Exit::Answered),
+        View::Sweep => swept(&scenario, &mut text)?,
+        view => solved(view, &scenario, &mut text)?,
+    };
+    for (key, view) in [(Key::Sweep, "sweep"), (Key::Menu, "play")] {
+        if scenario.is_set(key) && wanted != view {
+            tell(&format!("note: {} is ignored without view={view}", key.name()));
+        }
+    }
+    let mut folder = Folder::create(path)?;
+    for block in &sheet.blocks {
+        match block {
+            Block::Chart(chart) => {
+                folder.write_chart(chart)?;
+                writeln!(text, "{}.svg, .csv: {}", chart.name, chart.title)?;
+            }
+            Block::Table(table) => {
+                folder.write(&format!("{}.csv", table.name), &table.to_csv())?;
+                writeln!(text, "{}.csv: {}", table.name, table.title)?;
+            }
+            _ => {}
+        }
+    }
+    out.write_all(&text)?;
+    writeln!(out, "\n{folder}")?;
+    Ok(exit)
+}
+
+/// A view of one solution.
+fn solved(view: View, scenario: &Scenario, out: &mut impl Write) -> Result<(Sheet, Exit), Failure> {
+    let (solved, pins) = (progress::solve(scenario)?, views::pins(scenario));
+    let answers = of_pins(&pins, progress::solve);
+    let pinned: Vec<_> = answers.iter().map(|(pin, solved)| (*pin, solved)).collect();
+    // A file cannot be stepped through, so it shows where play and the algorithms end.
+    let start = if scenario.is_set(Key::Menu) { Start::Linus } else { Start::Optimum };
+    let cursor = Cursor { step: Some(usize::MAX), start, ..Cursor::default() };
+    let mut sheet = views::sheet(view, scenario, cursor, &solved, &pinned)?;
+
+    solve::verdict(&solved, out)?;
+    let headline = Headline::new(scenario, &solved, &pinned);
+    let play = sheet.blocks.iter().find_map(|block| if let Block::Verdict(text) = block { Some(text) } else { None });
+    let play = play.filter(|_| view == View::Play).cloned();
+    for remark in headline.notes.iter().chain(&headline.footnotes).chain(&play) {
+        writeln!(out, "\n{remark}")?;
+    }
+    writeln!(out)?;
+
+    // A picture travels without the command's output, and no contract goes without a verdict.
+    let status = solved.solution.status.name();
+    let mut verdict =
+        play.unwrap_or_else(|| format!("Status {status}; audit {}.", output::audit(&solved.solution.audit)));
+    for (pin, _) in pinned.iter().filter(|(_, pinned)| !pinned.solution.audit.passed) {
+        verdict += &format!(" {} fails the audit.", pin.name);
+    }
+    for block in &mut sheet.blocks {
+        if let Block::Chart(chart) = block {
+            let note = &mut Rc::make_mut(chart).note;
+            *note = format!("{note} {verdict}").trim_start().to_owned();
+        }
+    }
+    Ok((sheet, Exit::of([solved.solution.status])))
+}
+
+fn swept(scenario: &Scenario, out: &mut impl Write) -> Result<(Sheet, Exit), Failure> {
+    let (spec, pins) = (views::sweep_spec(scenario), views::pins(scenario));
+    let points = progress::sweep(&[spec], scenario)?;
+    let answers = of_pins(&pins, |pinned| progress::sweep(&[spec], pinned));
+    let behind: Vec<_> = answers.iter().map(|(pin, points)| (pin.name.as_str(), &points[..])).collect();
+    let sheet = views::sweep_sheet(scenario, &spec, &points, &behind);
+    writeln!(out, "Sweep {spec}. {}\n", sheet.lead)?;
+    Ok((sheet, Exit::of(points.iter().map(|point| point.status))))
+}
+
+/// Each pin's answer. As on the page, a pin that has none is left out with a notice.
+fn of_pins<T>(pins: &[Pin], answer: impl Fn(&Scenario) -> Result<T, crate::Error>) -> Vec<(&Pin, T)> {
+    let of_pin = |pin: &Pin| answer(&pin.scenario).inspect_err(|error| tell(&format!("note:{}", pin.left_out(error))));
+    pins.iter().filter_map(|pin| Some((pin, of_pin(pin).ok()?))).collect()
+}

@@ -1,0 +1,33 @@
+//! `figures`: the paper's figures, and the verdicts on its observations.
+
+use std::io::Write;
+use std::path::Path;
+
+use crate::chart::paper_figures;
+use crate::cli::folder::Folder;
+use crate::cli::{Exit, Failure};
+use crate::number::joined;
+use crate::study::paper::{CASES_CAVEAT, Claim, Observation, PaperData, observations};
+
+pub(super) fn run(path: &Path, out: &mut impl Write) -> Result<Exit, Failure> {
+    let data = PaperData::compute()?;
+    let verdicts = verdicts(&observations(&data));
+    let mut folder = Folder::create(path)?;
+    folder.write("observations.md", &verdicts)?;
+    paper_figures(&data).iter().try_for_each(|chart| folder.write_chart(chart))?;
+    writeln!(out, "{verdicts}\n{folder}")?;
+    Ok(Exit::Answered)
+}
+
+/// The observations, as Markdown.
+fn verdicts(observations: &[Observation]) -> String {
+    let line =
+        |lead: &str, claim: &Claim| format!("- {lead}{}: {}. {}\n", claim.text, claim.verdict.name(), claim.evidence);
+    let section = |observation: &Observation| {
+        let claims = observation.claims.iter().map(|claim| line("", claim));
+        let claims: String =
+            claims.chain(observation.other_reading.iter().map(|claim| line("Read another way, ", claim))).collect();
+        format!("## {}: {}\n\n{}\n\n{claims}", observation.name, observation.verdict.name(), observation.statement)
+    };
+    format!("# The paper's observations\n\n{CASES_CAVEAT}\n\n{}", joined(observations.iter().map(section), "\n"))
+}

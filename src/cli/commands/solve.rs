@@ -1,0 +1,111 @@
+//! `solve`: the best contract.
+
+use std::io::{self, Write};
+
+use crate::cli::arguments::{ScenarioArguments, SolveFormat};
+use crate::cli::output::{self, WithPopulation, field};
+use crate::cli::{Exit, Failure, input, progress, tell};
+use crate::error::Remedy;
+use crate::number::{grouped, joined, money, rounded};
+use crate::solver::{DualStop, Trace};
+use crate::study::{MenuRow, Report, Solved, scale, words};
+
+/// A summary lists this many items: half from each end of a longer menu.
+const SUMMARY_ITEMS: usize = 20;
+const NUMERICAL: &str = "numerical: it rests on a search over prices";
+
+pub(super) fn run(arguments: &ScenarioArguments, format: SolveFormat, out: &mut impl Write) -> Result<Exit, Failure> {
+    let (scenario, population) = input::scenario(arguments, None)?;
+    let solved = progress::solve(&scenario)?;
+    if population.is_some() {
+        warn_of_scale(&solved);
+    }
+    let solution = &solved.solution;
+    match format {
+        SolveFormat::Summary => {
+            summary(&solved, out)?;
+            menu(&solved.menu_rows(), SUMMARY_ITEMS, out)?;
+        }
+        SolveFormat::Table => {
+            summary(&solved, out)?;
+            menu(&solved.menu_rows(), usize::MAX, out)?;
+            output::types_table(|| solved.rows(), out)?;
+        }
+        SolveFormat::Json => {
+            output::json(&WithPopulation { result: Report::new(&scenario, &solved), population }, out)?;
+        }
+        SolveFormat::Csv => {
+            // The rows have no place for a verdict, and no contract goes without one.
+            let bound = if solution.numerical_bound { format!("; the bound is {NUMERICAL}") } else { String::new() };
+            tell(&format!("{}; audit {}{bound}", solution.status.name(), output::audit(&solution.audit)));
+            words::caveat(&solved).inspect(|caveat| tell(caveat));
+            output::types_csv(solved.rows(), out)?;
+        }
+    }
+    Ok(Exit::of([solution.status]))
+}
+
+/// For a market from a file, whose units may not suit the cap.
+fn warn_of_scale(solved: &Solved) {
+    if let Some(warning) = scale::collapse(solved) {
+        tell(&format!("warning: {warning} Try --rescale {}, or a higher pmax.", Remedy::USUAL_RANGE));
+    }
+}
+
+/// The answer in a sentence, and how far it can be trusted.
+pub(super) fn verdict(solved: &Solved, out: &mut impl Write) -> io::Result<()> {
+    let solution = &solved.solution;
+    writeln!(out, "{}\n", words::summary(solved))?;
+    field(out, "Status", solution.status.name())?;
+    field(out, "Audit", &output::audit(&solution.audit))?;
+    field(out, "Critical types", &joined(&solution.critical, ", "))?;
+    let (bound, objective, gap) = (money(solution.bound), solved.settings.objective.name(), money(solved.gap()));
+    let kind = if solution.numerical_bound { format!("; {NUMERICAL}") } else { String::new() };
+    field(out, "Bound", &format!("{bound} on {objective} profit (gap {gap}){kind}"))
+}
+
+fn summary(solved: &Solved, out: &mut impl Write) -> io::Result<()> {
+    verdict(solved, out)?;
+    if let Some(trace) = &solved.solution.trace {
+        algorithms(trace, out)?;
+    }
+    output::ledger(&solved.solution.ledger, out)?;
+    let mut remarks =
+        [words::all_linus_cash(solved), words::caveat(solved), Some(words::SCOPE.into())].into_iter().flatten();
+    remarks.try_for_each(|remark| writeln!(out, "\n{remark}"))
+}
+
+fn menu(rows: &[MenuRow], most: usize, out: &mut impl Write) -> io::Result<()> {
+    match rows.len() {
+        0 => return writeln!(out, "\nThe menu is empty."),
+        1 => writeln!(out, "\nThe menu has 1 item:")?,
+        items => writeln!(out, "\nThe menu has {} items:", grouped(items as u64))?,
+    }
+    let left_out = if rows.len() > most { most / 2..rows.len() - most / 2 } else { 0..0 };
+    let cells = |index: usize| {
+        let MenuRow { price, fee, owners } = rows[index];
+        vec![(index + 1).to_string(), rounded(price, 5), rounded(fee, 5), owners.to_string()]
+    };
+    let gap = (!left_out.is_empty()).then(|| vec!["...".to_owned(); 4]);
+    let lines = || (0..left_out.start).map(cells).chain(gap.clone()).chain((left_out.end..rows.len()).map(cells));
+    output::table(&["item", "price", "fee", "owners"], lines, out)?;
+    if left_out.is_empty() {
+        return Ok(());
+    }
+    let owners = grouped(rows[left_out.clone()].iter().map(|row| row.owners).sum());
+    let [count, all] = [left_out.len(), rows.len()].map(|items| grouped(items as u64));
+    writeln!(
+        out,
+        "Left out: {count} of {all} items, with {owners} of the owners. --format table or json lists them all."
+    )
+}
+
+fn algorithms(trace: &Trace, out: &mut impl Write) -> io::Result<()> {
+    let stop = if trace.stop == DualStop::Settled { "settled" } else { "stopped at the cap" };
+    field(
+        out,
+        "Dual Algorithm",
+        &format!("{stop}; iterations: {}; dual bound: {}", grouped(trace.iterations as u64), money(trace.dual_bound)),
+    )?;
+    field(out, "Dynamic Algorithm", &format!("merges: {}", trace.merges))
+}
