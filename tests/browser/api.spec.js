@@ -1,4 +1,4 @@
-// WifiContracts.solve, .sweep and .play.
+// WifiContracts.solve, .sweep, .play and .audit.
 
 import { execFileSync } from "node:child_process";
 import { expect, solution, test } from "./support/fixtures.js";
@@ -69,4 +69,79 @@ test("bad input rejects, names its key, and leaves the next call unharmed", asyn
     { name: "TypeError" },
     answerOf("case2 with 10 aliens"),
   ]);
+});
+
+test("a solution has its menu, and a sweep may take two keys", async ({ page }) => {
+  test.slow();
+  const { menu, bills } = await solution(page);
+  expect(menu.reduce((sum, item) => sum + item.owners, 0)).toBe(bills);
+  const specs = ["aliens:0:10:2", "pmax:4:5:2"];
+  const points = await page.evaluate((specs) => WifiContracts.sweep(specs), specs);
+  expect(points.map((point) => point.values.join())).toEqual(["0,4", "0,5", "10,4", "10,5"]);
+  expect(points).toEqual(command(["sweep", ...specs]));
+});
+
+test("audit takes a solution's types, or rows of one's own", async ({ page }) => {
+  test.slow();
+  const [solved, same, own, asText, empty] = await page.evaluate(async () => {
+    const solved = await WifiContracts.solve("preset=mobility");
+    return Promise.all([
+      solved,
+      WifiContracts.audit(solved.types, "preset=mobility"),
+      WifiContracts.audit([{ type: 20, price: 5, fee: 3 }, { type: 1 }]),
+      WifiContracts.audit([{ type: "20", class: "", role: "Bill", price: "5", fee: "3" }]),
+      WifiContracts.audit([], { eta: 0.3 }),
+    ]);
+  });
+  expect(same).toMatchObject({ audit: { passed: true }, profit: solved.profit, notices: [] });
+  expect(same.types).toEqual(solved.types);
+  expect(own.audit).toMatchObject({ passed: false, deviation: { type: 20, to: null } });
+  expect(asText).toEqual(own);
+  expect(empty.notices).toEqual([expect.stringMatching(/"eta".*home/)]);
+
+  const passing = await page.evaluate(async () =>
+    WifiContracts.audit((await WifiContracts.solve()).types),
+  );
+  const rows = passing.types.map((row) => [row.type, row.role, row.price, row.fee].join());
+  expect(passing).toEqual(
+    command(["audit", "--contract", "-"], ["type,role,price,fee", ...rows].join("\n")),
+  );
+});
+
+test("a bad contract rejects, and names its row", async ({ page }) => {
+  const outcomes = await page.evaluate(() => {
+    const good = { type: 1, price: 1, fee: 0 };
+    const faults = [
+      { type: 21 },
+      { type: 1.5 },
+      { class: 2 },
+      { price: 6 },
+      { fee: NaN },
+      { fee: null },
+      { role: "alien" },
+      { fee: 1 },
+    ];
+    const calls = faults.map((fault) => WifiContracts.audit([good, { ...good, ...fault }]));
+    calls.push(WifiContracts.audit([good, null]), WifiContracts.audit("1:0"));
+    return Promise.all(
+      calls.map((call) => call.catch(({ name, key, message }) => ({ name, key, message }))),
+    );
+  });
+  const causes = [
+    "no type 21",
+    "whole number",
+    "no class 2",
+    "pmax=5",
+    "NaN",
+    "fee is missing",
+    "alien",
+    "twice",
+    "type is missing",
+  ];
+  const refusal = (cause) => ({
+    name: "InputError",
+    key: "contract",
+    message: expect.stringMatching(`row 2: .*${cause}`),
+  });
+  expect(outcomes).toMatchObject([...causes.map(refusal), { name: "TypeError" }]);
 });

@@ -47,6 +47,27 @@ test("the types accept the README's example, and refuse mistakes", () => {
   expect(run(resolve("node_modules/.bin/tsc"), ...options, "typed.ts")).toBe("");
 });
 
+test("the types name every field of every answer, and no other", () => {
+  const script = `
+    import { audit, play, solve, sweep } from "wifi-contracts";
+    const solution = await solve("preset=humps&method=paper");
+    const answers = [
+      ["Solution", solution],
+      ["Solution", await solve("preset=mobility&critical=5,15")],
+      ["SweepPoint[]", await sweep(["aliens:0:9:2", "pmax:4:5:2"])],
+      ["Outcome", await play("2:-0.5,5:0.1", "preset=intro", "bills")],
+      ["Audited", await audit(solution.types, solution.scenario)],
+      ["Audited", await audit([{ type: 20, price: 5, fee: 3 }])],
+    ];
+    console.log('import type * as Api from "wifi-contracts";');
+    for (const [type, answer] of answers) console.log(\`(\${JSON.stringify(answer)}) satisfies Api.\${type};\`);`;
+  writeFileSync(join(folder, "answers.js"), script);
+  // TypeScript refuses a literal with a field too many, as well as with one too few.
+  writeFileSync(join(folder, "answers.ts"), run("node", "answers.js"));
+  const options = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022"];
+  expect(run(resolve("node_modules/.bin/tsc"), ...options, "answers.ts")).toBe("");
+});
+
 test("in a browser, the module defines the element and solves", async ({ page, serve }) => {
   const body = `<wifi-contracts scenario="preset=case2"></wifi-contracts>
     <script type="module">

@@ -12,5 +12,5 @@ const source = servedSource(
 if (typeof customElements !== "undefined") defineElement(source);
 
 export const WifiContracts = createApi(source);
-export const { solve, sweep, play } = WifiContracts;
+export const { solve, sweep, play, audit } = WifiContracts;
 export default WifiContracts;

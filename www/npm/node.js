@@ -8,5 +8,5 @@ export const WifiContracts = createApi({
   script: () => Promise.reject(new Error("Node has no web workers.")),
   wasm: () => readFile(new URL("./wifi-contracts.wasm", import.meta.url)),
 });
-export const { solve, sweep, play } = WifiContracts;
+export const { solve, sweep, play, audit } = WifiContracts;
 export default WifiContracts;

@@ -1,5 +1,6 @@
-// WifiContracts.solve, .sweep and .play. www/npm/index.d.ts documents them.
+// WifiContracts.solve, .sweep, .play and .audit. www/npm/index.d.ts documents them.
 
+import { packContract } from "./contract.js";
 import { Lane } from "./lane.js";
 import { runnersFor } from "./runner.js";
 
@@ -7,7 +8,7 @@ import { runnersFor } from "./runner.js";
 
 /**
  * @param {Source} source
- * @returns {Pick<typeof Api, "solve" | "sweep" | "play">}
+ * @returns {Pick<typeof Api, "solve" | "sweep" | "play" | "audit">}
  */
 export function createApi(source) {
   const lane = new Lane(runnersFor(source));
@@ -34,7 +35,7 @@ export function createApi(source) {
   return {
     solve: async (scenario) => call({ kind: "solve", scenario: scenarioText(scenario) }),
     sweep: async (spec, scenario) =>
-      call({ kind: "sweep", spec: String(spec), scenario: scenarioText(scenario) }),
+      call({ kind: "sweep", specs: [spec].flat().join("\n"), scenario: scenarioText(scenario) }),
     play: async (menu, scenario, start = "linus") =>
       call({
         kind: "play",
@@ -42,6 +43,8 @@ export function createApi(source) {
         scenario: scenarioText(scenario),
         start: String(start),
       }),
+    audit: async (contract, scenario) =>
+      call({ kind: "audit", rows: packContract(contract), scenario: scenarioText(scenario) }),
   };
 }
 

@@ -24,8 +24,9 @@ interface Bindings {
   Job: new (request: Uint8Array) => Steps;
   Call: {
     solve(scenario: string): Steps;
-    sweep(spec: string, scenario: string): Steps;
+    sweep(specs: string, scenario: string): Steps;
     play(menu: string, scenario: string, start: string): Steps;
+    audit(rows: Float64Array, scenario: string): Steps;
   };
 }
 
@@ -75,8 +76,9 @@ interface Source {
 type Task =
   | { kind: "job"; request: Uint8Array }
   | { kind: "solve"; scenario: string }
-  | { kind: "sweep"; spec: string; scenario: string }
-  | { kind: "play"; menu: string; scenario: string; start: string };
+  | { kind: "sweep"; specs: string; scenario: string }
+  | { kind: "play"; menu: string; scenario: string; start: string }
+  | { kind: "audit"; rows: Float64Array; scenario: string };
 
 type ToWorker =
   | { type: "load"; module: WebAssembly.Module; buildId: string }

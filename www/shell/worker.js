@@ -75,9 +75,11 @@ function begin({ Job, Call }, task) {
     case "solve":
       return Call.solve(task.scenario);
     case "sweep":
-      return Call.sweep(task.spec, task.scenario);
+      return Call.sweep(task.specs, task.scenario);
     case "play":
       return Call.play(task.menu, task.scenario, task.start);
+    case "audit":
+      return Call.audit(task.rows, task.scenario);
   }
 }
 
