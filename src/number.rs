@@ -1,5 +1,8 @@
 //! Numbers as text, and thinning a list to a size that can be shown.
 
+/// The significant digits that survive a spreadsheet's arithmetic.
+pub const RELIABLE_DIGITS: usize = 15;
+
 /// The finite number that `text` is, in the form `-1.5e3`. Use this in place of `str::parse`.
 pub fn parse(text: &str) -> Option<f64> {
     if text.is_empty() || !text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'+' | b'-' | b'.' | b'e' | b'E')) {

@@ -58,6 +58,9 @@ pub(super) fn scenario_read_by(
     };
     let (scenario, understood) = population.apply(&scenario)?;
     tell(&understood.to_string());
+    understood.suspect.inspect(|&value| {
+        tell(&format!("To leave out what is missing, add: --missing {}", crate::number::exact(value)))
+    });
     Ok((scenario, Some(understood)))
 }
 

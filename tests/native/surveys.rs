@@ -84,7 +84,10 @@ fn signal_strengths_are_rescaled_before_they_are_grouped() {
 
 #[test]
 fn rescaling_says_what_it_made_of_zeros_and_of_a_single_value() {
-    assert_says(&answer("quality\n-60\n0\n-40", &["--rescale", "1..7"]).1, &["0 was taken as a measurement, in 1 row"]);
+    assert_says(
+        &answer("quality\n-60\n0\n-40", &["--rescale", "1..7"]).1,
+        &["0 was taken as a measurement", "--missing 0"],
+    );
     assert_eq!(qualities(&answer("quality\n-60\n0\n-40", &["--rescale", "1..7", "--missing", "0"]).0), [1.0, 7.0]);
     let (report, said) = answer("quality\n0.3\n0.30000000000000004", &["--rescale", "1..7"]);
     assert_eq!(qualities(&report), [4.0]);
@@ -136,6 +139,17 @@ fn an_export_with_a_preamble_and_units_is_read() {
 }
 
 #[test]
+fn a_second_table_and_a_scanners_mark_for_unheard_are_pointed_out() {
+    let file = "\r\nBSSID, Speed, Power, ESSID\r\naa, 54, -80, x\r\nbb, 54, -1, y\r\ncc, 54, -40, z\r\n\r\nStation, Power, packets\r\ndd, -30, 6\r\n";
+    let flags = ["--column", "quality=Power", "--rescale", "1..20"];
+    assert_says(&refusal(file, &[]), &[&flags.join(" ")]);
+    assert_says(&refusal(file, &flags), &["another table on lines 7, 8", "--skip-invalid"]);
+    let (report, said) = answer(file, &[&flags[..], &["--skip-invalid"]].concat());
+    assert_eq!(report["owners"], 3);
+    assert_says(&said, &["--missing -1"]);
+}
+
+#[test]
 fn every_kind_of_bad_row_is_counted_and_can_be_skipped() {
     let file = "9,9\nquality,owners\n1,5\n,2\nx,2\n2,1.5\n3,1,7\n\"4,1\nquality,owners\n5,3\nTotal,8\n";
     assert_says(&refusal(file, &[]), &["8 of 10 rows", "--skip-invalid"]);
@@ -180,7 +194,13 @@ fn quotation_marks_swallow_no_row_in_silence() {
 fn a_line_that_starts_with_a_hash_never_counts_in_silence() {
     let (report, said) = answer(input("commented.csv"), &[]);
     assert_eq!(report["owners"], 14);
-    assert_says(&said, &["remark, since it starts with #: line 4", "data, though it starts with #: line 3"]);
+    assert_says(
+        &said,
+        &[
+            "remark, since it starts with #: line 4. The first reads \"# checked twice\"",
+            "data, though it starts with #: line 3",
+        ],
+    );
     assert_eq!(answer("quality,owners\n1,5\n#2,7\n# he said, \"wait\n4,2\n", &[]).0["owners"], 7);
     assert_says(&refusal("quality\n1\n#N/A\n", &[]), &["line 3", "missing"]);
 }

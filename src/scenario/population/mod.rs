@@ -68,7 +68,7 @@ impl Population {
         let measured = qualities.map(|column| column.numbers).unwrap_or_default();
         let mut qualities = Levels::of(&measured, &owners);
         if let Some(onto) = reading.rescale {
-            understood.note_rescaling(&qualities.values, onto, measured.iter().filter(|&&value| value == 0.0).count());
+            understood.note_rescaling(&qualities.values, onto);
             qualities = qualities.rescaled(onto, &owners);
         }
         Ok(Self { qualities, owners, homes: homes.map(|column| column.numbers), understood })

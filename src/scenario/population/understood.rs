@@ -33,6 +33,9 @@ pub struct Understood {
     pub homes: Vec<f64>,
     /// A sentence for each column whose values were grouped.
     pub grouping: Vec<String>,
+    /// A rescaled measurement that may stand for none.
+    #[serde(skip)]
+    pub suspect: Option<f64>,
     /// Whatever was skipped or assumed.
     #[serde(skip)]
     pub notes: Vec<String>,
@@ -59,22 +62,26 @@ impl Understood {
             types: 0,
             homes: Vec::new(),
             grouping: Vec::new(),
+            suspect: None,
             notes: table.notes.clone(),
         }
     }
 
-    /// `values` are the distinct measurements, rising, and `zeros` counts the rows at 0.
-    pub(super) fn note_rescaling(&mut self, values: &[f64], Rescale { low, high }: Rescale, zeros: usize) {
+    /// `values` are the distinct measurements, rising.
+    pub(super) fn note_rescaling(&mut self, values: &[f64], Rescale { low, high }: Rescale) {
         let [least, most, low, high] = [values[0], values[values.len() - 1], low, high].map(exact);
         self.notes.push(match values {
             [_] => format!("Every measurement is {least}, so it was put midway between {low} and {high}."),
             _ => format!("Measurements from {least} to {most} were rescaled to qualities from {low} to {high}."),
         });
-        if zeros > 0 {
-            let rows = counted(zeros as u64, "row", "rows");
-            self.notes.push(format!(
-                "0 was taken as a measurement, in {rows}. If it means a failed test, mark it as missing."
-            ));
+        self.suspect = match *values {
+            // Scanners write these for an access point that they did not hear.
+            [.., ..=-10.0, top @ (-1.0 | 100.0)] => Some(top),
+            _ => values.contains(&0.0).then_some(0.0),
+        };
+        if let Some(suspect) = self.suspect.map(exact) {
+            self.notes
+                .push(format!("{suspect} was taken as a measurement. If it means a failed test, mark it as missing."));
         }
     }
 

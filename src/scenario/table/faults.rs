@@ -14,6 +14,7 @@ const MOST_LISTED: usize = 20;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Flaw {
     AboveHeader,
+    OtherTable,
     Totals,
     Malformed,
     /// Its owner said that this measurement stands for none.
@@ -32,6 +33,7 @@ impl Flaw {
     fn words(self) -> &'static str {
         match self {
             Self::AboveHeader => "a row above the header",
+            Self::OtherTable => "another table",
             Self::Totals => "a totals row",
             Self::Malformed => "cells that do not fit the header",
             Self::MarkedMissing => "a value that stands for none",

@@ -154,7 +154,11 @@ impl<'a> Header<'a> {
     }
 
     pub fn ignored(&self) -> Vec<String> {
-        let others = (0..self.names.len()).filter(|&place| !self.places.contains(&Some(place)));
+        let top: Vec<_> = self.rows().take(layout::SAMPLE_ROWS).collect();
+        let is_empty = |place: usize| {
+            self.names[place].is_empty() && top.iter().filter_map(|row| row.get(place)).all(|cell| cell.text.is_empty())
+        };
+        let others = (0..self.names.len()).filter(|&place| !self.places.contains(&Some(place)) && !is_empty(place));
         others.map(|place| self.title(place)).collect()
     }
 

@@ -5,7 +5,7 @@ use super::number::{Number, is_missing, is_number, split_unit};
 use super::records::Cell;
 
 /// The rows that show what a column holds.
-const SAMPLE_ROWS: usize = 500;
+pub const SAMPLE_ROWS: usize = 500;
 /// The rows that must mostly be as wide as the header. Some exports go on to another table.
 const WIDTH_ROWS: usize = 5;
 

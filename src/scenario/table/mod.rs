@@ -91,7 +91,11 @@ pub fn read<const N: usize>(bytes: &[u8], columns: &[Column; N], options: &Optio
         lines,
         skipped,
         ignored: header.ignored(),
-        format: describe_format(&encoding, header.separator, marks),
+        format: if options.from_workbook {
+            "a workbook, whose rows count as lines".to_owned()
+        } else {
+            describe_format(&encoding, header.separator, marks)
+        },
         notes,
     })
 }

@@ -45,7 +45,7 @@ fn namesakes(column: &Column, names: &[&str]) -> Vec<usize> {
 /// How well a header suits a measure of Wi-Fi quality, from 0 for the best. It only orders suggestions.
 pub fn unlikeliness(name: &str) -> usize {
     const TELLING: [&str; 11] =
-        ["qual", "down", "throughput", "bandwidth", "speed", "rssi", "signal", "dbm", "level", "power", "bps"];
+        ["qual", "down", "throughput", "bandwidth", "rssi", "signal", "dbm", "power", "speed", "level", "bps"];
     let name = name.to_ascii_lowercase();
     TELLING.iter().position(|word| name.contains(word)).unwrap_or(TELLING.len())
 }

@@ -42,6 +42,10 @@ impl<'a> Records<'a> {
         self.rest.trim_start_matches(' ').starts_with('#')
     }
 
+    pub fn peek_line(&self) -> &'a str {
+        split_line(self.rest).0
+    }
+
     /// Takes the next line alone, with its quotation marks as ordinary characters.
     pub fn literal_line(&mut self) -> Vec<Cell<'a>> {
         let (text, rest) = split_line(self.rest);

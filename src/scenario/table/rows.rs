@@ -2,6 +2,8 @@
 
 use super::faults::{Faults, Flaw, list_lines};
 use super::header::Header;
+use super::number::{is_missing, is_number};
+use super::quote;
 use super::records::{Cell, Records, is_blank};
 use super::totals::TotalsWatch;
 use super::values::Values;
@@ -14,6 +16,9 @@ struct Reader<'a, 'h> {
     header: &'h Header<'a>,
     body: Records<'a>,
     blank_rows: usize,
+    /// A different header has come below a blank row.
+    in_other_table: bool,
+    first_remark: Option<&'a str>,
     /// The lines of each kind that the reader is told of.
     remarks: Vec<usize>,
     hashed_rows: Vec<usize>,
@@ -31,12 +36,25 @@ pub fn read<'a>(
 ) -> Result<Vec<usize>, Error> {
     check_above_header(text, header, faults);
     let [remarks, hashed_rows, dittos, swallowed] = Default::default();
-    let mut reader =
-        Reader { header, body: header.body.clone(), blank_rows: 0, remarks, hashed_rows, dittos, swallowed };
+    let mut reader = Reader {
+        header,
+        body: header.body.clone(),
+        blank_rows: 0,
+        first_remark: None,
+        in_other_table: false,
+        remarks,
+        hashed_rows,
+        dittos,
+        swallowed,
+    };
     let (mut lines, mut cells, mut totals) = (Vec::new(), Vec::new(), TotalsWatch::default());
     let (mut row_names, mut seen) = (None, 0);
     while let Some((line, outcome)) = reader.next_row(&mut cells) {
         seen += 1;
+        if reader.in_other_table {
+            faults.note(line, Flaw::OtherTable, "", || "another table starts here".to_owned());
+            continue;
+        }
         let named = outcome.and_then(|()| {
             totals.see(&cells, line, faults);
             let named = *row_names.get_or_insert_with(|| header.has_row_name(&cells));
@@ -84,6 +102,7 @@ impl<'a> Reader<'a, '_> {
                 if outcome.is_ok() && self.header.is_row(cells) {
                     self.hashed_rows.push(line);
                 } else {
+                    self.first_remark.get_or_insert(start.peek_line());
                     self.body = start;
                     self.body.literal_line();
                     self.remarks.push(line);
@@ -91,8 +110,19 @@ impl<'a> Reader<'a, '_> {
                 }
             }
             self.blank_rows += blank_run;
+            self.in_other_table |= blank_run > 0 && is_one_line && self.is_other_header(cells);
             return Some((line, if is_one_line { Ok(()) } else { self.weigh_quote(start, outcome, cells) }));
         }
+    }
+
+    /// Two words could be a place and "failed", so it takes more.
+    fn is_other_header(&self, cells: &[Cell]) -> bool {
+        let is_word = |cell: &Cell| {
+            cell.text.starts_with(|c: char| !c.is_numeric()) && !is_missing(cell.text) && !is_number(cell.text)
+        };
+        cells.len() > 2
+            && cells.iter().all(is_word)
+            && !cells.iter().map(|cell| cell.text).eq(self.header.names.iter().copied())
     }
 
     /// A quotation mark ran past the end of its line. That is a cell of several lines, a ditto mark or a slip.
@@ -132,8 +162,11 @@ impl<'a> Reader<'a, '_> {
             1 => notes.push("1 blank row was skipped.".to_owned()),
             rows => notes.push(format!("{rows} blank rows were skipped.")),
         }
+        // A table that the page has thinned says so in a remark.
+        let sample =
+            self.first_remark.map_or_else(String::new, |remark| format!(" The first reads {}.", quote(remark)));
         for (lines, before, after) in [
-            (self.remarks, "Skipped as a remark, since it starts with #:", ""),
+            (self.remarks, "Skipped as a remark, since it starts with #:", sample.as_str()),
             (self.hashed_rows, "Counted as data, though it starts with #:", " Delete any such line that is a remark."),
             (self.dittos, "A lone quotation mark was taken for a ditto mark, and the row was read:", ""),
             (
