@@ -37,11 +37,15 @@
 //! What these pages show is the stable interface. Hidden modules and items serve the page, the
 //! command and the tests, and may change in any release.
 
+#[cfg(any(feature = "web", test))]
+mod app;
 #[doc(hidden)]
 pub mod chart;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+#[doc(hidden)]
+pub mod data;
 mod error;
 #[doc(hidden)]
 pub mod model;
@@ -55,6 +59,8 @@ pub mod solver;
 pub mod study;
 #[cfg(feature = "web")]
 mod ui;
+#[doc(hidden)]
+pub mod view;
 
 pub use error::Error;
 #[doc(inline)]

@@ -5,7 +5,7 @@
 use wifi_contracts::Scenario;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    let (scenario, errors) = Scenario::opening(text);
+    let (scenario, errors) = Scenario::opening("", text);
     assert!(errors.iter().all(|error| !error.to_string().is_empty()));
 
     let link = scenario.to_link("https://example.org/");

@@ -3,9 +3,9 @@
 #![no_main]
 
 use wifi_contracts::Scenario;
-use wifi_contracts::scenario::population::{Reading, to_csv};
-use wifi_contracts::scenario::table::{Options, Pick};
-use wifi_contracts::scenario::{Population, read_contract, read_menu};
+use wifi_contracts::data::population::{Reading, to_csv};
+use wifi_contracts::data::table::{Options, Pick};
+use wifi_contracts::data::{Population, read_contract, read_menu};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok((items, _)) = read_menu(bytes) {

@@ -24,7 +24,13 @@ writeFileSync(staged("wifi-contracts.js"), script);
 writeFileSync(staged("wifi-contracts.wasm"), wasm);
 writeFileSync(
   staged("standalone.html"),
-  await lessonHtml(await lessonTemplate(), { script, wasm, scenario: "", savedFrom: "" }),
+  await lessonHtml(await lessonTemplate(), {
+    script,
+    wasm,
+    scenario: "",
+    title: "Wi-Fi Contracts",
+    savedFrom: "",
+  }),
 );
 
 // Trunk leaves its own instruction in the page, and link previews need an absolute address.

@@ -15,7 +15,6 @@ mod shape;
 pub mod svg;
 mod table;
 pub mod thin;
-pub mod views;
 
 pub use export::Poster;
 pub use model::{Axis, Chart, Form, Guide, Heat, Marker, Series};
@@ -25,4 +24,3 @@ pub use scale::Window;
 pub use scene::Scene;
 pub use shape::{Pixel, Rect, Shape, paint};
 pub use table::{Cell, Table, Tone};
-pub use views::paper_figures;

@@ -43,6 +43,15 @@ const CLASSES: [(u32, u32); 6] = [
 const PINNED: [(u32, u32); 2] = [(0x7d8591, 0x8f99a8), (0x8a6a4f, 0xc2a488)];
 
 impl Theme {
+    pub const ALL: [Self; 2] = [Self::Light, Self::Dark];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Light => "light",
+            Self::Dark => "dark",
+        }
+    }
+
     pub fn rgb(self, tint: Tint) -> (u8, u8, u8) {
         let (light, dark) = match tint {
             Tint::Linus => (0xb86200, 0xf2a93b),

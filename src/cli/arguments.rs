@@ -6,7 +6,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use super::population::PopulationArguments;
 use crate::number;
-use crate::scenario::{Group, Key, PRESETS, VIEWS};
+use crate::scenario::{Group, Key, PRESETS, View};
 
 /// Computes and audits the optimal contract for a crowdsourced Wi-Fi network.
 #[derive(Parser)]
@@ -141,7 +141,7 @@ pub(super) enum TextFormat {
 
 fn keys_with_view() -> String {
     let lines = Key::DRAWN.map(|key| match key {
-        Key::View => format!("  {:<10} What to draw: {} [default: contract]", key.name(), VIEWS.join(", ")),
+        Key::View => format!("  {:<10} What to draw: {} [default: contract]", key.name(), View::NAMES.join(", ")),
         _ => format!("  {:<10} {}", key.name(), key.spec().help),
     });
     format!("{}\n{}", keys(), lines.join("\n"))

@@ -8,9 +8,10 @@ use super::arguments::ScenarioArguments;
 use super::population::sheet_text;
 use super::{Failure, slips, tell, workbook};
 use crate::Error;
+use crate::data::population::Understood;
+use crate::data::{ContractRow, Population, read_contract, read_menu, table};
 use crate::model::Item;
-use crate::scenario::population::Understood;
-use crate::scenario::{ContractRow, Key, Population, Scenario, read_contract, read_menu, table};
+use crate::scenario::{Key, Scenario};
 
 pub(super) fn is_standard_input(path: &Path) -> bool {
     path == Path::new("-")

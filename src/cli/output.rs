@@ -4,9 +4,9 @@ use std::io::{Result, Write};
 
 use serde::Serialize;
 
+use crate::data::population::Understood;
 use crate::model::{Audit, Ledger, TypeRow};
 use crate::number::{exact, joined, money, rounded, significant};
-use crate::scenario::population::Understood;
 use crate::study::words;
 
 const TYPE_COLUMNS: [&str; 9] = ["type", "class", "quality", "home", "owners", "role", "price", "fee", "payoff"];

@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueEnum};
 
 use super::{Failure, tell, workbook};
+use crate::data::Population;
+use crate::data::population::{COLUMN_NAMES, Reading, Rescale};
+use crate::data::table::{DecimalMark, Options, Pick, quote};
 use crate::number::{self, joined};
-use crate::scenario::Population;
-use crate::scenario::population::{COLUMN_NAMES, Reading, Rescale};
-use crate::scenario::table::{DecimalMark, Options, Pick, quote};
 
 #[derive(Args)]
 pub(super) struct PopulationArguments {

@@ -1,8 +1,8 @@
 //! Changes to a scenario, as the page's controls and sweeps make them.
 
-use super::Scenario;
 use super::keys::{Key, Kind};
 use super::value::{Value, read_number};
+use super::{Scenario, View};
 use crate::Error;
 use crate::model::range::MAX_CLASSES;
 
@@ -31,6 +31,12 @@ impl Scenario {
             changed.put(Key::P0, None);
         }
         Ok(changed)
+    }
+
+    pub(crate) fn with_view(&self, view: View) -> Self {
+        let mut changed = self.edited();
+        changed.put(Key::View, Some(Value::Text(view.name().to_owned())));
+        changed
     }
 
     /// With these owners of each type, a list for each class of `home` as typed.

@@ -1,5 +1,8 @@
 //! The one table of keys. Parsing, links, the page's controls and the command's help follow it.
 
+use std::fmt;
+
+use super::views::View;
 use crate::model::range::{self, MAX_CLASSES, MAX_TYPES, Range};
 
 /// What a key's value looks like.
@@ -27,9 +30,59 @@ pub enum Kind {
 /// Where a key's control belongs. `Page` keys change what is shown, never the answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Group {
-    Market,
+    People,
+    Quality,
+    Mobility,
+    Prices,
     Advanced,
     Page,
+}
+
+impl Group {
+    /// Those whose controls are always in sight.
+    pub const MARKET: [Self; 4] = [Self::People, Self::Quality, Self::Mobility, Self::Prices];
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::People => "People",
+            Self::Quality => "Wi-Fi quality",
+            Self::Mobility => "Mobility",
+            Self::Prices => "Prices",
+            Self::Advanced => "Advanced",
+            Self::Page => "Page",
+        }
+    }
+
+    pub fn keys(self) -> impl Iterator<Item = Key> {
+        Key::ALL.iter().copied().filter(move |key| key.spec().group == self)
+    }
+}
+
+/// A key, or one class's entry in it, such as `home.1`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Entry {
+    pub key: Key,
+    /// From 0.
+    pub class: Option<usize>,
+}
+
+impl Entry {
+    pub fn named(name: &str) -> Option<Self> {
+        Key::from_entry_name(name).map(|(key, class)| Self { key, class })
+    }
+}
+
+impl From<Key> for Entry {
+    fn from(key: Key) -> Self {
+        Self { key, class: None }
+    }
+}
+
+impl fmt::Display for Entry {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.key.name())?;
+        self.class.map_or(Ok(()), |class| write!(f, ".{}", class + 1))
+    }
 }
 
 /// The useful part of a key's range. A `log` slider suits a count.
@@ -56,9 +109,6 @@ pub struct Spec {
 }
 
 pub const DEMANDS: &[&str] = &["hyperbolic", "exponential", "linear"];
-pub const VIEWS: &[&str] = &["contract", "why", "sweep", "play", "algorithm", "paper"];
-/// What `hide` and `lock` can name, besides keys and views.
-pub const PAGE_PARTS: &[&str] = &["intro", "controls", "toolbar"];
 
 const fn linear(min: f64, max: f64, step: f64) -> Option<Slider> {
     Some(Slider { min, max, step, log: false })
@@ -85,25 +135,25 @@ macro_rules! keys {
 }
 
 keys! {
-    Owners: "owners", Market, "Owners", "N", "200", Kind::Number(range::OWNERS), count(1.0, 100_000.0),
+    Owners: "owners", People, "Owners", "N", "200", Kind::Number(range::OWNERS), count(1.0, 100_000.0),
         "People who share an access point";
-    Aliens: "aliens", Market, "Aliens", "N_A", "10", Kind::Number(range::ALIENS), count(0.0, 100_000.0),
+    Aliens: "aliens", People, "Aliens", "N_A", "10", Kind::Number(range::ALIENS), count(0.0, 100_000.0),
         "People who have no access point, and only pay";
-    Types: "types", Market, "Types", "K", "20", Kind::Number(range::TYPES), count(1.0, 10_000.0),
+    Types: "types", Quality, "Types", "K", "20", Kind::Number(range::TYPES), count(1.0, 10_000.0),
         "How many levels of Wi-Fi quality there are";
     Quality: "quality", Advanced, "Qualities", "θ", "", Kind::Qualities, None,
         "A rising list such as 1,2.5,7, or a range such as 1..20; 1..K unless given";
-    Peak: "peak", Market, "Peak", "", "0.5", Kind::PerClass(range::SHARE), linear(0.0, 1.0, 0.01),
+    Peak: "peak", Quality, "Peak", "", "0.5", Kind::PerClass(range::SHARE), linear(0.0, 1.0, 0.01),
         "Where most owners are, from the worst quality (0) to the best (1)";
-    Focus: "focus", Market, "Focus", "", "2", Kind::PerClass(Range::real(0.0, 100.0)), linear(0.0, 30.0, 0.1),
+    Focus: "focus", Quality, "Focus", "", "2", Kind::PerClass(Range::real(0.0, 100.0)), linear(0.0, 30.0, 0.1),
         "How closely owners gather at the peak; 0 spreads them evenly";
     Counts: "counts", Advanced, "Owners by type", "N_k", "", Kind::Counts, None,
         "Owners of each type, with / between classes, such as 5,3,1/2,2,2";
-    Home: "home", Market, "Time at home", "η", "0.5", Kind::PerClass(range::SHARE), linear(0.0, 1.0, 0.01),
+    Home: "home", Mobility, "Time at home", "η", "0.5", Kind::PerClass(range::SHARE), linear(0.0, 1.0, 0.01),
         "The share of time that each mobility class spends at home";
-    Mix: "mix", Market, "Share of owners", "", "", Kind::PerClass(Range::real(0.0, 1e12)), linear(0.0, 10.0, 0.1),
+    Mix: "mix", Mobility, "Share of owners", "", "", Kind::PerClass(Range::real(0.0, 1e12)), linear(0.0, 10.0, 0.1),
         "The classes' relative sizes; equal unless given";
-    Pmax: "pmax", Market, "Price cap", "p_max", "5", Kind::Number(range::PRICE), linear(0.0, 30.0, 0.1),
+    Pmax: "pmax", Prices, "Price cap", "p_max", "5", Kind::Number(range::PRICE), linear(0.0, 30.0, 0.1),
         "The most that anyone may charge a visitor";
     P0: "p0", Advanced, "Price at a Linus", "p_0", "", Kind::Number(range::PRICE), linear(0.0, 30.0, 0.1),
         "What the operator charges at a Linus's access point; the cap unless given";
@@ -123,7 +173,7 @@ keys! {
         "The Dual Algorithm stops when no multiplier moves by more than this";
     Classes: "classes", Advanced, "Classes in a file", "L", "", Kind::Number(Range::whole(1.0, MAX_CLASSES as f64)), None,
         "How many mobility classes to group a population file into; as found unless given";
-    View: "view", Page, "View", "", "contract", Kind::Choice(VIEWS), None,
+    View: "view", Page, "View", "", "contract", Kind::Choice(&View::NAMES), None,
         "The view that opens";
     Sweep: "sweep", Page, "Sweep", "", "", Kind::Sweep, None,
         "KEY:FROM:TO:STEPS; home.1 names one entry of a list";

@@ -1,6 +1,5 @@
-//! Text in, checked values out: keys, links, presets, formulas and population files.
+//! Text in, checked values out: keys, links, presets and formulas.
 
-mod contract_file;
 mod distribution;
 mod edit;
 mod formula;
@@ -8,23 +7,21 @@ mod hints;
 mod keys;
 mod link;
 pub mod menu;
-mod menu_file;
-pub mod population;
+mod parts;
 mod presets;
 mod problem;
 mod read;
 mod sweep_spec;
-pub mod table;
 mod value;
+mod views;
 mod write;
 
-pub use contract_file::{ContractRow, read_contract};
-pub use keys::{DEMANDS, Group, Key, Kind, PAGE_PARTS, Slider, Spec, VIEWS};
-pub use menu_file::read_menu;
-pub use population::Population;
+pub use keys::{DEMANDS, Entry, Group, Key, Kind, Slider, Spec};
+pub use parts::Part;
 pub use presets::{PRESETS, Preset};
 pub use problem::Problem;
 pub use sweep_spec::{MAX_SWEEP_STEPS, SweepSpec};
+pub use views::View;
 
 use crate::{Error, number};
 use value::{Value, write_list};
@@ -50,6 +47,31 @@ impl Scenario {
     /// What was passed over in reading the scenario, and why.
     pub fn notices(&self) -> &[String] {
         &self.notices
+    }
+
+    /// The same, each as a sentence of its own.
+    pub(crate) fn notice_sentences(&self) -> impl Iterator<Item = String> {
+        self.notices.iter().map(|text| text.replacen("ignored the", "Ignored the", 1))
+    }
+
+    /// The view that is asked for.
+    pub(crate) fn view(&self) -> View {
+        View::named(self.text(Key::View)).unwrap_or(View::Contract)
+    }
+
+    /// What `hide` or `lock` lists, without any names that mean nothing.
+    pub(crate) fn parts(&self, list: Key) -> Vec<Part> {
+        self.text(list).split(',').filter_map(Part::named).collect()
+    }
+
+    /// Whether a key is given as a list, rather than as one value.
+    pub(crate) fn has_several_entries(&self, key: Key) -> bool {
+        self.list_length(key).is_some_and(|length| length > 1)
+    }
+
+    /// Whether the two have the same qualities, classes and counts.
+    pub(crate) fn has_owners_of(&self, other: &Self) -> bool {
+        [Key::Home, Key::Counts, Key::Quality].into_iter().all(|key| self.value(key) == other.value(key))
     }
 
     /// Whether the key was given, by the reader or by a preset.

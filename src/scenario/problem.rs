@@ -114,7 +114,7 @@ impl Scenario {
     }
 
     /// A key's entry for each class, or an error if it does not follow `home`.
-    pub(super) fn checked_per_class(&self, key: Key) -> Result<Vec<f64>, Error> {
+    pub(crate) fn checked_per_class(&self, key: Key) -> Result<Vec<f64>, Error> {
         let entries = self.per_class(key);
         if !entries.is_empty() {
             self.check_follows_home(key, entries.len())?;

@@ -1,9 +1,9 @@
 //! From pairs to a scenario: the version, the preset, then each key.
 
-use super::keys::{Group, Key, PAGE_PARTS, VIEWS};
+use super::keys::{Group, Key};
 use super::link::{self, Pair, TRAILING};
 use super::value::{Value, one_of};
-use super::{PRESETS, Preset, Scenario};
+use super::{PRESETS, Part, Preset, Scenario};
 use crate::Error;
 use crate::error::excerpt;
 
@@ -25,11 +25,17 @@ impl Scenario {
         first_error(read(link::pairs(text), Reader::Page))
     }
 
-    /// As the page opens: whatever of `text` is good, and an error for each value that is not.
-    /// With no scenario key at all, that is the `intro` preset.
+    /// As the page opens: whatever is good of its `own` scenario and its `address`, and an error for each
+    /// value that is not. With no scenario key at all, that is the `intro` preset.
+    ///
+    /// A written link (it has `v`) stands alone. Any other address is laid over the page's own scenario,
+    /// so that a course system's `?download=1` cannot displace a saved lesson.
     #[doc(hidden)]
-    pub fn opening(text: &str) -> (Self, Vec<Error>) {
-        let mut pairs = link::pairs(text);
+    pub fn opening(own: &str, address: &str) -> (Self, Vec<Error>) {
+        let mut pairs = link::pairs(address);
+        if !pairs.iter().any(|pair| pair.name == "v") {
+            pairs.splice(..0, link::pairs(own));
+        }
         let is_scenario_key = |name: &str| {
             matches!(name, "v" | "preset")
                 || Key::from_entry_name(name).is_some_and(|(key, _)| key.spec().group != Group::Page)
@@ -152,14 +158,8 @@ impl Scenario {
             Err(error) => self.notices.push(format!("{error}, so it was ignored")),
         }
         if matches!(key, Key::Hide | Key::Lock) {
-            let is_known = |part: &str| {
-                part == "preset"
-                    || Key::from_entry_name(part).is_some()
-                    || VIEWS.contains(&part)
-                    || PAGE_PARTS.contains(&part)
-            };
             let parts = self.get(key);
-            if let Some(part) = parts.split(',').find(|part| !part.is_empty() && !is_known(part)) {
+            if let Some(part) = parts.split(',').find(|part| !part.is_empty() && Part::named(part).is_none()) {
                 self.notices.push(format!(
                     "{} names \"{}\", which is no key, view or part of the page",
                     key.name(),

@@ -78,6 +78,17 @@ impl Objective {
     }
 }
 
+impl Method {
+    /// `pooling`, `paper` or `full`.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Pooling => "pooling",
+            Self::Paper => "paper",
+            Self::Full => "full",
+        }
+    }
+}
+
 impl Settings {
     pub(crate) fn check(&self, market: &Market) -> Result<(), Error> {
         range::SHARE.check("minbills", self.min_bill_share)?;

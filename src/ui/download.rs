@@ -1,11 +1,15 @@
-//! Files that the reader saves.
+//! Files that the reader saves, and what is shown where a host may block that.
 
 use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+use super::dialog::{Dialog, SelectedText};
 
 /// An extension with its media type.
 pub type Format = (&'static str, &'static str);
 
 pub const CSV: Format = ("csv", "text/csv");
+pub const HTML: Format = ("html", "text/html");
 pub const JSON: Format = ("json", "application/json");
 pub const PNG: Format = ("png", "image/png");
 pub const SVG: Format = ("svg", "image/svg+xml");
@@ -19,11 +23,32 @@ pub struct File {
 }
 
 impl File {
-    pub fn new(stem: &str, (extension, mime): Format, content: JsValue) -> Self {
-        Self { name: format!("{stem}.{extension}"), mime, content }
+    pub fn new(stem: &str, (extension, mime): Format, content: impl Into<JsValue>) -> Self {
+        Self { name: format!("{stem}.{extension}"), mime, content: content.into() }
     }
+}
 
-    pub fn text(stem: &str, format: Format, content: String) -> Self {
-        Self::new(stem, format, content.into())
+#[hook]
+pub fn use_save() -> Callback<File> {
+    use_context().expect("the page provides a way to save")
+}
+
+#[derive(Properties, PartialEq)]
+pub struct UnsavedProps {
+    pub file: File,
+    pub on_close: Callback<()>,
+}
+
+#[component]
+pub fn Unsaved(UnsavedProps { file, on_close }: &UnsavedProps) -> Html {
+    html! {
+        <Dialog heading="Save a file" {on_close}>
+            if let Some(text) = file.content.as_string() {
+                <p>{ format!("This site may block downloads. If no file arrived, copy the selected text into a file named {}.", file.name) }</p>
+                <SelectedText label="The file’s text" {text} />
+            } else {
+                <p>{ "This site may block downloads. If no picture arrived, choose SVG, which can be copied as text." }</p>
+            }
+        </Dialog>
     }
 }

@@ -1,6 +1,7 @@
 //! What the JavaScript shell lends the app: workers, the address, the clipboard and downloads.
 
 use js_sys::Promise;
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -20,6 +21,10 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn changed(this: &Host, tail: &str);
 
+    /// The title for the browser's tab, and the theme that the scenario asks for, or "".
+    #[wasm_bindgen(method)]
+    pub fn dress(this: &Host, title: &str, theme: &str);
+
     /// A new solution is on screen.
     #[wasm_bindgen(method)]
     pub fn solved(this: &Host);
@@ -36,7 +41,7 @@ extern "C" {
 
     /// Resolves to the whole app in one file, with this scenario inside.
     #[wasm_bindgen(method, js_name = lessonFile)]
-    pub fn lesson_file(this: &Host, scenario: &str) -> Promise;
+    pub fn lesson_file(this: &Host, scenario: &str, title: &str) -> Promise;
 
     /// Resolves to false where the clipboard is blocked.
     #[wasm_bindgen(method)]
@@ -45,4 +50,15 @@ extern "C" {
     /// Saves a string, bytes or a blob. Returns false where downloads are known to be blocked.
     #[wasm_bindgen(method)]
     pub fn save(this: &Host, name: &str, mime: &str, data: &JsValue) -> bool;
+}
+
+/// Calls back with what a promise resolves to, or with why it was rejected.
+pub fn when_settled(promise: &Promise, settled: impl FnOnce(Result<JsValue, JsValue>) + 'static) {
+    let future = wasm_bindgen_futures::JsFuture::from(promise.clone());
+    wasm_bindgen_futures::spawn_local(async move { settled(future.await) });
+}
+
+/// The same plain objects as parsing the command line's JSON gives.
+pub fn json(answer: &impl Serialize) -> JsValue {
+    answer.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or(JsValue::NULL)
 }

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use super::page::Page;
-use super::state::Panel;
+use super::widgets::{Folding, Of};
+use crate::app::screen::Fold;
 
 const SETTING: &str = "An operator wants people to open their home Wi-Fi to passers-by. Each owner knows how good \
     their own Wi-Fi is (their type), but the operator cannot tell. So she offers everyone the same menu of \
@@ -15,15 +15,19 @@ const CAST: [(&str, &str, &str); 3] = [
     ("as-alien", "Alien", "has no Wi-Fi to share, and pays wherever he connects."),
 ];
 
-pub fn intro(page: &Page) -> Html {
-    let member = |(class, name, part): (&'static str, &str, &str)| {
-        html! { <div {class}><dt>{ name }</dt><dd>{ part }</dd></div> }
-    };
-    let body = html! {
-        <div>
-            <div><p>{ SETTING }</p><dl class="cast">{ for CAST.map(member) }</dl></div>
-            { Html::from_html_unchecked(include_str!("diagram.svg").into()) }
-        </div>
-    };
-    page.fold("card intro", Panel::Intro, "Who are Linus, Bill and Alien?".into(), body)
+#[component]
+pub fn Intro(Of { of: fold }: &Of<Fold>) -> Html {
+    html! {
+        <Folding of={*fold} class="card intro" summary={html! { "Who are Linus, Bill and Alien?" }}>
+            <div>
+                <div>
+                    <p>{ SETTING }</p>
+                    <dl class="cast">
+                        for (class, name, part) in CAST { <div {class}><dt>{ name }</dt><dd>{ part }</dd></div> }
+                    </dl>
+                </div>
+                { Html::from_html_unchecked(include_str!("diagram.svg").into()) }
+            </div>
+        </Folding>
+    }
 }

@@ -1,24 +1,19 @@
-//! The page, in Yew. It holds no maths: workers solve and build each view, and this shows them.
+//! The page, in Yew. Each component draws one part of `app::screen` and sends back its actions.
 //!
-//! `state` is the one reducer, `app` runs it and talks to the workers, and `page` lays it out.
+//! `store` runs the reducer and its effects, `page` lays the parts out, and `bindings` is what JavaScript calls.
 
 mod answer;
-mod api;
-mod app;
+mod bindings;
 mod controls;
+mod dialog;
 mod download;
-mod exports;
 mod figure;
-mod history;
 mod host;
 mod import;
 mod intro;
-mod job;
-mod lesson;
 mod page;
-mod results;
 mod share;
-mod state;
+mod store;
 mod surroundings;
 mod table;
 mod toolbar;

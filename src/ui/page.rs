@@ -1,131 +1,122 @@
-//! The page from top to bottom, and what its parts are given to draw themselves with.
+//! The page from top to bottom.
 
-use std::rc::Rc;
-
+use gloo::timers::callback::Interval;
+use web_sys::Element;
 use yew::prelude::*;
 
-use super::download::File;
-use super::figure::Setting;
-use super::host::Host;
-use super::lesson::Lesson;
-use super::share::{dialog, selected_text};
-use super::state::{Action, Panel, State};
-use super::widgets::{group, paragraph};
-use super::{answer, controls, intro, toolbar, views};
+use super::answer::AnswerBox;
+use super::controls::Market;
+use super::download::{File, Unsaved};
+use super::figure::Ink;
+use super::intro::Intro;
+use super::store::Store;
+use super::surroundings::use_surroundings;
+use super::toolbar::Tools;
+use super::views::Viewer;
+use super::widgets::{Of, paragraph};
+use crate::app::screen::{self, PRODUCT, Screen};
+use crate::app::{Action, Panel};
 use crate::chart::Theme;
-use crate::scenario::{Key, Scenario};
 
 const QUESTION: &str = "What should a community network offer the people who share their Wi-Fi?";
+const AUTOPLAY_MILLISECONDS: u32 = 600;
+/// Pixels to each CSS pixel, on paper.
+const PRINT_DETAIL: f64 = 3.0;
 
-pub struct Page<'a> {
-    pub state: &'a State,
-    pub scenario: &'a Rc<Scenario>,
-    pub lesson: &'a Lesson,
-    pub setting: &'a Setting,
-    pub host: &'a Host,
-    pub dispatch: &'a Callback<Action>,
-    pub narrow: bool,
+#[derive(Properties, PartialEq)]
+pub struct PageProps {
+    pub store: Store,
+    pub container: Element,
 }
 
-impl Page<'_> {
-    /// A button's handler.
-    pub fn on(&self, action: Action) -> Option<Callback<MouseEvent>> {
-        Some(self.dispatch.reform(move |_| action.clone()))
-    }
-
-    /// The same, or none where the button should be disabled.
-    pub fn on_if(&self, enabled: bool, action: Action) -> Option<Callback<MouseEvent>> {
-        self.on(action).filter(|_| enabled)
-    }
-
-    /// The handler of a button that sets a key, unless the lesson forbids that.
-    pub fn on_set(&self, key: &str, value: &str) -> Option<Callback<MouseEvent>> {
-        self.on_if(self.lesson.allows(key), Action::Set(key.into(), value.into()))
-    }
-
-    /// A handler that acts on only some of what it is given.
-    pub fn on_some<T>(&self, action: impl Fn(T) -> Option<Action> + 'static) -> Callback<T> {
-        let dispatch = self.dispatch.clone();
-        Callback::from(move |input| action(input).into_iter().for_each(|action| dispatch.emit(action)))
-    }
-
-    /// A part that folds away. The state holds whether it is open.
-    pub fn fold(&self, class: &'static str, panel: Panel, summary: Html, body: Html) -> Html {
-        let open = self.state.is_open(panel) || (matches!(panel, Panel::Intro) && self.lesson.locks("intro"));
-        let onclick = self.dispatch.reform(move |event: MouseEvent| {
-            event.prevent_default();
-            Action::Toggle(panel)
-        });
-        html! { <details {class} {open}><summary {onclick}>{ summary }</summary>{ body }</details> }
-    }
-
-    pub fn render(&self) -> Html {
-        let shown = |name: &str, part: &dyn Fn(&Page) -> Html| {
-            if self.lesson.hides(name) { Html::default() } else { part(self) }
-        };
-        let class = match (self.lesson.hides("controls"), self.state.is_stale()) {
-            (false, false) => "workspace",
-            (false, true) => "workspace stale",
-            (true, false) => "workspace alone",
-            (true, true) => "workspace alone stale",
-        };
-        let parts = vec![
-            self.masthead(),
-            shown("note", &|page| paragraph("lesson-note", &page.scenario.get(Key::Note))),
-            shown("toolbar", &toolbar::toolbar),
-            shown("intro", &intro::intro),
-            group(class, vec![answer::answer(self), shown("controls", &controls::controls), views::view(self)]),
-            self.state.unsaved.as_ref().map_or_else(Html::default, |file| self.unsaved(file)),
-        ];
-        html! {
-            <div
-                class={if self.setting.theme == Theme::Dark { "app dark" } else { "app" }}
-                lang="en"
-                data-busy={self.state.results.is_busy().to_string()}
-                onkeydown={self.shortcuts()}
-            >
-                { group("page", parts) }
-            </div>
+#[component]
+pub fn Page(PageProps { store, container }: &PageProps) -> Html {
+    use_following(store);
+    let surroundings = use_surroundings(container);
+    let unsaved = use_state(|| None::<File>);
+    let save = use_callback((store.clone(), unsaved.setter()), |file: File, (store, unsaved)| {
+        if !store.host().save(&file.name, file.mime, &file.content) {
+            unsaved.set(Some(file));
         }
-    }
+    });
+    let close_unsaved = use_callback(unsaved.setter(), |(), unsaved| unsaved.set(None));
 
-    fn masthead(&self) -> Html {
-        let title =
-            Some(self.scenario.get(Key::Title)).filter(|title| !title.is_empty() && !self.lesson.hides("title"));
-        let question = paragraph("question", if title.is_none() { QUESTION } else { "" });
-        group("masthead", vec![html! { <h1>{ title.unwrap_or_else(|| "Wi-Fi Contracts".into()) }</h1> }, question])
+    let theme = screen::theme_of(&store.state().scenario).unwrap_or(surroundings.theme);
+    let ink = match surroundings.printing {
+        true => Ink { theme: Theme::Light, pixel_ratio: surroundings.pixel_ratio.max(PRINT_DETAIL) },
+        false => Ink { theme, pixel_ratio: surroundings.pixel_ratio },
+    };
+    let screen = Screen::of(&store.state(), surroundings.room, theme);
+    let onkeydown =
+        shortcuts(store, screen.can_undo, screen.toolbar.as_ref().is_some_and(|toolbar| toolbar.export.open));
+    let workspace =
+        classes!("workspace", screen.controls.is_none().then_some("alone"), screen.stale.then_some("stale"));
+    html! {
+        <ContextProvider<Store> context={store.clone()}>
+        <ContextProvider<Ink> context={ink}>
+        <ContextProvider<Callback<File>> context={save}>
+            <div class={classes!("app", (ink.theme == Theme::Dark).then_some("dark"))} lang="en" data-busy={screen.busy.to_string()} {onkeydown}>
+                <div class="page">
+                    <Masthead of={screen.title} />
+                    { paragraph("lesson-note", &screen.note) }
+                    if let Some(toolbar) = screen.toolbar { <Tools of={toolbar} /> }
+                    if let Some(fold) = screen.intro { <Intro of={fold} /> }
+                    <div class={workspace}>
+                        <AnswerBox of={screen.answer} />
+                        if let Some(controls) = screen.controls { <Market of={controls} /> }
+                        if let Some(view) = screen.view { <Viewer of={view} /> }
+                    </div>
+                    <div class="overlays">
+                        if let Some(file) = (*unsaved).clone() { <Unsaved {file} on_close={close_unsaved} /> }
+                    </div>
+                </div>
+            </div>
+        </ContextProvider<Callback<File>>>
+        </ContextProvider<Ink>>
+        </ContextProvider<Store>>
     }
+}
 
-    /// Ctrl+Z and Ctrl+Shift+Z, except in a text field, which has its own undo. Escape closes Export.
-    fn shortcuts(&self) -> Callback<KeyboardEvent> {
-        let (can_undo, export_open) = (self.lesson.allows("toolbar"), self.state.is_open(Panel::Export));
-        self.on_some(move |event: KeyboardEvent| {
-            let in_text = event.target_unchecked_into::<web_sys::Element>().matches("[type=text], textarea, dialog *");
-            match event.key().as_str() {
-                "Escape" if export_open => Some(Action::Toggle(Panel::Export)),
-                "z" | "Z" if can_undo && (event.ctrl_key() || event.meta_key()) && in_text == Ok(false) => {
-                    event.prevent_default();
-                    Some(if event.shift_key() { Action::Redo } else { Action::Undo })
-                }
-                _ => None,
+/// Renders again whenever the state changes, and keeps autoplay's time.
+#[hook]
+fn use_following(store: &Store) {
+    let render = use_force_update();
+    use_effect_with(store.clone(), move |store| {
+        store.subscribe(Some(Callback::from(move |()| render.force_update())));
+        let store = store.clone();
+        move || store.subscribe(None)
+    });
+    let autoplay = store.state().autoplay;
+    use_effect_with((store.clone(), autoplay), |(store, autoplay)| {
+        let store = store.clone();
+        let timer = autoplay.then(|| Interval::new(AUTOPLAY_MILLISECONDS, move || store.act(Action::Tick)));
+        move || drop(timer)
+    });
+    let store = store.clone();
+    use_effect(move || store.announce_solution());
+}
+
+#[component]
+fn Masthead(Of { of: title }: &Of<Option<String>>) -> Html {
+    html! {
+        <div class="masthead">
+            <h1>{ title.as_deref().unwrap_or(PRODUCT) }</h1>
+            if title.is_none() { <p class="question">{ QUESTION }</p> }
+        </div>
+    }
+}
+
+/// Ctrl+Z and Ctrl+Shift+Z, except in a text field, which has its own undo. Escape closes Export.
+fn shortcuts(store: &Store, can_undo: bool, export_open: bool) -> Callback<KeyboardEvent> {
+    store.on(move |event: KeyboardEvent| {
+        let in_text = event.target_unchecked_into::<Element>().matches("[type=text], textarea, dialog *");
+        match event.key().as_str() {
+            "Escape" if export_open => Some(Action::Toggle(Panel::Export)),
+            "z" | "Z" if can_undo && (event.ctrl_key() || event.meta_key()) && in_text == Ok(false) => {
+                event.prevent_default();
+                Some(if event.shift_key() { Action::Redo } else { Action::Undo })
             }
-        })
-    }
-
-    fn unsaved(&self, file: &File) -> Html {
-        let body = match file.content.as_string() {
-            Some(text) => {
-                let why = format!(
-                    "This site may block downloads. If no file arrived, copy the selected text into a file named {}.",
-                    file.name
-                );
-                vec![paragraph("", &why), selected_text("The file’s text", text.into(), None)]
-            }
-            None => vec![paragraph(
-                "",
-                "This site may block downloads. If no picture arrived, choose SVG, which can be copied as text.",
-            )],
-        };
-        dialog("", "Export", self.dispatch.reform(|()| Action::Unsaved(None)), body)
-    }
+            _ => None,
+        }
+    })
 }

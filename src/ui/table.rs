@@ -1,27 +1,32 @@
 //! Tables on the page.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use super::download::{CSV, File};
-use super::widgets::{button, hint, subscripted, tag};
+use super::download::{CSV, File, use_save};
+use super::widgets::{Of, hint, subscripted, tag};
 use crate::chart::{Cell, Table};
 
 /// A table that stands alone, with its title and export.
-pub fn table_card(table: &std::rc::Rc<Table>, save: &Callback<File>) -> Html {
+#[component]
+pub fn TableCard(Of { of: table }: &Of<Rc<Table>>) -> Html {
     let saved = table.clone();
-    let on_save = save.reform(move |_| File::text(&saved.name, CSV, saved.to_csv()));
-    let class = if table.wide { "card wide" } else { "card" };
+    let onclick = use_save().reform(move |_| File::new(&saved.name, CSV, saved.to_csv()));
     html! {
-        <figure {class} data-name={table.name.clone()}>
+        <figure class={classes!("card", table.wide.then_some("wide"))} data-name={table.name.clone()}>
             <figcaption><h3>{ &table.title }</h3></figcaption>
             { hint(&table.summary) }
-            { (!table.rows.is_empty()).then(|| table_body(table)) }
-            <div class="row tools">{ button("", "CSV", Some(format!("Save {} as CSV", table.title)), Some(on_save)) }</div>
+            if !table.rows.is_empty() { <TableBody of={table.clone()} /> }
+            <div class="row tools">
+                <button type="button" aria-label={format!("Save {} as CSV", table.title)} {onclick}>{ "CSV" }</button>
+            </div>
         </figure>
     }
 }
 
-pub fn table_body(table: &Table) -> Html {
+#[component]
+pub fn TableBody(Of { of: table }: &Of<Rc<Table>>) -> Html {
     let numeric = |column: usize| column > 0 && table.rows.iter().any(|row| row[column].number().is_some());
     let classes: Vec<_> = (0..table.columns.len()).map(|column| numeric(column).then_some("number")).collect();
     let texts: Vec<_> = (0..table.columns.len()).map(|column| table.column_texts(column)).collect();

@@ -1,27 +1,175 @@
-//! Small pieces of markup that many parts of the page share.
+//! The small components that many parts of the page share.
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::store::use_store;
+use crate::app::screen::{Alert, Fold, Offer, Picker, Progress, TextField, Track};
+use crate::app::{Action, Change};
 use crate::chart::Tone;
+use crate::number::exact;
 
-/// A button, disabled where it has nothing to do. `name` is a fuller label for screen readers.
-pub fn button(class: &'static str, text: &str, name: Option<String>, onclick: Option<Callback<MouseEvent>>) -> Html {
+/// The properties of a component that draws one piece of the screen.
+#[derive(Properties, PartialEq)]
+pub struct Of<T: PartialEq> {
+    pub of: T,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ButtonProps {
+    pub of: Offer,
+    #[prop_or_default]
+    pub class: Option<&'static str>,
+}
+
+#[component]
+pub fn Button(ButtonProps { of: Offer { text, label, action }, class }: &ButtonProps) -> Html {
+    let (store, disabled, action) = (use_store(), action.is_none(), action.clone());
     html! {
-        <button type="button" {class} aria-label={name} disabled={onclick.is_none()} {onclick}>{ text }</button>
+        <button type="button" class={*class} aria-label={label.clone()} {disabled} onclick={store.on(move |_| action.clone())}>
+            { text }
+        </button>
     }
 }
 
-pub fn paragraph(class: &'static str, text: &str) -> Html {
-    if text.is_empty() {
-        Html::default()
-    } else {
-        html! { <p {class}>{ text }</p> }
+#[component]
+pub fn Select(Of { of: picker }: &Of<Picker>) -> Html {
+    let (store, choices) = (use_store(), picker.clone());
+    let options: Vec<_> = picker.options.iter().map(|(value, label, _)| (value.clone(), label.clone())).collect();
+    let on_pick = store.on(move |value: String| choices.action(&value));
+    html! { <List name={picker.name.clone()} {options} chosen={picker.chosen.clone()} disabled={picker.disabled} {on_pick} /> }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ListProps {
+    pub name: AttrValue,
+    /// Values with their labels.
+    pub options: Vec<(String, String)>,
+    pub chosen: AttrValue,
+    #[prop_or_default]
+    pub disabled: bool,
+    pub on_pick: Callback<String>,
+}
+
+#[component]
+pub fn List(ListProps { name, options, chosen, disabled, on_pick }: &ListProps) -> Html {
+    // `selected` makes the first choice. Once a reader has chosen, only the property moves it.
+    let index = options.iter().position(|option| option.0 == **chosen).unwrap_or(0) as u32;
+    let onchange = on_pick.reform(|event: Event| value_of(&event));
+    html! {
+        <select id={name} {name} ~selectedIndex={index} disabled={*disabled} {onchange}>
+            for (value, label) in options {
+                <option key={value.as_str()} selected={*value == **chosen} value={value.clone()}>{ label }</option>
+            }
+        </select>
     }
+}
+
+#[component]
+pub fn TextInput(Of { of: input }: &Of<TextField>) -> Html {
+    let (store, field) = (use_store(), input.field);
+    html! {
+        <input
+            type="text"
+            id={field.name()}
+            name={field.name()}
+            inputmode={input.numeric.then_some("decimal")}
+            autocomplete="off"
+            autocapitalize="off"
+            spellcheck="false"
+            aria-label={input.label.clone()}
+            aria-invalid={input.invalid.then_some("true")}
+            placeholder={input.placeholder}
+            disabled={input.disabled}
+            value={input.text.clone()}
+            oninput={store.on(move |event: InputEvent| Action::from(Change::Type(field, value_of(&event))))}
+            onchange={store.on(|_| Action::Commit)}
+        />
+    }
+}
+
+/// A range input whose track fills up to its thumb.
+#[component]
+pub fn Slider(Of { of: track }: &Of<Track>) -> Html {
+    let (store, &Track { min, max, step, moves, .. }) = (use_store(), track);
+    let position = track.position.max(min).min(max);
+    // `~` sets a property. The value must follow the limits, which clamp it, and a strict
+    // content policy allows a style only as a property.
+    html! {
+        <input
+            type="range"
+            name={track.name.clone()}
+            min={exact(min)}
+            max={exact(max)}
+            step={exact(step)}
+            ~valueAsNumber={position}
+            ~style={format!("--fill: {}%", (100.0 * (position - min) / (max - min)) as u32)}
+            aria-label={track.label.clone()}
+            aria-valuetext={track.spoken.clone()}
+            disabled={track.disabled}
+            oninput={store.on(move |event: InputEvent| value_of(&event).parse().ok().map(|position| moves.to(position)))}
+            onchange={store.on(|_| Action::Commit)}
+        />
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct FoldingProps {
+    pub of: Fold,
+    pub class: &'static str,
+    pub summary: Html,
+    pub children: Html,
+}
+
+/// A part that folds away. The state holds whether it is open.
+#[component]
+pub fn Folding(FoldingProps { of: fold, class, summary, children }: &FoldingProps) -> Html {
+    let panel = fold.panel;
+    let onclick = use_store().on(move |event: MouseEvent| {
+        event.prevent_default();
+        Action::Toggle(panel)
+    });
+    html! { <details class={*class} open={fold.open}><summary {onclick}>{ summary.clone() }</summary>{ children.clone() }</details> }
+}
+
+#[component]
+pub fn Complaint(Of { of: Alert { message, place, remedy } }: &Of<Alert>) -> Html {
+    html! {
+        <div class="error" role="alert">
+            { message }
+            { paragraph("place", place) }
+            if let Some(remedy) = remedy { <Button of={remedy.clone()} /> }
+        </div>
+    }
+}
+
+/// A long job's bar with its Cancel button, or the offer to run a cancelled one again.
+#[component]
+pub fn Working(Of { of: Progress { doing, done, offer } }: &Of<Progress>) -> Html {
+    html! {
+        <div class="row working">
+            if let Some(done) = done {
+                <label class="row">{ *doing }<progress value={exact(*done)} /></label>
+            } else {
+                <span role="status">{ "Cancelled." }</span>
+            }
+            <Button class="link" of={offer.clone()} />
+        </div>
+    }
+}
+
+/// Nothing where there is no text.
+pub fn paragraph(class: &'static str, text: &str) -> Html {
+    html! { if !text.is_empty() { <p {class}>{ text }</p> } }
 }
 
 pub fn hint(text: &str) -> Html {
     paragraph("hint", text)
+}
+
+/// A control under its caption.
+pub fn captioned(caption: &str, control: Html) -> Html {
+    html! { <label class="field"><span>{ caption }</span>{ control }</label> }
 }
 
 /// Text in which `_` lowers the word or the bracket after it, as in `p_max`.
@@ -36,10 +184,6 @@ pub fn subscripted(text: &str) -> Html {
     parts.into_iter().collect()
 }
 
-pub fn group(class: &'static str, children: Vec<Html>) -> Html {
-    html! { <div {class}>{ children }</div> }
-}
-
 pub fn tag(tone: Tone, text: &str) -> Html {
     let class = match tone {
         Tone::Plain => "tag",
@@ -52,25 +196,7 @@ pub fn tag(tone: Tone, text: &str) -> Html {
     html! { <span {class}>{ text }</span> }
 }
 
-/// A control under its label.
-pub fn field(label: &str, control: Html) -> Html {
-    html! { <label class="field"><span>{ label }</span>{ control }</label> }
-}
-
 /// The value of the input that an event came from.
 pub fn value_of(event: &Event) -> String {
     event.target_unchecked_into::<HtmlInputElement>().value()
-}
-
-/// A list of values with their labels, disabled where it has nothing to do.
-pub fn select(name: &str, options: Vec<(String, String)>, chosen: &str, on_pick: Option<Callback<String>>) -> Html {
-    // `selected` makes the first choice. Once a reader has chosen, only the property moves it.
-    let index = options.iter().position(|option| option.0 == chosen).unwrap_or(0) as u32;
-    let option = |(value, label): (String, String)| html! { <option key={value.as_str()} selected={value == chosen} value={value.clone()}>{ label }</option> };
-    let onchange = on_pick.map(|pick| pick.reform(|event: Event| value_of(&event)));
-    html! {
-        <select id={name.to_owned()} name={name.to_owned()} ~selectedIndex={index} disabled={onchange.is_none()} {onchange}>
-            { for options.into_iter().map(option) }
-        </select>
-    }
 }

@@ -1,9 +1,10 @@
 //! Every view's charts, built and laid out as the page does it.
 
-use wifi_contracts::chart::views::{self, Block, Cursor, Start, View};
-use wifi_contracts::chart::{Axis, Chart, Rect, Scene, Series, Shape, Tint, Window, paper_figures};
+use wifi_contracts::chart::{Axis, Chart, Rect, Scene, Series, Shape, Tint, Window};
+use wifi_contracts::scenario::View;
 use wifi_contracts::study::Solved;
 use wifi_contracts::study::paper::PaperData;
+use wifi_contracts::view::{self, Block, Cursor, Start, paper_figures};
 use wifi_contracts::{Scenario, sweep};
 
 const EDGES: &[&str] = &[
@@ -33,27 +34,27 @@ const EDGES: &[&str] = &[
 const BOXES: [(f64, f64, f64); 3] = [(278.0, 195.0, 12.0), (460.0, 217.0, 12.0), (640.0, 261.0, 14.0)];
 
 fn charts_in(blocks: &[Block]) -> Vec<Chart> {
-    assert!(matches!(blocks[0], Block::Chart(_)), "a view opens with a chart");
+    assert!(matches!(blocks[0], Block::Chart(..)), "a view opens with a chart");
     blocks
         .iter()
-        .filter_map(|block| if let Block::Chart(chart) = block { Some(Chart::clone(chart)) } else { None })
+        .filter_map(|block| if let Block::Chart(chart, _) = block { Some(Chart::clone(chart)) } else { None })
         .collect()
 }
 
 fn charts_of(query: &str) -> Vec<Chart> {
     let scenario = Scenario::parse(&format!("{query}&sweep=aliens:0:400:3")).unwrap();
-    let (solved, pins) = (Solved::of(&scenario).unwrap(), views::pins(&scenario));
+    let (solved, pins) = (Solved::of(&scenario).unwrap(), view::pins(&scenario));
     let solved_pins: Vec<_> = pins.iter().map(|pin| Solved::of(&pin.scenario).unwrap()).collect();
     let pinned: Vec<_> = pins.iter().zip(&solved_pins).collect();
     let mut charts = Vec::new();
     for view in [View::Contract, View::Why, View::Play, View::Algorithm] {
         let cursor = Cursor { start: Start::Optimum, ..Cursor::default() };
-        charts.extend(charts_in(&views::sheet(view, &scenario, cursor, &solved, &pinned).unwrap().blocks));
+        charts.extend(charts_in(&view::sheet(view, &scenario, cursor, &solved, &pinned).unwrap().blocks));
     }
-    let spec = views::sweep_spec(&scenario);
+    let spec = view::sweep_spec(&scenario);
     let swept: Vec<_> = pins.iter().map(|pin| sweep(&spec, &pin.scenario).unwrap()).collect();
     let behind: Vec<_> = pins.iter().zip(&swept).map(|(pin, points)| (pin.name.as_str(), &points[..])).collect();
-    charts.extend(charts_in(&views::sweep_sheet(&scenario, &spec, &sweep(&spec, &scenario).unwrap(), &behind).blocks));
+    charts.extend(charts_in(&view::sweep_sheet(&scenario, &spec, &sweep(&spec, &scenario).unwrap(), &behind).blocks));
     charts
 }
 

@@ -1,22 +1,22 @@
 //! What the product says of its answers is true: the bound's scope, the views' sentences and the ledger.
 
 use proptest::prelude::*;
-use wifi_contracts::chart::views::{self, Block, Cursor, Headline, Start, View};
 use wifi_contracts::chart::{Chart, Table};
 use wifi_contracts::model::{Choice, Contract, Traffic, audit_all_pairs};
 use wifi_contracts::study::explain::{self, candidates};
 use wifi_contracts::study::{Solved, words};
+use wifi_contracts::view::{self, Block, Cursor, Headline, Start, View};
 use wifi_contracts::{Error, Item, Role, Scenario, Search, Status, play, solve, sweep};
 
 use crate::support::{assert_close, markets, refusal, seeded, solved};
 
 fn blocks(solved: &Solved, view: View, cursor: Cursor) -> Vec<Block> {
-    views::sheet(view, &Scenario::default(), cursor, solved, &[]).unwrap().blocks
+    view::sheet(view, &Scenario::default(), cursor, solved, &[]).unwrap().blocks
 }
 
 fn chart_in(blocks: &[Block], name: &str) -> Chart {
     let named = |block: &Block| match block {
-        Block::Chart(chart) if chart.name == name => Some(Chart::clone(chart)),
+        Block::Chart(chart, _) if chart.name == name => Some(Chart::clone(chart)),
         _ => None,
     };
     blocks.iter().find_map(named).unwrap()
@@ -282,7 +282,7 @@ fn the_algorithms_sentences_say_what_they_sample() {
 fn a_full_log_is_not_taken_for_the_whole_round() {
     let scenario = Scenario::parse("types=120000&owners=120000&menu=5:-100").unwrap();
     let cursor = Cursor { start: Start::Linus, step: Some(1), ..Cursor::default() };
-    let sheet = views::sheet(View::Play, &scenario, cursor, &Solved::of(&scenario).unwrap(), &[]).unwrap();
+    let sheet = view::sheet(View::Play, &scenario, cursor, &Solved::of(&scenario).unwrap(), &[]).unwrap();
     assert_says(&table_in(&sheet.blocks, "moves").summary, "first 100,000 moves");
 }
 

@@ -3,8 +3,9 @@
 use std::fmt::Write;
 
 use proptest::prelude::*;
-use wifi_contracts::scenario::population::{Understood, to_csv};
-use wifi_contracts::scenario::{PRESETS, Population};
+use wifi_contracts::data::Population;
+use wifi_contracts::data::population::{Understood, to_csv};
+use wifi_contracts::scenario::PRESETS;
 use wifi_contracts::{Error, Market, Scenario};
 
 use crate::support::seeded;

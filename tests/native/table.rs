@@ -1,8 +1,8 @@
 //! Tables as people really save them read like a clean one, and doubtful ones are refused.
 
 use proptest::prelude::*;
-use wifi_contracts::scenario::table::{MAX_FILE_BYTES, check_size};
-use wifi_contracts::scenario::{Population, read_menu};
+use wifi_contracts::data::table::{MAX_FILE_BYTES, check_size};
+use wifi_contracts::data::{Population, read_menu};
 use wifi_contracts::{Error, Item, Scenario};
 
 use crate::support::seeded;

@@ -4,7 +4,7 @@ import { styles } from "wifi-contracts:build";
 import { scenarioText } from "./api.js";
 import { createHost } from "./host.js";
 import { instantiate, messageOf, moduleOf } from "./wasm.js";
-import { WholePage, withAddress } from "./whole-page.js";
+import { WholePage, address } from "./whole-page.js";
 
 /** @import { Scenario, Solution } from "../npm/index.js" */
 
@@ -18,6 +18,8 @@ export function defineElement(source) {
     #root = this.attachShadow({ mode: "open" });
     /** The scenario as it was last set or changed, which outlives the app. */
     #scenario = "";
+    /** The page's address, until a scenario takes its place. Only the app can read the two together. */
+    #address = "";
     /** @type {App | null} */
     #app = null;
     /** @type {ReturnType<typeof createHost> | null} */
@@ -27,13 +29,12 @@ export function defineElement(source) {
 
     /** @returns {string} */
     get scenario() {
-      return this.#app?.scenario() ?? this.#scenario.replace(/^\?/, "");
+      return this.#app?.scenario() ?? (this.#scenario || this.#address).replace(/^\?/, "");
     }
 
     /** @param {Scenario | null} scenario */
     set scenario(scenario) {
-      this.#scenario = scenarioText(scenario);
-      this.#app?.setScenario(this.#scenario);
+      this.#load(scenarioText(scenario));
     }
 
     get solution() {
@@ -41,8 +42,7 @@ export function defineElement(source) {
     }
 
     attributeChangedCallback() {
-      this.#scenario = this.getAttribute("scenario") ?? "";
-      this.#app?.setScenario(this.#scenario);
+      this.#load(this.getAttribute("scenario") ?? "");
     }
 
     connectedCallback() {
@@ -53,9 +53,8 @@ export function defineElement(source) {
         this.scenario = early;
       }
       if (this.hasAttribute("sync-url")) {
-        this.#scenario = withAddress(this.#scenario);
+        this.#address = address();
         this.#page = new WholePage(this);
-        this.#page.dress(this.#scenario);
       }
       void this.#start();
     }
@@ -68,13 +67,20 @@ export function defineElement(source) {
       this.#root.replaceChildren();
     }
 
+    /** @param {string} scenario */
+    #load(scenario) {
+      [this.#scenario, this.#address] = [scenario, ""];
+      this.#app?.load(scenario, "");
+    }
+
     async #start() {
       const host = createHost(source, {
         isWholePage: () => this.#page !== null,
         changed: (tail) => {
-          this.#scenario = tail;
+          [this.#scenario, this.#address] = [tail, ""];
           this.#page?.changed(tail);
         },
+        dress: (title, theme) => this.#page?.dress(title, theme),
         solved: () => {
           this.#page?.solved();
           this.dispatchEvent(new Event("solved", { bubbles: true }));
@@ -87,7 +93,8 @@ export function defineElement(source) {
           const advice = `This is a bug. Your scenario is kept. (${message})`;
           if (this.#host === host) this.#fail("Wi-Fi Contracts has stopped.", advice, "Restart");
         });
-        if (this.#host === host) this.#app = bindings.mount(this.#show(), host, this.#scenario);
+        if (this.#host === host)
+          this.#app = bindings.mount(this.#show(), host, this.#scenario, this.#address);
       } catch (error) {
         if (this.#host !== host) return;
         this.#fail("Wi-Fi Contracts could not load.", messageOf(error), "Try again");

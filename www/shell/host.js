@@ -9,10 +9,10 @@ const DOWNLOAD_LIFETIME_MS = 60_000;
 
 /**
  * @param {Source} source
- * @param {Pick<Host, "changed" | "solved"> & { isWholePage(): boolean }} element
+ * @param {Pick<Host, "changed" | "dress" | "solved"> & { isWholePage(): boolean }} element
  * @returns {Host & { close(): void }}
  */
-export function createHost(source, { changed, solved, isWholePage }) {
+export function createHost(source, { changed, dress, solved, isWholePage }) {
   /** @type {Map<string, Lane>} */
   const lanes = new Map();
   let closed = false;
@@ -45,16 +45,17 @@ export function createHost(source, { changed, solved, isWholePage }) {
     // Listeners may call back into the app, so they wait until it has returned.
     changed: (tail) => queueMicrotask(() => closed || changed(tail)),
     solved: () => queueMicrotask(() => closed || solved()),
+    dress,
     isEmbedded: () => !isWholePage() || window.parent !== window,
     pageUrl,
     scriptUrl() {
       if (source.scriptUrl && (hasAddress() || !demoUrl)) return source.scriptUrl;
       return new URL("wifi-contracts.js", demoUrl || source.savedFrom || location.href).href;
     },
-    async lessonFile(scenario) {
+    async lessonFile(scenario, title) {
       const [script, wasm] = await Promise.all([source.script(), source.wasm()]);
       const savedFrom = pageUrl().startsWith("http") ? pageUrl() : "";
-      return lessonHtml(lessonTemplate, { script, wasm, scenario, savedFrom });
+      return lessonHtml(lessonTemplate, { script, wasm, scenario, title, savedFrom });
     },
     copy,
     save,

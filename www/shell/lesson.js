@@ -6,12 +6,13 @@
  * @param {string} parts.script The text of wifi-contracts.js.
  * @param {Uint8Array<ArrayBuffer>} parts.wasm
  * @param {string} parts.scenario
+ * @param {string} parts.title
  * @param {string} parts.savedFrom Where the file's Share and Embed should point, or "".
  */
-export async function lessonHtml(template, { script, wasm, scenario, savedFrom }) {
+export async function lessonHtml(template, { script, wasm, scenario, title, savedFrom }) {
   /** @type {Record<string, string>} */
   const places = {
-    title: escapeHtml(titleOf(scenario)),
+    title: escapeHtml(title),
     scenario: escapeHtml(scenario),
     savedFrom: escapeHtml(savedFrom),
     wasm: await pack(wasm),
@@ -19,15 +20,6 @@ export async function lessonHtml(template, { script, wasm, scenario, savedFrom }
   };
   // One pass, so that what is filled in is never searched for places itself.
   return template.replace(/\{\{(\w+)\}\}/g, (_, name) => places[name]);
-}
-
-/**
- * What a browser tab calls a scenario's page.
- * @param {string} scenario
- */
-export function titleOf(scenario) {
-  const title = new URLSearchParams(scenario.split("#")[0]).get("title");
-  return title ? `${title} – Wi-Fi Contracts` : "Wi-Fi Contracts";
 }
 
 /** @param {string} text */

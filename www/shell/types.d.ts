@@ -17,9 +17,9 @@ declare module "wifi-contracts:bindings" {
     ((options: { module_or_path: WebAssembly.Module }) => Promise<unknown>);
 }
 
-/** src/ui/exports.rs, src/ui/api.rs and src/bin/page.rs. */
+/** src/ui/bindings/ and src/bin/page.rs. */
 interface Bindings {
-  mount(container: HTMLElement, host: Host, scenario: string): App;
+  mount(container: HTMLElement, host: Host, own: string, address: string): App;
   onPanic(report: (message: string) => void): void;
   Job: new (request: Uint8Array) => Steps;
   Call: {
@@ -31,7 +31,7 @@ interface Bindings {
 }
 
 interface App {
-  setScenario(text: string): void;
+  load(own: string, address: string): void;
   scenario(): string;
   solution(): object | null;
   destroy(): void;
@@ -54,11 +54,12 @@ interface Host {
   ): void;
   cancel(lane: string): void;
   changed(tail: string): void;
+  dress(title: string, theme: string): void;
   solved(): void;
   isEmbedded(): boolean;
   pageUrl(): string;
   scriptUrl(): string;
-  lessonFile(scenario: string): Promise<string>;
+  lessonFile(scenario: string, title: string): Promise<string>;
   copy(text: string): Promise<boolean>;
   save(name: string, mime: string, data: Uint8Array<ArrayBuffer> | string | Blob): boolean;
 }

@@ -1,7 +1,5 @@
 // What the element does when it is the whole page (`sync-url`): the address, and a parent frame.
 
-import { titleOf } from "./lesson.js";
-
 /** @import { WifiContractsElement } from "../npm/index.js" */
 
 /** Safari throws after about 100 calls of replaceState in 30 seconds. */
@@ -20,7 +18,7 @@ export class WholePage {
   constructor(element) {
     this.#element = element;
     const options = { signal: this.#listening.signal };
-    addEventListener("hashchange", () => (element.scenario = withAddress("")), options);
+    addEventListener("hashchange", () => (element.scenario = address()), options);
     if (window.parent !== window) {
       addEventListener("message", (event) => this.#receive(event), options);
       this.#resizes.observe(document.body);
@@ -54,7 +52,6 @@ export class WholePage {
     this.#pause = undefined;
     if (tail === null) return;
     this.#pause = setTimeout(() => this.#writeAddress(), ADDRESS_INTERVAL_MS);
-    this.dress(tail);
     try {
       history.replaceState(history.state, "", location.href.replace(/[?#].*/s, "") + tail);
     } catch {
@@ -64,12 +61,12 @@ export class WholePage {
 
   /**
    * Gives the tab the lesson's title, and the margins its theme.
-   * @param {string} scenario
+   * @param {string} title
+   * @param {string} theme
    */
-  dress(scenario) {
-    document.title = titleOf(scenario);
-    const theme = new URLSearchParams(scenario.split("#")[0]).get("theme");
-    document.documentElement.style.colorScheme = theme === "light" || theme === "dark" ? theme : "";
+  dress(title, theme) {
+    document.title = title;
+    document.documentElement.style.colorScheme = theme;
   }
 
   /** @param {MessageEvent} event */
@@ -85,13 +82,7 @@ export class WholePage {
   }
 }
 
-/**
- * The scenario in the address. A written link (it has `v`) stands alone. Anything else is laid over
- * the page's own scenario, so that a course system's `?download=1` cannot displace a saved lesson.
- * @param {string} own
- */
-export function withAddress(own) {
-  const tail = location.search + location.hash;
-  if (!own || /[?&#;]v=/.test(tail)) return tail;
-  return tail ? `${own}&${tail.slice(1)}` : own;
+/** The query and the fragment. */
+export function address() {
+  return location.search + location.hash;
 }

@@ -8,8 +8,9 @@ use serde::Serialize;
 use crate::cli::arguments::{BatchFormat, ScenarioArguments};
 use crate::cli::points::Columns;
 use crate::cli::{Exit, Failure, input, output, progress, slips, tell};
+use crate::data::Population;
 use crate::number::exact;
-use crate::scenario::{Key, Population, Scenario};
+use crate::scenario::{Key, Scenario};
 use crate::study::sweep::SweepPoint;
 
 struct Row {

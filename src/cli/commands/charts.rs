@@ -5,32 +5,31 @@ use std::path::Path;
 use std::rc::Rc;
 
 use super::solve;
-use crate::chart::views::{self, Block, Cursor, Headline, Pin, Sheet, Start, View};
 use crate::cli::arguments::ScenarioArguments;
 use crate::cli::folder::Folder;
 use crate::cli::{Exit, Failure, input, output, progress, tell};
-use crate::scenario::{Key, Scenario};
+use crate::scenario::{Key, Scenario, View};
 use crate::study::paper::PaperData;
+use crate::view::{self, Block, Cursor, Headline, Pin, Sheet, Start};
 
 pub(super) fn run(path: &Path, arguments: &ScenarioArguments, out: &mut impl Write) -> Result<Exit, Failure> {
     let (scenario, _) = input::scenario_read_by(Scenario::from_arguments_with_view, arguments, None)?;
-    let wanted = scenario.get(Key::View);
     // Held back, so that bad input writes nothing.
     let mut text = Vec::new();
-    let (sheet, exit) = match View::ALL.into_iter().find(|view| view.name() == wanted).unwrap_or(View::Contract) {
-        View::Paper => (views::paper_sheet(&PaperData::compute()?), Exit::Answered),
+    let (sheet, exit) = match scenario.view() {
+        View::Paper => (view::paper_sheet(&PaperData::compute()?), Exit::Answered),
         View::Sweep => swept(&scenario, &mut text)?,
         view => solved(view, &scenario, &mut text)?,
     };
-    for (key, view) in [(Key::Sweep, "sweep"), (Key::Menu, "play")] {
-        if scenario.is_set(key) && wanted != view {
-            tell(&format!("note: {} is ignored without view={view}", key.name()));
+    for (key, view) in [(Key::Sweep, View::Sweep), (Key::Menu, View::Play)] {
+        if scenario.is_set(key) && scenario.view() != view {
+            tell(&format!("note: {} is ignored without view={}", key.name(), view.name()));
         }
     }
     let mut folder = Folder::create(path)?;
     for block in &sheet.blocks {
         match block {
-            Block::Chart(chart) => {
+            Block::Chart(chart, _) => {
                 folder.write_chart(chart)?;
                 writeln!(text, "{}.svg, .csv: {}", chart.name, chart.title)?;
             }
@@ -48,13 +47,13 @@ pub(super) fn run(path: &Path, arguments: &ScenarioArguments, out: &mut impl Wri
 
 /// A view of one solution.
 fn solved(view: View, scenario: &Scenario, out: &mut impl Write) -> Result<(Sheet, Exit), Failure> {
-    let (solved, pins) = (progress::solve(scenario)?, views::pins(scenario));
+    let (solved, pins) = (progress::solve(scenario)?, view::pins(scenario));
     let answers = of_pins(&pins, progress::solve);
     let pinned: Vec<_> = answers.iter().map(|(pin, solved)| (*pin, solved)).collect();
     // A file cannot be stepped through, so it shows where play and the algorithms end.
     let start = if scenario.is_set(Key::Menu) { Start::Linus } else { Start::Optimum };
     let cursor = Cursor { step: Some(usize::MAX), start, ..Cursor::default() };
-    let mut sheet = views::sheet(view, scenario, cursor, &solved, &pinned)?;
+    let mut sheet = view::sheet(view, scenario, cursor, &solved, &pinned)?;
 
     solve::verdict(&solved, out)?;
     let headline = Headline::new(scenario, &solved, &pinned);
@@ -73,7 +72,7 @@ fn solved(view: View, scenario: &Scenario, out: &mut impl Write) -> Result<(Shee
         verdict += &format!(" {} fails the audit.", pin.name);
     }
     for block in &mut sheet.blocks {
-        if let Block::Chart(chart) = block {
+        if let Block::Chart(chart, _) = block {
             let note = &mut Rc::make_mut(chart).note;
             *note = format!("{note} {verdict}").trim_start().to_owned();
         }
@@ -82,11 +81,11 @@ fn solved(view: View, scenario: &Scenario, out: &mut impl Write) -> Result<(Shee
 }
 
 fn swept(scenario: &Scenario, out: &mut impl Write) -> Result<(Sheet, Exit), Failure> {
-    let (spec, pins) = (views::sweep_spec(scenario), views::pins(scenario));
+    let (spec, pins) = (view::sweep_spec(scenario), view::pins(scenario));
     let points = progress::sweep(&[spec], scenario)?;
     let answers = of_pins(&pins, |pinned| progress::sweep(&[spec], pinned));
     let behind: Vec<_> = answers.iter().map(|(pin, points)| (pin.name.as_str(), &points[..])).collect();
-    let sheet = views::sweep_sheet(scenario, &spec, &points, &behind);
+    let sheet = view::sweep_sheet(scenario, &spec, &points, &behind);
     writeln!(out, "Sweep {spec}. {}\n", sheet.lead)?;
     Ok((sheet, Exit::of(points.iter().map(|point| point.status))))
 }

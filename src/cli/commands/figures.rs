@@ -3,11 +3,11 @@
 use std::io::Write;
 use std::path::Path;
 
-use crate::chart::paper_figures;
 use crate::cli::folder::Folder;
 use crate::cli::{Exit, Failure};
 use crate::number::joined;
 use crate::study::paper::{CASES_CAVEAT, Claim, Observation, PaperData, observations};
+use crate::view::paper_figures;
 
 pub(super) fn run(path: &Path, out: &mut impl Write) -> Result<Exit, Failure> {
     let data = PaperData::compute()?;

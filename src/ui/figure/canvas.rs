@@ -2,18 +2,35 @@
 
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
-use yew::Callback;
+use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement};
+use yew::prelude::*;
 
-use super::Setting;
-use crate::chart::{Chart, Rect, Scene, Shape, Stop, Theme, Tint, Window, paint};
+use crate::chart::{Chart, Pixel, Rect, Scene, Shape, Stop, Theme, Tint, Window, paint};
 use crate::ui::download::{File, PNG};
 
 /// A saved picture has this many pixels to each CSS pixel.
 const PNG_DETAIL: f64 = 2.0;
 
+/// How every chart on the page is drawn.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Ink {
+    pub theme: Theme,
+    pub pixel_ratio: f64,
+}
+
+#[hook]
+pub fn use_ink() -> Ink {
+    use_context().expect("the page provides the ink")
+}
+
+/// Where a pointer is on the canvas that it is over, or that has captured it.
+pub fn pointer(event: &MouseEvent) -> Pixel {
+    let bounds = event.target_unchecked_into::<Element>().get_bounding_client_rect();
+    (f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top())
+}
+
 /// A canvas's box and the size of its text, in CSS pixels.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct Size {
     width: f64,
     height: f64,
@@ -37,7 +54,7 @@ pub fn draw(
     chart: &Chart,
     window: Window,
     highlight: Option<Stop>,
-    setting: &Setting,
+    ink: Ink,
 ) -> Option<Scene> {
     if size.width == 0.0 {
         return None;
@@ -48,7 +65,7 @@ pub fn draw(
     if let Some(stop) = highlight {
         scene.shapes.append(&mut scene.highlight(chart, stop));
     }
-    fill(canvas, frame, &scene.shapes, setting.theme, setting.pixel_ratio)?;
+    fill(canvas, frame, &scene.shapes, ink.theme, ink.pixel_ratio)?;
     Some(scene)
 }
 

@@ -2,17 +2,22 @@
 
 use yew::prelude::*;
 
-use crate::chart::{Chart, Theme, svg};
+use super::canvas::use_ink;
+use crate::chart::{Chart, Shape, svg};
+use crate::ui::widgets::Of;
 
-pub fn legend(chart: &Chart, theme: Theme) -> Html {
-    if chart.legend().is_empty() {
-        return Html::default();
-    }
-    // As one string, it costs nothing to compare on each frame of a drag.
-    let mut list = "<ul class=\"legend\">".to_owned();
-    for series in chart.legend() {
-        let (sample, label) = (svg::elements(&series.swatch((0.0, 0.0)), theme), svg::escaped(&series.label));
-        list += &format!("<li><svg viewBox=\"-110 -60 220 120\" aria-hidden=\"true\">{sample}</svg>{label}</li>");
-    }
-    Html::from_html_unchecked((list + "</ul>").into())
+/// Each series' label and sample. They seldom change during a drag, as its points do.
+pub fn entries(chart: &Chart) -> Vec<(String, Vec<Shape>)> {
+    chart.legend().iter().map(|series| (series.label.clone(), series.swatch((0.0, 0.0)))).collect()
+}
+
+#[component]
+pub fn Legend(Of { of: entries }: &Of<Vec<(String, Vec<Shape>)>>) -> Html {
+    let theme = use_ink().theme;
+    let sample = |shapes| {
+        let markup =
+            format!("<svg viewBox=\"-110 -60 220 120\" aria-hidden=\"true\">{}</svg>", svg::elements(shapes, theme));
+        Html::from_html_unchecked(markup.into())
+    };
+    html! { <ul class="legend">for (label, shapes) in entries { <li>{ sample(shapes) }{ label }</li> }</ul> }
 }

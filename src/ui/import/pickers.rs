@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::draft::Choices;
-use crate::scenario::table::{DecimalMark, Pick, Preview};
-use crate::ui::widgets::{field, select, value_of};
+use crate::app::import::Choices;
+use crate::data::table::{DecimalMark, Pick, Preview};
+use crate::ui::widgets::{List, captioned, value_of};
 
 /// For each column that can be picked: its label, its control's name, and what no column means.
 const PICKERS: [(&str, &str, &str); 3] = [
@@ -43,9 +43,13 @@ fn changing<T: 'static>(
     })
 }
 
+fn select(name: &'static str, options: Vec<(String, String)>, chosen: &str, on_pick: Callback<String>) -> Html {
+    html! { <List {name} {options} chosen={chosen.to_owned()} {on_pick} /> }
+}
+
 #[component]
 pub fn Pickers(PickersProps { preview, choices, asks_mark, on_change }: &PickersProps) -> Html {
-    let picker = |(which, (label, name, none)): (usize, (&str, &str, &str))| {
+    let picker = |(which, (label, name, none)): (usize, (&str, &'static str, &str))| {
         let chosen = preview.places[which];
         let is_offered =
             |place: &usize| preview.numeric.contains(place) || chosen == Some(*place) || preview.numeric.is_empty();
@@ -55,9 +59,9 @@ pub fn Pickers(PickersProps { preview, choices, asks_mark, on_change }: &Pickers
         let options = [("none".to_owned(), none.to_owned())].into_iter().chain(columns).collect();
         let on_pick =
             changing(choices, on_change, move |choices, text: String| choices.picks[which] = Some(Pick::parse(&text)));
-        field(
+        captioned(
             label,
-            select(name, options, &chosen.map_or("none".to_owned(), |place| (place + 1).to_string()), Some(on_pick)),
+            select(name, options, &chosen.map_or("none".to_owned(), |place| (place + 1).to_string()), on_pick),
         )
     };
     let mark_picker = (*asks_mark || choices.decimal_mark.is_some()).then(|| {
@@ -65,9 +69,9 @@ pub fn Pickers(PickersProps { preview, choices, asks_mark, on_change }: &Pickers
             choices.decimal_mark = MARKS.iter().find(|mark| mark.1 == name).and_then(|mark| mark.0);
         });
         let chosen = MARKS.iter().find(|mark| mark.0 == choices.decimal_mark).map_or("", |mark| mark.1);
-        field(
+        captioned(
             "Decimal mark",
-            select("decimal", MARKS.map(|mark| (mark.1.into(), mark.2.into())).into(), chosen, Some(on_pick)),
+            select("decimal", MARKS.map(|mark| (mark.1.into(), mark.2.into())).into(), chosen, on_pick),
         )
     });
     let on_skip = changing(choices, on_change, |choices, _: Event| choices.skip_invalid ^= true);
@@ -78,7 +82,7 @@ pub fn Pickers(PickersProps { preview, choices, asks_mark, on_change }: &Pickers
         <fieldset class="pickers" aria-label="How to read the file">
             <FileTop {preview} />
             { for PICKERS.into_iter().enumerate().map(picker) }
-            <div hidden={mark_picker.is_none()}>{ mark_picker }</div>
+            { mark_picker }
             <label class="tick">
                 <input type="checkbox" checked={choices.skip_invalid} onchange={on_skip} />{ "Skip invalid rows" }
             </label>
@@ -106,7 +110,7 @@ pub struct BinsProps {
 pub fn Bins(BinsProps { choices, on_change }: &BinsProps) -> Html {
     let bins = |(which, label): (usize, &str)| {
         let on_enter = changing(choices, on_change, move |choices, text| choices.bins[which] = text);
-        field(label, html! { <Entry value={choices.bins[which].clone()} placeholder="as found" {on_enter} /> })
+        captioned(label, html! { <Entry value={choices.bins[which].clone()} placeholder="as found" {on_enter} /> })
     };
     html! { <div class="pair">{ for ["Group into types", "Group into classes"].into_iter().enumerate().map(bins) }</div> }
 }

@@ -3,211 +3,140 @@
 use std::rc::Rc;
 
 use wasm_bindgen::JsValue;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::preview::Preview;
-use super::{LONGEST_LINK, selected_text, snippet, too_long, when_settled};
-use crate::number::joined;
-use crate::scenario::{Group, Key, Scenario};
-use crate::ui::host::Host;
-use crate::ui::widgets::{button, field, group, hint, paragraph, select, value_of};
+use crate::app::builder::{Addresses, Builder, Edit, Tick};
+use crate::chart::Theme;
+use crate::scenario::{Key, Scenario, View};
+use crate::ui::dialog::SelectedText;
+use crate::ui::host::when_settled;
+use crate::ui::store::use_store;
+use crate::ui::widgets::{List, captioned, hint, value_of};
 
-/// Something that `hide` can name: that name, its label, and whether `lock` means anything for it.
-type Part = (&'static str, &'static str, bool);
+impl Reducible for Builder {
+    type Action = Edit;
 
-const PAGE: [Part; 3] =
-    [("intro", "Introduction", true), ("toolbar", "Toolbar", true), ("controls", "All controls", true)];
-const VIEWS: [Part; 6] = [
-    ("contract", "Contract", false),
-    ("why", "Why it works", false),
-    ("sweep", "Sweep", true),
-    ("play", "Your turn", true),
-    ("algorithm", "Algorithm", false),
-    ("paper", "The paper", false),
-];
+    fn reduce(mut self: Rc<Self>, edit: Edit) -> Rc<Self> {
+        Rc::make_mut(&mut self).edit(edit);
+        self
+    }
+}
 
 #[derive(Properties, PartialEq)]
 pub struct BuilderProps {
-    pub scenario: Rc<Scenario>,
-    pub host: Host,
     pub on_download: Callback<Rc<Scenario>>,
 }
 
-pub enum Edit {
-    Set(Key, String),
-    /// Add a name to `hide` or `lock`, or take it out.
-    Toggle(Key, &'static str),
-    UseIframe(bool),
-    Copy,
-    Copied(bool),
-    Download,
-}
-
-pub struct Builder {
-    lesson: Rc<Scenario>,
-    /// As typed, with the spaces that the scenario trims.
-    title: String,
-    note: String,
-    use_iframe: bool,
-    copied: Option<bool>,
-    code_box: NodeRef,
-}
-
-impl Component for Builder {
-    type Message = Edit;
-    type Properties = BuilderProps;
-
-    fn create(context: &Context<Self>) -> Self {
-        let lesson = context.props().scenario.clone();
-        let (title, note) = (lesson.get(Key::Title), lesson.get(Key::Note));
-        Self { lesson, title, note, use_iframe: true, copied: None, code_box: NodeRef::default() }
-    }
-
-    fn update(&mut self, context: &Context<Self>, edit: Edit) -> bool {
-        let BuilderProps { host, on_download, .. } = context.props();
-        self.copied = None;
-        match edit {
-            Edit::Set(key, text) => {
-                self.set(key, &text);
-                match key {
-                    Key::Title => self.title = text,
-                    Key::Note => self.note = text,
-                    _ => {}
-                }
-            }
-            Edit::Toggle(list, name) => {
-                let listed = self.lesson.get(list);
-                let others = listed.split(',').filter(|&other| other != name);
-                let names = joined(others.chain((!self.lists(list, name)).then_some(name)), ",");
-                self.set(list, &names);
-            }
-            Edit::UseIframe(use_iframe) => self.use_iframe = use_iframe,
-            Edit::Copy => {
-                let copied = context.link().callback(|result| Edit::Copied(result == Ok(JsValue::TRUE)));
-                when_settled(&host.copy(&self.code(host).unwrap_or_default()), copied);
-            }
-            Edit::Copied(copied) => {
-                self.copied = Some(copied);
-                if let Some(code) = self.code_box.cast::<web_sys::HtmlElement>().filter(|_| !copied) {
-                    let _ = code.focus();
-                }
-            }
-            Edit::Download => on_download.emit(self.lesson.clone()),
-        }
-        true
-    }
-
-    fn view(&self, context: &Context<Self>) -> Html {
-        group("builder", vec![group("options", self.options(context)), group("result", self.result(context))])
+#[component]
+pub fn EmbedBuilder(BuilderProps { on_download }: &BuilderProps) -> Html {
+    let store = use_store();
+    let builder = use_reducer_eq(|| Builder::new(store.state().scenario.clone()));
+    let on_edit = use_callback(builder.dispatcher(), |edit, builder| builder.dispatch(edit));
+    let set = |key| on_edit.reform(move |text| Edit::Set(key, text));
+    let typed = |key| set(key).reform(|event: InputEvent| value_of(&event));
+    let choose = |name: &'static str, key, options: Vec<(&str, &str)>| {
+        let options: Vec<_> = options.into_iter().map(|(value, label)| (value.to_owned(), label.to_owned())).collect();
+        html! { <List {name} {options} chosen={builder.lesson.get(key)} on_pick={set(key)} /> }
+    };
+    let themes = vec![("", "The reader's"), (Theme::Light.name(), "Light"), (Theme::Dark.name(), "Dark")];
+    html! {
+        <div class="builder">
+            <div class="options">
+                { captioned("Title", html! { <input type="text" value={builder.title.clone()} oninput={typed(Key::Title)} /> }) }
+                { captioned("Instructions", html! { <textarea rows="2" value={builder.note.clone()} oninput={typed(Key::Note)} /> }) }
+                <div class="pair">
+                    { captioned("Opens on", choose("lesson-view", Key::View, View::ALL.map(|view| (view.name(), view.title())).into())) }
+                    { captioned("Theme", choose("lesson-theme", Key::Theme, themes)) }
+                </div>
+                { hint("Tick what students see, and what they may change.") }
+                for (heading, ticks) in builder.ticks() { <Ticks {heading} {ticks} on_edit={&on_edit} /> }
+            </div>
+            <Code builder={(*builder).clone()} {on_edit} {on_download} />
+        </div>
     }
 }
 
-impl Builder {
-    fn set(&mut self, key: Key, text: &str) {
-        if let Ok(lesson) = self.lesson.with(key.name(), text) {
-            self.lesson = Rc::new(lesson);
-        }
-    }
+#[derive(Properties, PartialEq)]
+struct TicksProps {
+    heading: &'static str,
+    ticks: Vec<Tick>,
+    on_edit: Callback<Edit>,
+}
 
-    fn lists(&self, list: Key, name: &str) -> bool {
-        self.lesson.get(list).split(',').any(|listed| listed == name)
-    }
-
-    /// The code to paste, or the length of a link that is too long for an iframe.
-    fn code(&self, host: &Host) -> Result<String, usize> {
-        if !self.use_iframe {
-            return Ok(snippet::element(&host.script_url(), &self.lesson));
-        }
-        let link = self.lesson.to_link(&host.page_url());
-        if link.len() > LONGEST_LINK { Err(link.len()) } else { Ok(snippet::iframe(&link, &self.lesson)) }
-    }
-
-    fn options(&self, context: &Context<Self>) -> Vec<Html> {
-        let set = |key| context.link().callback(move |text| Edit::Set(key, text));
-        let typed = |key| set(key).reform(|event: InputEvent| value_of(&event));
-        let choose = |label, name, key, options: &[Part]| {
-            let options = options.iter().map(|&(value, label, _)| (value.to_owned(), label.to_owned()));
-            field(label, select(name, options.collect(), &self.lesson.get(key), Some(set(key))))
-        };
-        let themes = [("", "The reader's", false), ("light", "Light", false), ("dark", "Dark", false)];
-        let keys = |group| -> Vec<Part> {
-            let specs = Key::ALL.iter().map(|key| key.spec()).filter(|spec| spec.group == group);
-            specs.map(|spec| (spec.name, spec.label, true)).collect()
-        };
-        vec![
-            field("Title", html! { <input type="text" value={self.title.clone()} oninput={typed(Key::Title)} /> }),
-            field("Instructions", html! { <textarea rows="2" value={self.note.clone()} oninput={typed(Key::Note)} /> }),
-            group(
-                "pair",
-                vec![
-                    choose("Opens on", "lesson-view", Key::View, &VIEWS),
-                    choose("Theme", "lesson-theme", Key::Theme, &themes),
-                ],
-            ),
-            hint("Tick what students see, and what they may change."),
-            self.ticks(context, "Page", &PAGE),
-            self.ticks(context, "Views", &VIEWS),
-            self.ticks(context, "The market", &keys(Group::Market)),
-            self.ticks(context, "Advanced", &keys(Group::Advanced)),
-        ]
-    }
-
-    fn ticks(&self, context: &Context<Self>, heading: &'static str, parts: &[Part]) -> Html {
-        let row = |&(name, label, can_lock): &Part| {
-            let hidden = self.lists(Key::Hide, name);
-            let tick = |verb, list, disabled: bool| {
-                let onchange = context.link().callback(move |_| Edit::Toggle(list, name));
-                let checked = !hidden && !self.lists(list, name);
-                html! { <input type="checkbox" aria-label={format!("{verb} {label}")} {checked} {disabled} {onchange} /> }
-            };
-            html! {
+#[component]
+fn Ticks(TicksProps { heading, ticks, on_edit }: &TicksProps) -> Html {
+    let checkbox = |&Tick { part, label, .. }: &Tick, verb: &str, list: Key, checked: bool, disabled: bool| {
+        let onchange = on_edit.reform(move |_| Edit::Toggle(list, part));
+        html! { <input type="checkbox" aria-label={format!("{verb} {label}")} {checked} {disabled} {onchange} /> }
+    };
+    html! {
+        <table>
+            <tr>for text in [*heading, "See", "Change"] { <th scope="col">{ text }</th> }</tr>
+            for tick in ticks {
                 <tr>
-                    <th scope="row">{ label }</th>
-                    <td>{ tick("See", Key::Hide, false) }</td>
-                    <td>{ can_lock.then(|| tick("Change", Key::Lock, hidden)) }</td>
+                    <th scope="row">{ tick.label }</th>
+                    <td>{ checkbox(tick, "See", Key::Hide, tick.seen, false) }</td>
+                    <td>{ tick.changeable.map(|checked| checkbox(tick, "Change", Key::Lock, checked, !tick.seen)) }</td>
                 </tr>
             }
-        };
-        html! {
-            <table>
-                <tr>{ for [heading, "See", "Change"].map(|text| html! { <th scope="col">{ text }</th> }) }</tr>
-                { for parts.iter().map(row) }
-            </table>
-        }
+        </table>
     }
+}
 
-    fn result(&self, context: &Context<Self>) -> Vec<Html> {
-        let act = |edit: fn() -> Edit| context.link().callback(move |_| edit());
-        let code = self.code(&context.props().host);
-        let kind = |(use_iframe, label): (bool, &'static str)| {
-            let onchange = context.link().callback(move |_| Edit::UseIframe(use_iframe));
-            let checked = self.use_iframe == use_iframe;
-            html! { <label><input type="radio" name="lesson-code" {checked} {onchange} />{ label }</label> }
-        };
-        let status = match (self.copied, &code) {
-            (Some(true), _) => "Copied. Paste it into your page's HTML.",
-            (Some(false), _) => "This site blocks the clipboard. The code is selected, ready to copy.",
-            (None, Ok(code)) if ["\"file:", "//localhost", "//127.0.0.1"].iter().any(|local| code.contains(local)) => {
-                "This code points to your own computer. Students need a hosted copy, or the lesson file."
-            }
-            _ => "",
-        };
-        let buttons = vec![
-            button("primary", "Copy the code", None, code.is_ok().then(|| act(|| Edit::Copy))),
-            button("", "Download this lesson", None, Some(act(|| Edit::Download))),
-            html! { <span class="hint" aria-live="polite">{ status }</span> },
-        ];
-        vec![
-            html! { <Preview query={self.lesson.to_query()} /> },
-            group(
-                "row kinds",
-                [(true, "Iframe, for most course systems"), (false, "Script tag, for your own page")].map(kind).into(),
-            ),
-            match code {
-                Ok(code) => selected_text("Code to paste", code.into(), Some(&self.code_box)),
-                Err(length) => paragraph("notice", &too_long(length)),
-            },
-            group("row", buttons),
-        ]
+#[derive(Properties, PartialEq)]
+struct CodeProps {
+    builder: Builder,
+    on_edit: Callback<Edit>,
+    on_download: Callback<Rc<Scenario>>,
+}
+
+#[component]
+fn Code(CodeProps { builder, on_edit, on_download }: &CodeProps) -> Html {
+    let (store, code_box) = (use_store(), use_node_ref());
+    // The code that was last copied, and whether the clipboard took it.
+    let copied = use_state(|| None::<(String, bool)>);
+    let addresses = Addresses { page: store.host().page_url(), script: store.host().script_url() };
+    let code = builder.code(&addresses);
+    let status = match copied.as_ref().filter(|(copied, _)| code.as_ref() == Ok(copied)) {
+        Some((_, true)) => "Copied. Paste it into your page's HTML.",
+        Some((_, false)) => "This site blocks the clipboard. The code is selected, ready to copy.",
+        None if code.is_ok() && builder.is_local(&addresses) => {
+            "This code points to your own computer. Students need a hosted copy, or the lesson file."
+        }
+        None => "",
+    };
+    let copy = use_callback((code.clone().unwrap_or_default(), code_box.clone()), move |_, (code, code_box)| {
+        let (code, code_box, copied) = (code.clone(), code_box.clone(), copied.setter());
+        when_settled(&store.host().copy(&code), move |result| {
+            let is_copied = result == Ok(JsValue::TRUE);
+            copied.set(Some((code, is_copied)));
+            let _ = code_box.cast::<HtmlElement>().filter(|_| !is_copied).map(|code_box| code_box.focus());
+        });
+    });
+    let lesson = builder.lesson.clone();
+    html! {
+        <div class="result">
+            <Preview query={builder.lesson.to_tail()} />
+            <div class="row kinds">
+                for (use_iframe, label) in [(true, "Iframe, for most course systems"), (false, "Script tag, for your own page")] {
+                    <label>
+                        <input type="radio" name="lesson-code" checked={builder.use_iframe == use_iframe}
+                            onchange={on_edit.reform(move |_| Edit::UseIframe(use_iframe))} />
+                        { label }
+                    </label>
+                }
+            </div>
+            { match &code {
+                Ok(code) => html! { <SelectedText label="Code to paste" text={code.clone()} handle={code_box} /> },
+                Err(why) => html! { <p class="notice">{ why }</p> },
+            } }
+            <div class="row">
+                <button type="button" class="primary" disabled={code.is_err()} onclick={copy}>{ "Copy the code" }</button>
+                <button type="button" onclick={on_download.reform(move |_| lesson.clone())}>{ "Download this lesson" }</button>
+                <span class="hint" aria-live="polite">{ status }</span>
+            </div>
+        </div>
     }
 }

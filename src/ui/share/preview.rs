@@ -8,32 +8,15 @@ pub struct PreviewProps {
     pub query: String,
 }
 
-#[derive(Default)]
-pub struct Preview {
-    frame: NodeRef,
-    element: Option<Element>,
-}
-
-impl Component for Preview {
-    type Message = ();
-    type Properties = PreviewProps;
-
-    fn create(_: &Context<Self>) -> Self {
-        Self::default()
-    }
-
-    fn view(&self, _: &Context<Self>) -> Html {
-        html! { <div ref={&self.frame} class="preview" role="group" aria-label="Preview" tabindex="0" /> }
-    }
-
-    fn rendered(&mut self, context: &Context<Self>, first: bool) {
-        if first {
-            self.element = self.frame.cast().and_then(|frame| add_explorer(&frame));
-        }
-        if let Some(element) = &self.element {
-            let _ = element.set_attribute("scenario", &context.props().query);
-        }
-    }
+#[component]
+pub fn Preview(PreviewProps { query }: &PreviewProps) -> Html {
+    let (frame, explorer) = (use_node_ref(), use_mut_ref(|| None::<Element>));
+    use_effect_with((frame.clone(), query.clone()), move |(frame, query)| {
+        let explorer = &mut *explorer.borrow_mut();
+        *explorer = explorer.take().or_else(|| add_explorer(&frame.cast()?));
+        let _ = explorer.as_ref().map(|explorer| explorer.set_attribute("scenario", query));
+    });
+    html! { <div ref={frame} class="preview" role="group" aria-label="Preview" tabindex="0" /> }
 }
 
 /// The root is closed because the two apps number their listeners alike: one that could see the

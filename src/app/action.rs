@@ -1,0 +1,135 @@
+//! Everything that a reader or a host can do.
+
+use super::import::ImportStep;
+use super::job::Lane;
+use crate::model::Item;
+use crate::scenario::{Entry, Key, View};
+use crate::view::Start;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    /// The host gave a scenario of its own, the page's address, or both.
+    Load {
+        own: String,
+        address: String,
+    },
+    Change(Change),
+    /// The reader let go of a control, which ends a step of undo.
+    Commit,
+    Undo,
+    Redo,
+    Reset,
+    Show(View),
+    /// The type and class, from 1, whose options are ranked.
+    PickCell(usize, usize),
+    StartFrom(Start),
+    GoToStep(usize),
+    Autoplay(bool),
+    /// Autoplay's next step is due.
+    Tick,
+    Toggle(Panel),
+    Import(ImportStep),
+    Cancel(Lane),
+    Retry,
+}
+
+/// A change to the scenario, which Undo can take back.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Change {
+    /// What now stands in a text field.
+    Type(Field, String),
+    Slide(Entry, f64),
+    Set(Entry, String),
+    /// Swaps the market for that of a query, and keeps the lesson.
+    Open(String),
+    Pin,
+    DrawBar {
+        class: usize,
+        rank: usize,
+        owners: u32,
+    },
+    AddClass,
+    RemoveClass(usize),
+    /// Gives each class a peak and a focus of its own, or one to all.
+    SplitPeaks(bool),
+    DragItem(usize, Item),
+    AddItem,
+    RemoveItem(usize),
+    UseStarterMenu,
+    SweepOver(Entry),
+    /// Sets the swept key to this value.
+    LoadPoint(f64),
+}
+
+/// A text field. Some hold only a part of their key.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Field {
+    Key(Entry),
+    SweepFrom,
+    SweepTo,
+    SweepSteps,
+    ItemPrice(usize),
+    ItemFee(usize),
+}
+
+/// Whatever is still in the reader's hand, so that its changes make one step of undo.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Grip {
+    Field(Field),
+    Bars,
+    Handle,
+}
+
+/// The parts that fold away.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Panel {
+    Intro,
+    Controls,
+    Advanced,
+    Export,
+}
+
+impl Change {
+    pub fn set(key: Key, value: &str) -> Self {
+        Self::Set(key.into(), value.to_owned())
+    }
+
+    pub(super) fn grip(&self) -> Option<Grip> {
+        match self {
+            Self::Type(field, _) => Some(Grip::Field(*field)),
+            Self::Slide(entry, _) => Some(Grip::Field(Field::Key(*entry))),
+            Self::DrawBar { .. } => Some(Grip::Bars),
+            Self::DragItem(..) => Some(Grip::Handle),
+            _ => None,
+        }
+    }
+}
+
+impl From<Change> for Action {
+    fn from(change: Change) -> Self {
+        Self::Change(change)
+    }
+}
+
+impl Field {
+    /// Its name in the page.
+    pub fn name(self) -> String {
+        match self {
+            Self::Key(entry) => entry.to_string(),
+            Self::SweepFrom => "sweep.from".to_owned(),
+            Self::SweepTo => "sweep.to".to_owned(),
+            Self::SweepSteps => "sweep.steps".to_owned(),
+            Self::ItemPrice(index) => format!("menu.{}.price", index + 1),
+            Self::ItemFee(index) => format!("menu.{}.fee", index + 1),
+        }
+    }
+
+    /// What it changes.
+    pub fn entry(self) -> Entry {
+        match self {
+            Self::Key(entry) => entry,
+            Self::SweepFrom | Self::SweepTo | Self::SweepSteps => Key::Sweep.into(),
+            Self::ItemPrice(_) | Self::ItemFee(_) => Key::Menu.into(),
+        }
+    }
+}

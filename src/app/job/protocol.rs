@@ -1,0 +1,108 @@
+//! What the page and its workers say to each other.
+//!
+//! A reply is its length in four bytes, a [`Reply`], and then perhaps a whole report. The page
+//! leaves that last part unread until someone asks for it, since it can have a million rows.
+
+use serde::{Deserialize, Serialize};
+
+use crate::Error;
+use crate::scenario::View;
+use crate::view::{Cursor, Headline, Sheet};
+
+/// Each lane has its own worker, so that a long study leaves the sliders live.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Lane {
+    Solve,
+    Study,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Request {
+    pub link: String,
+    /// The view to build, if it is this lane's.
+    pub view: Option<View>,
+    pub cursor: Cursor,
+}
+
+/// All of a reply is optional: a long job sends progress, and a sweep its charts so far.
+#[derive(Default, Serialize, Deserialize)]
+pub struct Reply {
+    /// From 0 to 1, while there is more to come.
+    pub progress: Option<f64>,
+    pub refusal: Option<Complaint>,
+    /// The answer, with a fingerprint of the scenario that it answers.
+    pub headline: Option<(u64, Headline)>,
+    pub sheet: Option<(View, Result<Sheet, Complaint>)>,
+}
+
+/// An [`Error`] as the page shows it.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Complaint {
+    pub key: String,
+    pub message: String,
+    /// A key and the value that would put it right.
+    pub fix: Option<(String, String)>,
+    /// The input is not to blame, so another try may work.
+    pub is_fault: bool,
+}
+
+impl Lane {
+    pub const BOTH: [Self; 2] = [Self::Solve, Self::Study];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Solve => "solve",
+            Self::Study => "study",
+        }
+    }
+
+    pub fn of(view: View) -> Self {
+        match view {
+            View::Contract | View::Why | View::Play | View::Algorithm => Self::Solve,
+            View::Sweep | View::Paper => Self::Study,
+        }
+    }
+}
+
+impl From<&Error> for Complaint {
+    fn from(error: &Error) -> Self {
+        let fix = error.fix().map(|(key, value)| (key.to_owned(), value));
+        Self { key: error.key().unwrap_or_default().into(), message: error.to_string(), fix, is_fault: false }
+    }
+}
+
+/// Postcard fails only on shapes of data that these types do not have.
+pub fn encode(value: &impl Serialize, after: Vec<u8>) -> Vec<u8> {
+    postcard::to_extend(value, after).unwrap_or_default()
+}
+
+impl Reply {
+    pub fn refusing(error: &Error) -> Self {
+        Self { refusal: Some(error.into()), ..Self::default() }
+    }
+
+    /// The reply for a job that stopped for a reason other than its input.
+    pub fn fault(cause: &str) -> Self {
+        let message = format!("The solver stopped: {cause}. Your scenario is kept.");
+        Self { refusal: Some(Complaint { key: String::new(), message, fix: None, is_fault: true }), ..Self::default() }
+    }
+
+    /// The bytes that a report may follow.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let mut bytes = encode(self, vec![0; 4]);
+        let length = bytes.len() as u32;
+        bytes[..4].copy_from_slice(&length.to_le_bytes());
+        bytes
+    }
+
+    /// Reads the first [`reply_length`] bytes of what a worker sent.
+    pub fn from_bytes(bytes: &[u8]) -> Self {
+        let reply = bytes.get(4..).and_then(|bytes| postcard::from_bytes(bytes).ok());
+        reply.unwrap_or_else(|| Self::fault("its reply could not be read"))
+    }
+}
+
+/// Where a reply ends and its report begins, from its first four bytes.
+pub fn reply_length(first: [u8; 4]) -> u32 {
+    u32::from_le_bytes(first)
+}

@@ -1,0 +1,156 @@
+//! What has been asked of the workers, and what they have answered.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use super::job::{Complaint, Lane, Reply, Request};
+use crate::scenario::View;
+use crate::study::Report;
+use crate::view::{Headline, Sheet};
+
+#[derive(Default)]
+pub struct Results {
+    solve: Work,
+    study: Work,
+    pub answer: Option<Answer>,
+    /// The latest sheet of each view, which stays on screen until the next one.
+    sheets: BTreeMap<View, Sheet>,
+    /// Why the latest attempt at a view gave no sheet.
+    sheet_refusal: Option<(View, Complaint)>,
+    /// The fingerprint of the last solution that the host was told of.
+    announced: Option<u64>,
+}
+
+pub struct Answer {
+    pub headline: Rc<Headline>,
+    fingerprint: u64,
+    report: PackedReport,
+}
+
+/// Fetches the bytes of a report, which can have a million rows and is seldom read.
+pub struct PackedReport(Box<dyn Fn() -> Vec<u8>>);
+
+/// The state of one lane.
+#[derive(Default)]
+pub struct Work {
+    request: Option<Request>,
+    /// Counts requests, so that a reply to an older one is known for what it is.
+    id: u32,
+    /// Replies to requests before this one are dropped.
+    oldest: u32,
+    waiting: bool,
+    /// How far a job has come that is long enough to say so.
+    pub progress: Option<f64>,
+    pub cancelled: bool,
+    pub refusal: Option<Complaint>,
+}
+
+impl PackedReport {
+    pub fn new(fetch: impl Fn() -> Vec<u8> + 'static) -> Self {
+        Self(Box::new(fetch))
+    }
+}
+
+impl Results {
+    pub fn lane(&self, lane: Lane) -> &Work {
+        match lane {
+            Lane::Solve => &self.solve,
+            Lane::Study => &self.study,
+        }
+    }
+
+    fn lane_mut(&mut self, lane: Lane) -> &mut Work {
+        match lane {
+            Lane::Solve => &mut self.solve,
+            Lane::Study => &mut self.study,
+        }
+    }
+
+    /// The whole of the solution on screen.
+    pub fn report(&self) -> Option<Report> {
+        postcard::from_bytes(&self.answer.as_ref()?.report.0()).ok()
+    }
+
+    pub fn sheet(&self, view: View) -> Option<&Sheet> {
+        self.sheets.get(&view)
+    }
+
+    pub fn sheet_refusal(&self, view: View) -> Option<&Complaint> {
+        let of_the_view = self.sheet_refusal.as_ref().filter(|refusal| refusal.0 == view).map(|refusal| &refusal.1);
+        of_the_view.or(self.lane(Lane::Study).refusal.as_ref().filter(|_| Lane::of(view) == Lane::Study))
+    }
+
+    /// Whether the solver is visibly at work on another scenario, or was stopped.
+    pub fn is_behind(&self) -> bool {
+        let work = self.lane(Lane::Solve);
+        work.progress.is_some() || work.cancelled
+    }
+
+    /// Whether a reply is still to come.
+    pub fn is_busy(&self) -> bool {
+        self.solve.waiting || self.study.waiting
+    }
+
+    /// Notes what a lane should be doing, and gives the id for it if that is something new.
+    pub fn want(&mut self, lane: Lane, request: &Option<Request>) -> Option<u32> {
+        let work = self.lane_mut(lane);
+        if work.request == *request {
+            return None;
+        }
+        (work.request, work.cancelled, work.waiting) = (request.clone(), false, request.is_some());
+        work.id += 1;
+        if request.is_none() {
+            (work.oldest, work.progress) = (work.id, None);
+        }
+        Some(work.id)
+    }
+
+    /// An older request's answer is still shown, so that a drag on a slow market shows something.
+    pub fn receive(&mut self, lane: Lane, id: u32, reply: Reply, report: PackedReport) {
+        let work = self.lane_mut(lane);
+        if id < work.oldest || work.cancelled {
+            return;
+        }
+        work.waiting = id < work.id || reply.progress.is_some();
+        (work.oldest, work.progress, work.refusal) = (id, reply.progress, reply.refusal);
+        if let Some((fingerprint, headline)) = reply.headline {
+            self.answer = Some(Answer { headline: headline.into(), fingerprint, report });
+        }
+        match reply.sheet {
+            Some((view, Ok(sheet))) => {
+                self.sheets.insert(view, sheet);
+                self.sheet_refusal = None;
+            }
+            Some((view, Err(complaint))) => self.sheet_refusal = Some((view, complaint)),
+            None => {}
+        }
+    }
+
+    pub fn cancel(&mut self, lane: Lane) {
+        let work = self.lane_mut(lane);
+        (work.cancelled, work.waiting, work.progress) = (true, false, None);
+    }
+
+    /// Forgets the requests that were cancelled or failed, so that they are made again.
+    pub fn retry(&mut self) {
+        let stopped =
+            [&mut self.solve, &mut self.study].into_iter().filter(|work| work.cancelled || work.refusal.is_some());
+        stopped.for_each(|work| work.request = None);
+    }
+
+    /// A scenario from the host is always answered, even if it is the one on screen.
+    pub fn expect_new_solution(&mut self) {
+        // What was asked before must not pass for the answer.
+        let work = &mut self.solve;
+        (work.request, work.oldest) = (None, work.id + 1);
+        if let Some(answer) = &mut self.answer {
+            (answer.fingerprint, self.announced) = (0, Some(0));
+        }
+    }
+
+    /// True once for each new solution.
+    pub fn take_news(&mut self) -> bool {
+        let shown = self.answer.as_ref().map(|answer| answer.fingerprint);
+        std::mem::replace(&mut self.announced, shown) != shown
+    }
+}

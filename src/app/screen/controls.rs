@@ -1,0 +1,166 @@
+//! The market's controls: a section for each group in the table of keys.
+
+use std::rc::Rc;
+
+use super::field::Control;
+use super::import::Import;
+use super::showing::Showing;
+use super::widgets::{Fold, Offer};
+use crate::app::action::{Change, Panel};
+use crate::app::state::Room;
+use crate::chart::Chart;
+use crate::model::range::MAX_CLASSES;
+use crate::scenario::{Entry, Group, Key, Kind, View};
+use crate::view::{Handling, MOST_BARS, distribution};
+
+#[derive(Clone, PartialEq)]
+pub struct Controls {
+    pub fold: Fold,
+    pub peek: Option<Peek>,
+    pub sections: Vec<Section>,
+    pub advanced: Option<(Fold, Vec<Control>)>,
+    pub import: Option<Import>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Section {
+    pub title: &'static str,
+    pub parts: Vec<SectionPart>,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum SectionPart {
+    Control(Box<Control>),
+    Bars(Bars),
+    /// One of several classes, from 0.
+    Class {
+        class: usize,
+        remove: Option<Offer>,
+        controls: Vec<Control>,
+    },
+    Offers(Vec<Offer>),
+}
+
+/// The distribution of types: a chart for each class, whose summary is its caption.
+#[derive(Clone, PartialEq)]
+pub struct Bars {
+    pub charts: Vec<(String, Rc<Chart>, Handling)>,
+    pub hint: String,
+}
+
+/// On a phone the view is out of sight, so its first chart stays above the sliders.
+#[derive(Clone, PartialEq)]
+pub struct Peek {
+    pub chart: Rc<Chart>,
+    pub profits: String,
+}
+
+impl Controls {
+    pub(super) fn of(showing: Showing, room: Room) -> Self {
+        let advanced: Vec<_> = Group::Advanced.keys().filter_map(|key| Control::of(showing, key.into())).collect();
+        let can_import = [Key::Counts, Key::Quality, Key::Home].into_iter().all(|key| showing.lesson.allows(key));
+        Self {
+            fold: showing.fold(Panel::Controls),
+            peek: (room.narrow && showing.state.is_open(Panel::Controls)).then(|| peek(showing)).flatten(),
+            sections: Group::MARKET.into_iter().filter_map(|group| section(showing, group)).collect(),
+            advanced: (!advanced.is_empty()).then(|| (showing.fold(Panel::Advanced), advanced)),
+            import: can_import.then(|| Import::of(showing)),
+        }
+    }
+}
+
+fn section(showing: Showing, group: Group) -> Option<Section> {
+    let Showing { scenario, lesson, .. } = showing;
+    let mut keys: Vec<Key> = group.keys().filter(|&key| !is_by_class(showing, key)).collect();
+    // The relative size of one class means nothing.
+    keys.retain(|&key| key != Key::Mix);
+    // The keys that shape the bars stand right under them.
+    keys.sort_by_key(|key| !matches!(key.spec().kind, Kind::PerClass(_)));
+    let controls =
+        keys.into_iter().filter_map(|key| Some(SectionPart::Control(Control::of(showing, key.into())?.into())));
+    let parts: Vec<SectionPart> = match group {
+        Group::Quality => {
+            (!lesson.hides(Key::Counts)).then(|| SectionPart::Bars(bars(showing))).into_iter().chain(controls).collect()
+        }
+        Group::Mobility if lesson.hides_all(Key::Home) => Vec::new(),
+        Group::Mobility => {
+            let classes = (0..scenario.class_count()).filter(|_| scenario.class_count() > 1);
+            controls.chain(classes.map(|class| class_part(showing, class))).chain([class_offers(showing)]).collect()
+        }
+        Group::People | Group::Prices | Group::Advanced | Group::Page => controls.collect(),
+    };
+    (!parts.is_empty()).then(|| Section { title: group.title(), parts })
+}
+
+/// Whether a key has a control in each class, rather than one for all.
+fn is_by_class(Showing { scenario, .. }: Showing, key: Key) -> bool {
+    let is_of_every_class = key.spec().group == Group::Mobility && scenario.class_count() > 1;
+    matches!(key.spec().kind, Kind::PerClass(_)) && (is_of_every_class || scenario.has_several_entries(key))
+}
+
+fn can_resize(Showing { lesson, .. }: Showing) -> bool {
+    lesson.allows(Key::Home) && !lesson.locks(Key::Mix)
+}
+
+fn class_part(showing: Showing, class: usize) -> SectionPart {
+    let keys =
+        [Group::Mobility, Group::Quality].into_iter().flat_map(Group::keys).filter(|&key| is_by_class(showing, key));
+    let remove = Offer::new("Remove", Change::RemoveClass(class)).labelled(format!("Remove class {}", class + 1));
+    SectionPart::Class {
+        class,
+        remove: can_resize(showing).then_some(remove),
+        controls: keys.filter_map(|key| Control::of(showing, Entry { key, class: Some(class) })).collect(),
+    }
+}
+
+fn class_offers(showing: Showing) -> SectionPart {
+    let Showing { scenario, lesson, .. } = showing;
+    let (classes, shapes) = (scenario.class_count(), [Key::Peak, Key::Focus]);
+    let mut offers = Vec::new();
+    if classes < MAX_CLASSES {
+        offers.push(Offer::new("+ Add a class", Change::AddClass));
+    }
+    if classes > 1 && shapes.into_iter().all(|key| lesson.allows(key)) && !scenario.is_set(Key::Counts) {
+        let split = shapes.into_iter().any(|key| scenario.has_several_entries(key));
+        offers.push(Offer::new(if split { "One peak for all" } else { "A peak for each" }, Change::SplitPeaks(!split)));
+    }
+    SectionPart::Offers(if can_resize(showing) { offers } else { Vec::new() })
+}
+
+fn bars(showing: Showing) -> Bars {
+    let Showing { scenario, lesson, .. } = showing;
+    if scenario.types() > MOST_BARS {
+        // Too many to count on this thread, so the worker has binned them.
+        let binned = showing.headline().and_then(|headline| headline.distribution.clone());
+        return Bars {
+            charts: binned.map(|chart| (String::new(), chart, Handling::Read)).into_iter().collect(),
+            hint: format!("Binned. Bars can be dragged with up to {MOST_BARS} types."),
+        };
+    }
+    let (classes, homes) = (scenario.counts().unwrap_or_default(), scenario.per_class(Key::Home));
+    let locked = lesson.locks(Key::Counts);
+    let chart = |(class, counts): (usize, &Vec<u32>)| {
+        let caption = if classes.len() > 1 { format!("Class {}", class + 1) } else { String::new() };
+        // Classes take their colours in order of time at home, as in the charts.
+        let chart = distribution(counts, &caption, homes.iter().filter(|&&home| home < homes[class]).count());
+        (caption, chart.into(), if locked { Handling::Read } else { Handling::DrawBars { class } })
+    };
+    let hint = match (locked, scenario.is_set(Key::Counts)) {
+        (true, _) => "Owners of each type, worst Wi-Fi first.",
+        (false, false) => "Owners of each type. Drag the bars.",
+        (false, true) => "Custom bars. Moving Owners, Types, Peak or Focus replaces them.",
+    };
+    Bars { charts: classes.iter().enumerate().map(chart).collect(), hint: hint.to_owned() }
+}
+
+fn peek(showing: Showing) -> Option<Peek> {
+    let results = &showing.state.results;
+    let sheet = results.sheet(showing.lesson.view()?).or(results.sheet(View::Contract))?;
+    let mut chart = Chart::clone(sheet.charts().next()?);
+    chart.x.title.clear();
+    let tiles = &showing.headline()?.tiles;
+    Some(Peek {
+        chart: chart.into(),
+        profits: format!("Published {} · cash {}", tiles.published.value, tiles.cash.value),
+    })
+}

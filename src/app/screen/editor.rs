@@ -1,0 +1,43 @@
+//! The reader's own menu, as fields.
+
+use super::showing::Showing;
+use super::widgets::{Offer, TextField};
+use crate::app::action::{Change, Field};
+use crate::app::change::editable_items;
+use crate::model::Item;
+use crate::number::rounded;
+use crate::scenario::{Key, View};
+use crate::view::Sheet;
+
+#[derive(Clone, PartialEq)]
+pub struct Editor {
+    /// Each item's price and fee, and the offer to remove it.
+    pub rows: Vec<([TextField; 2], Offer)>,
+    pub offers: Vec<Offer>,
+    pub disabled: bool,
+}
+
+impl Editor {
+    pub(super) fn of(showing: Showing, sheet: &Sheet) -> Self {
+        let Showing { scenario, lesson, .. } = showing;
+        let items = editable_items(scenario, Some(sheet));
+        let row = |(index, item): (usize, &Item)| {
+            let field = |field, part, value| {
+                showing.number_field(field, Some(format!("Item {} {part}", index + 1)), rounded(value, 6))
+            };
+            // A phone's pad of digits has no minus sign.
+            let fee = TextField { numeric: false, ..field(Field::ItemFee(index), "fee", item.fee) };
+            let remove = Offer::new("Remove", Change::RemoveItem(index)).labelled(format!("Remove item {}", index + 1));
+            ([field(Field::ItemPrice(index), "price", item.price), fee], remove.enabled(items.len() > 1))
+        };
+        Self {
+            rows: items.iter().enumerate().map(row).collect(),
+            offers: vec![
+                Offer::new("Add an item", Change::AddItem).enabled((1..Sheet::MOST_ITEMS).contains(&items.len())),
+                Offer::new("A short menu", Change::UseStarterMenu).enabled(!sheet.starter.is_empty()),
+                Offer::new("The solver’s menu", Change::set(Key::Menu, "")).enabled(scenario.is_set(Key::Menu)),
+            ],
+            disabled: !lesson.allows(Key::Menu) || lesson.locks(View::Play),
+        }
+    }
+}

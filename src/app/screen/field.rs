@@ -1,0 +1,108 @@
+//! The control of one key, made from its row in the table of keys.
+
+use super::showing::Showing;
+use super::widgets::{Alert, Moves, Offer, Picker, TextField, Track, round_count};
+use crate::app::action::{Change, Field};
+use crate::app::typing::takes_a_number;
+use crate::chart::number::percent;
+use crate::number::exact;
+use crate::scenario::{DEMANDS, Entry, Group, Key, Kind, Scenario, Slider};
+
+/// A longer list is summed up, since a field of a million numbers would freeze the page.
+const MOST_LISTED_TYPES: usize = 500;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Control {
+    pub entry: Entry,
+    /// What follows its label: the paper's symbol, or a share.
+    pub aside: String,
+    pub track: Option<Track>,
+    pub input: Input,
+    /// The key's help is written out, and is not just a tooltip.
+    pub explained: bool,
+    /// Values that one click sets.
+    pub offers: Vec<Offer>,
+    pub alerts: Vec<Alert>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Input {
+    Text(TextField),
+    Choice(Picker),
+}
+
+impl Control {
+    /// `None` where the lesson hides it.
+    pub(super) fn of(showing: Showing, entry: Entry) -> Option<Self> {
+        let (Showing { scenario, lesson, .. }, Entry { key, class }) = (showing, entry);
+        if lesson.hides(entry) {
+            return None;
+        }
+        let spec = key.spec();
+        let spoken =
+            class.map_or_else(|| spec.label.to_owned(), |class| format!("{}, class {}", spec.label, class + 1));
+        let number =
+            class.and_then(|class| scenario.per_class(key).get(class).copied()).unwrap_or_else(|| scenario.number(key));
+        let aside = match key {
+            Key::Mix => percent(number / scenario.per_class(key).iter().sum::<f64>().max(f64::MIN_POSITIVE)),
+            _ => spec.symbol.to_owned(),
+        };
+        let is_long = matches!(spec.kind, Kind::Counts | Kind::Qualities)
+            && scenario.is_set(Key::Counts)
+            && scenario.types() > MOST_LISTED_TYPES;
+        let (value, placeholder) = match spec.slider {
+            Some(_) => (exact(number), ""),
+            None if is_long => (String::new(), "too many to list"),
+            None => (scenario.get(key), if spec.default.is_empty() { "automatic" } else { "" }),
+        };
+        let input = if let Kind::Choice(choices) = spec.kind {
+            let options = choices.iter().map(|&choice| (choice.into(), choice.into(), Change::set(key, choice).into()));
+            Input::Choice(Picker::new(spec.name, &value, options).enabled(!lesson.locks(entry)))
+        } else {
+            let field = showing.number_field(Field::Key(entry), class.map(|_| spoken.clone()), value);
+            Input::Text(TextField { placeholder, numeric: takes_a_number(key), ..field })
+        };
+        let named_values = if spec.kind == Kind::Demand { DEMANDS } else { &[] };
+        let offer = |name: &&str| showing.setting(name, key, name).labelled(format!("Use {name} {}", spec.name));
+        Some(Self {
+            entry,
+            aside,
+            track: spec
+                .slider
+                .map(|slider| track(fitted(slider, entry, scenario), entry, spoken, number, lesson.locks(entry))),
+            input,
+            explained: spec.group == Group::Advanced,
+            offers: named_values.iter().map(offer).collect(),
+            alerts: if showing.complaints_control() == Some(entry) { showing.alerts() } else { Vec::new() },
+        })
+    }
+}
+
+/// The two sliders whose useful range depends on other keys.
+fn fitted(slider: Slider, entry: Entry, scenario: &Scenario) -> Slider {
+    let max = match entry.key {
+        Key::P0 => scenario.number(Key::Pmax).max(slider.step),
+        // Drawn or imported classes have their sizes in owners.
+        Key::Mix => (scenario.per_class(Key::Mix).into_iter().enumerate())
+            .filter(|&(class, size)| Some(class) != entry.class && size > slider.max)
+            .fold(slider.max, |most, (_, size)| most.max(4.0 * size)),
+        _ => slider.max,
+    };
+    Slider { max, ..slider }
+}
+
+fn track(Slider { min, max, step, log }: Slider, entry: Entry, label: String, value: f64, disabled: bool) -> Track {
+    let position =
+        |value: f64| if log { (0..).take_while(|&at| round_count(at) < value.min(max)).count() as f64 } else { value };
+    Track {
+        name: entry.to_string(),
+        label,
+        min,
+        max: position(max),
+        step,
+        position: position(value),
+        spoken: exact(value),
+        disabled,
+        moves: if log { Moves::Count(entry) } else { Moves::Value(entry) },
+    }
+}

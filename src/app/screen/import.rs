@@ -1,0 +1,81 @@
+//! The reader's file: its first rows, the choices about it, and what came of them.
+
+use std::rc::Rc;
+
+use super::showing::Showing;
+use super::widgets::Offer;
+use crate::app::action::Action;
+use crate::app::import::{Choices, ImportStep, Outcome, Refusal};
+use crate::data::table::{Pick, Preview};
+use crate::error::Remedy;
+use crate::number::joined;
+
+#[derive(Clone, PartialEq)]
+pub struct Import {
+    pub preview: Option<Rc<Preview>>,
+    pub choices: Choices,
+    /// Some number could mean two things.
+    pub asks_mark: bool,
+    pub report: ImportReport,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ImportReport {
+    None,
+    Failed(String),
+    /// The file can be read once the reader has made a choice.
+    Asks {
+        lines: [String; 2],
+        offer: Option<Offer>,
+    },
+    Understood {
+        lines: Vec<String>,
+        warning: Option<String>,
+        offer: Option<Offer>,
+    },
+}
+
+impl Import {
+    pub(super) fn of(showing: Showing) -> Self {
+        let importer = &showing.state.importer;
+        let choices = importer.choices(showing.scenario);
+        let report = match &importer.outcome {
+            Outcome::Refused(name, Refusal { cause, remedies }) if remedies.is_empty() => ImportReport::Failed(
+                format!("{name} was not imported, and the scenario is as it was.\nCause: {cause}."),
+            ),
+            Outcome::Refused(name, Refusal { cause, remedies }) => ImportReport::Asks {
+                lines: [format!("{name} needs a choice before it can be used."), format!("Cause: {cause}.")],
+                offer: offer(&choices, remedies),
+            },
+            // What was understood stays only as long as the population that it describes.
+            Outcome::Imported(lines, imported) if imported.has_owners_of(showing.scenario) => {
+                let collapse = showing.headline().and_then(|headline| headline.collapse.as_ref());
+                ImportReport::Understood {
+                    lines: lines.clone(),
+                    warning: collapse.map(|collapse| format!("{collapse} Rescale them, or raise the cap.")),
+                    offer: offer(&choices, &[Remedy::Rescale]).filter(|_| collapse.is_some() && !choices.rescale),
+                }
+            }
+            Outcome::Imported(..) | Outcome::None => ImportReport::None,
+        };
+        let asks_mark = matches!(&importer.outcome, Outcome::Refused(_, refusal) if refusal.remedies.contains(&Remedy::DecimalMark));
+        Self { preview: importer.preview.clone(), choices, asks_mark, report }
+    }
+}
+
+/// One button for all the remedies that need no word from the reader.
+fn offer(choices: &Choices, remedies: &[Remedy]) -> Option<Offer> {
+    let words = |remedy: &Remedy| match remedy {
+        Remedy::Column { name, choice } => Some(match Pick::parse(choice) {
+            Pick::Nothing => format!("Use no {name} column"),
+            Pick::Place(place) => format!("Use column {} as {name}", place + 1),
+            Pick::Header(header) => format!("Use {header} as {name}"),
+        }),
+        Remedy::Rescale => Some(format!("Rescale to {}", choices.range)),
+        Remedy::SkipInvalid => Some("Skip those rows".to_owned()),
+        Remedy::DecimalMark => None,
+    };
+    let text = joined(remedies.iter().filter_map(words), ". ");
+    (!text.is_empty())
+        .then(|| Offer::new(&text, Action::Import(ImportStep::Choose(choices.clone().with_remedies(remedies)))))
+}

@@ -1,0 +1,100 @@
+//! The tabs, and the view that they choose: its own controls, then what the worker built for it.
+
+use std::rc::Rc;
+
+use super::editor::Editor;
+use super::showing::Showing;
+use super::strip::{Tool, tools};
+use super::widgets::Alert;
+use crate::chart::{Chart, Table};
+use crate::scenario::{Entry, Key, View};
+use crate::view::{Block, Finding, Handling, Sheet, sweep_spec};
+
+#[derive(Clone, PartialEq)]
+pub struct ViewPanel {
+    pub view: View,
+    pub tabs: Option<Tabs>,
+    pub lead: String,
+    pub tools: Vec<Tool>,
+    pub tools_disabled: bool,
+    /// Why the pieces are those of an earlier scenario.
+    pub refusal: Option<Alert>,
+    pub pieces: Vec<Piece>,
+    pub footnotes: Vec<String>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Tabs {
+    pub views: Vec<View>,
+    pub current: View,
+    pub locked: bool,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Piece {
+    Heading(String),
+    Verdict(String),
+    Chart(Rc<Chart>, Handling),
+    Table(Rc<Table>),
+    /// With whether its scenario may be opened.
+    Finding(Finding, bool),
+    Editor(Editor),
+    Waiting,
+}
+
+impl ViewPanel {
+    pub(super) fn of(showing: Showing, view: View) -> Self {
+        let (Showing { state, lesson, .. }, empty) = (showing, Sheet::default());
+        let sheet = state.results.sheet(view).unwrap_or(&empty);
+        // A menu that play refuses has no sheet, and must still be there to mend.
+        let blocks =
+            if sheet.blocks.is_empty() && view == View::Play { &[Block::MenuEditor][..] } else { &sheet.blocks };
+        let mut pieces: Vec<Piece> = blocks.iter().filter_map(|block| piece(showing, view, sheet, block)).collect();
+        pieces.extend((sheet.blocks.is_empty() && state.results.is_busy()).then_some(Piece::Waiting));
+        let views = lesson.views();
+        Self {
+            view,
+            tabs: (!lesson.hides(Key::View) && views.len() > 1).then(|| Tabs {
+                views,
+                current: view,
+                locked: lesson.locks(Key::View),
+            }),
+            lead: sheet.lead.clone(),
+            tools: tools(showing, view, sheet),
+            // A locked sweep can still be cancelled, so its fields are disabled one by one.
+            tools_disabled: lesson.locks(view) && view != View::Sweep,
+            refusal: state.results.sheet_refusal(view).map(|complaint| showing.alert(complaint)),
+            pieces,
+            footnotes: showing
+                .headline()
+                .filter(|_| view != View::Paper)
+                .map(|headline| headline.footnotes.clone())
+                .unwrap_or_default(),
+        }
+    }
+}
+
+fn piece(showing: Showing, view: View, sheet: &Sheet, block: &Block) -> Option<Piece> {
+    let lesson = showing.lesson;
+    Some(match block {
+        Block::Heading(text) => Piece::Heading(text.clone()),
+        Block::Verdict(text) => Piece::Verdict(text.clone()),
+        Block::Chart(chart, handling) => {
+            let is_allowed = match handling {
+                Handling::Read => true,
+                Handling::PickCell(_) => !lesson.locks(view),
+                Handling::DrawBars { .. } => !lesson.locks(Key::Counts),
+                Handling::DragItems => lesson.allows(Key::Menu) && !lesson.locks(view),
+                Handling::LoadPoint => {
+                    let spec = sweep_spec(showing.scenario);
+                    lesson.allows(Entry { key: spec.key, class: spec.entry })
+                }
+            };
+            Piece::Chart(chart.clone(), if is_allowed { handling.clone() } else { Handling::Read })
+        }
+        Block::Table(table) => Piece::Table(table.clone()),
+        Block::Finding(finding) => Piece::Finding(finding.clone(), lesson.allows_other_markets()),
+        Block::MenuEditor if lesson.hides(Key::Menu) => return None,
+        Block::MenuEditor => Piece::Editor(Editor::of(showing, sheet)),
+    })
+}

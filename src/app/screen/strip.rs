@@ -1,0 +1,152 @@
+//! The controls at the top of each view.
+
+use super::showing::Showing;
+use super::widgets::{Moves, Offer, Picker, Progress, TextField, Track};
+use crate::app::action::{Action, Change, Field};
+use crate::app::job::Lane;
+use crate::chart::number::{count, times_at_home};
+use crate::number::exact;
+use crate::scenario::{Entry, Key, Kind, View};
+use crate::view::{Sheet, Start, Steps, preset_of, sweep_label, sweep_spec};
+
+/// The preset in which the paper's algorithms have something to mend.
+const NEEDS_POOLING: &str = "humps";
+
+#[derive(Clone, PartialEq)]
+pub enum Tool {
+    /// Each of these three stands under its caption.
+    Picker(&'static str, Picker),
+    Field(&'static str, TextField),
+    Track(String, Track),
+    Stepper(Box<Stepper>),
+    Offer(Offer),
+    Progress(Progress),
+    Hint(&'static str),
+}
+
+/// Moves through the rounds of play or the steps of an algorithm.
+#[derive(Clone, PartialEq)]
+pub struct Stepper {
+    pub run: Offer,
+    pub back: Offer,
+    pub next: Offer,
+    pub track: Track,
+}
+
+pub fn tools(showing: Showing, view: View, sheet: &Sheet) -> Vec<Tool> {
+    let stepper = |noun| sheet.steps.as_ref().map(|steps| Tool::Stepper(stepper(showing, steps, noun).into()));
+    match view {
+        View::Contract | View::Paper => Vec::new(),
+        View::Why => why(showing, sheet),
+        View::Sweep => sweep(showing),
+        View::Play => [starts(showing)].into_iter().chain(stepper("round")).collect(),
+        View::Algorithm => {
+            let is_there = preset_of(showing.scenario).is_some_and(|preset| preset.name == NEEDS_POOLING);
+            let offer = Offer::new("Try a market that needs pooling", Change::Open(format!("preset={NEEDS_POOLING}")));
+            let offer = (showing.lesson.allows_other_markets() && !is_there).then_some(Tool::Offer(offer));
+            stepper("step").into_iter().chain(offer).collect()
+        }
+    }
+}
+
+fn why(Showing { state, scenario, .. }: Showing, sheet: &Sheet) -> Vec<Tool> {
+    let ((k, class), types) = (state.cursor.cell.unwrap_or(sheet.picked), scenario.types());
+    let spoken = count(k.clamp(1, types) as u64);
+    let caption = format!("Pick a type: {spoken}");
+    let track = Track {
+        name: "type".to_owned(),
+        label: "Pick a type".to_owned(),
+        min: 1.0,
+        max: types as f64,
+        step: 1.0,
+        position: k as f64,
+        spoken,
+        disabled: false,
+        moves: Moves::Type { class },
+    };
+    // The solver numbers classes by time at home, and merges equal ones.
+    let mut homes = scenario.per_class(Key::Home);
+    homes.sort_by(f64::total_cmp);
+    homes.dedup();
+    let options =
+        (1..).zip(times_at_home(&homes)).map(|(class, name)| (format!("{class}"), name, Action::PickCell(k, class)));
+    let classes = (homes.len() > 1)
+        .then(|| Tool::Picker("Time at home", Picker::new("class", &sheet.picked.1.to_string(), options)));
+    [Tool::Track(caption, track)].into_iter().chain(classes).collect()
+}
+
+fn starts(showing: Showing) -> Tool {
+    let words = |start| match start {
+        Start::Optimum => ("optimum", "as the solver has them"),
+        Start::Linus => ("linus", "all as Linus"),
+        Start::Bills => ("bills", "all as Bills"),
+    };
+    let option = |start| (words(start).0.into(), words(start).1.into(), Action::StartFrom(start));
+    let options = [Start::Optimum, Start::Linus, Start::Bills].map(option);
+    Tool::Picker("Owners start", Picker::new("start", words(showing.state.cursor.start).0, options))
+}
+
+/// `noun` is "round" or "step".
+fn stepper(Showing { state, .. }: Showing, Steps { count, index, name }: &Steps, noun: &str) -> Stepper {
+    // The sheet follows a moment later, and a quick second click must not be lost.
+    let (last, playing) = (count - 1, state.autoplay);
+    let at = state.cursor.step.unwrap_or(*index).min(last);
+    let run = match playing {
+        true => "Pause",
+        false if at == last => "Replay",
+        false => "Run",
+    };
+    Stepper {
+        run: Offer::new(run, Action::Autoplay(!playing)).enabled(last > 0),
+        back: Offer::new("Back", Action::GoToStep(at.saturating_sub(1)))
+            .labelled(format!("Back a {noun}"))
+            .enabled(at > 0),
+        next: Offer::new("Next", Action::GoToStep(at + 1)).labelled(format!("Next {noun}")).enabled(at < last),
+        track: Track {
+            name: noun.to_owned(),
+            label: format!("The {noun} on show"),
+            min: 0.0,
+            max: last.max(1) as f64,
+            step: 1.0,
+            position: at as f64,
+            spoken: name.clone(),
+            disabled: last == 0,
+            moves: Moves::Step,
+        },
+    }
+}
+
+fn sweep(showing: Showing) -> Vec<Tool> {
+    let spec = sweep_spec(showing.scenario);
+    let swept = Entry { key: spec.key, class: spec.entry };
+    let option =
+        |entry: Entry| (entry.to_string(), sweep_label(entry.key, entry.class), Change::SweepOver(entry).into());
+    let picker = Picker::new("sweep", &spec.name(), sweepable(showing, swept).into_iter().map(option));
+    let field = |caption, field, value| Tool::Field(caption, showing.number_field(field, None, exact(value)));
+    let hint = Tool::Hint(if showing.lesson.allows(swept) { "Click a point to load it." } else { "" });
+    vec![
+        Tool::Picker("Sweep over", picker.enabled(!showing.lesson.locks(Key::Sweep))),
+        field("From", Field::SweepFrom, spec.from),
+        field("To", Field::SweepTo, spec.to),
+        field("Steps", Field::SweepSteps, spec.steps as f64),
+        showing.progress(Lane::Study, "Sweeping").map_or(hint, Tool::Progress),
+    ]
+}
+
+/// Each numeric key that the lesson shows, class by class where that applies.
+fn sweepable(Showing { scenario, lesson, .. }: Showing, current: Entry) -> Vec<Entry> {
+    let (classes, mut entries) = (scenario.class_count(), Vec::new());
+    for &key in Key::ALL.iter().filter(|&&key| key.sweep_range().is_some() && !lesson.hides(key)) {
+        if !matches!(key, Key::Mix | Key::Home) || (key == Key::Home && classes == 1) {
+            entries.push(key.into());
+        }
+        if classes > 1 && matches!(key.spec().kind, Kind::PerClass(_)) && (key != Key::Critical || scenario.is_set(key))
+        {
+            entries.extend((0..classes).map(|class| Entry { key, class: Some(class) }));
+        }
+    }
+    if !entries.contains(&current) {
+        entries.push(current);
+    }
+    entries
+}

@@ -1,0 +1,70 @@
+//! Presets, undo, pinning and the theme.
+
+use super::showing::Showing;
+use super::widgets::{Fold, Offer, Picker};
+use crate::app::action::{Action, Change, Panel};
+use crate::chart::Theme;
+use crate::scenario::{Key, PRESETS, Part};
+use crate::view::preset_of;
+
+/// The choice that shows the paper's three cases in one set of charts: a preset, what it pins, and
+/// the preset that it follows in the list.
+const THREE_CASES: (&str, &str, &str) = ("case2", "case1,case3", "case3");
+
+#[derive(Clone, PartialEq)]
+pub struct Toolbar {
+    pub presets: Option<Picker>,
+    pub offers: Vec<Offer>,
+    pub export: Fold,
+    pub has_answer: bool,
+    pub theme: Option<Offer>,
+    pub disabled: bool,
+}
+
+impl Toolbar {
+    pub(super) fn of(showing: Showing, theme: Theme) -> Self {
+        let Showing { state, scenario, lesson } = showing;
+        let mut offers = vec![
+            Offer::new("Undo", Action::Undo).enabled(state.history.can_undo()),
+            Offer::new("Redo", Action::Redo).enabled(state.history.can_redo()),
+            Offer::new("Reset", Action::Reset),
+        ];
+        offers.extend((!lesson.hides(Key::Vs)).then(|| match scenario.is_set(Key::Vs) {
+            true => showing.setting("Unpin", Key::Vs, ""),
+            false => Offer::new("Pin to compare", Change::Pin).enabled(lesson.allows(Key::Vs)),
+        }));
+        let (other_theme, text) = match theme {
+            Theme::Dark => (Theme::Light, "Light"),
+            Theme::Light => (Theme::Dark, "Dark"),
+        };
+        Self {
+            presets: (!lesson.hides(Part::Preset)).then(|| presets(showing)),
+            offers,
+            export: showing.fold(Panel::Export),
+            has_answer: state.results.answer.is_some(),
+            theme: (!lesson.hides(Key::Theme))
+                .then(|| showing.setting(text, Key::Theme, other_theme.name()).labelled(format!("{text} theme"))),
+            disabled: lesson.locks(Part::Toolbar),
+        }
+    }
+}
+
+fn presets(Showing { scenario, lesson, .. }: Showing) -> Picker {
+    let (together, pinned, after) = THREE_CASES;
+    let (three_cases, can_pin) = (format!("{together}&vs={pinned}"), lesson.allows(Key::Vs));
+    let option =
+        |value: &str, label: &str| (value.into(), label.into(), Change::Open(format!("preset={value}")).into());
+    let mut options = Vec::new();
+    for preset in PRESETS {
+        options.push(option(preset.name, preset.label));
+        options.extend((preset.name == after && can_pin).then(|| option(&three_cases, "Cases I, II and III together")));
+    }
+    let chosen = match preset_of(scenario) {
+        Some(preset) if preset.name == together && scenario.get(Key::Vs) == pinned && can_pin => &three_cases,
+        Some(preset) => preset.name,
+        None => "",
+    };
+    let mut picker = Picker::new("preset", chosen, options).enabled(lesson.allows_other_markets());
+    picker.options.extend(chosen.is_empty().then(|| (String::new(), "Your own".to_owned(), None)));
+    picker
+}

@@ -1,0 +1,138 @@
+//! The small things that the screen is made of. Each carries the action that using it means.
+
+use crate::app::action::{Action, Change, Field, Panel};
+use crate::scenario::Entry;
+
+/// The round numbers of each power of ten, at which a count's slider stops.
+const DECADE: [u8; 26] =
+    [10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 24, 26, 28, 30, 32, 35, 38, 40, 45, 50, 55, 60, 65, 70, 80, 90];
+
+/// A button.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Offer {
+    pub text: String,
+    /// A fuller name for screen readers.
+    pub label: Option<String>,
+    /// `None` disables it.
+    pub action: Option<Action>,
+}
+
+impl Offer {
+    pub fn new(text: &str, action: impl Into<Action>) -> Self {
+        Self { text: text.to_owned(), label: None, action: Some(action.into()) }
+    }
+
+    pub fn labelled(self, label: String) -> Self {
+        Self { label: Some(label), ..self }
+    }
+
+    pub fn enabled(self, enabled: bool) -> Self {
+        Self { action: self.action.filter(|_| enabled), ..self }
+    }
+}
+
+/// A list to choose from.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Picker {
+    pub name: String,
+    /// Each one's value and label, and what choosing it does.
+    pub options: Vec<(String, String, Option<Action>)>,
+    pub chosen: String,
+    pub disabled: bool,
+}
+
+impl Picker {
+    pub fn new(name: &str, chosen: &str, options: impl IntoIterator<Item = (String, String, Action)>) -> Self {
+        let options = options.into_iter().map(|(value, label, action)| (value, label, Some(action))).collect();
+        Self { name: name.to_owned(), options, chosen: chosen.to_owned(), disabled: false }
+    }
+
+    pub fn enabled(self, enabled: bool) -> Self {
+        Self { disabled: !enabled, ..self }
+    }
+
+    pub fn action(&self, value: &str) -> Option<Action> {
+        self.options.iter().find(|option| option.0 == value)?.2.clone()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct TextField {
+    pub field: Field,
+    /// For screen readers, where no label element names it.
+    pub label: Option<String>,
+    pub text: String,
+    pub placeholder: &'static str,
+    pub numeric: bool,
+    pub invalid: bool,
+    pub disabled: bool,
+}
+
+/// A slider.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Track {
+    pub name: String,
+    pub label: String,
+    pub min: f64,
+    pub max: f64,
+    pub step: f64,
+    pub position: f64,
+    /// What a screen reader says for the value.
+    pub spoken: String,
+    pub disabled: bool,
+    pub moves: Moves,
+}
+
+/// What a slider's position stands for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Moves {
+    Value(Entry),
+    /// The [`round_count`] at that position.
+    Count(Entry),
+    Type {
+        class: usize,
+    },
+    Step,
+}
+
+impl Moves {
+    pub fn to(self, position: f64) -> Action {
+        match self {
+            Self::Value(entry) => Change::Slide(entry, position).into(),
+            Self::Count(entry) => Change::Slide(entry, round_count(position as u32)).into(),
+            Self::Type { class } => Action::PickCell(position as usize, class),
+            Self::Step => Action::GoToStep(position as usize),
+        }
+    }
+}
+
+/// 0 to 9, and then the same round numbers in each power of ten: close to a log scale.
+pub fn round_count(position: u32) -> f64 {
+    let Some(beyond) = position.checked_sub(10) else { return position.into() };
+    let (power, nth) = (beyond / DECADE.len() as u32, beyond as usize % DECADE.len());
+    f64::from(DECADE[nth]) * f64::from(10_u32.saturating_pow(power))
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Fold {
+    pub panel: Panel,
+    pub open: bool,
+}
+
+/// A complaint, with what would put it right.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Alert {
+    pub message: String,
+    /// A formula, and a mark under the place at fault.
+    pub place: String,
+    pub remedy: Option<Offer>,
+}
+
+/// A long job.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Progress {
+    pub doing: &'static str,
+    /// From 0 to 1, or `None` once it has been cancelled.
+    pub done: Option<f64>,
+    pub offer: Offer,
+}

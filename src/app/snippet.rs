@@ -1,0 +1,57 @@
+//! What a lecturer passes on: a link, the HTML for a course page, and the name of a lesson file.
+
+use super::screen::PRODUCT;
+use crate::number::grouped;
+use crate::scenario::{Key, Scenario};
+
+/// Servers and mail programs cut or refuse longer links.
+const LONGEST_LINK: usize = 8000;
+
+/// The link to a lesson on the page at this address, or why there is none.
+pub fn link(lesson: &Scenario, page: &str) -> Result<String, String> {
+    let link = lesson.to_link(page);
+    if link.len() <= LONGEST_LINK {
+        return Ok(link);
+    }
+    Err(format!(
+        "This link is too long to share: it has {} characters, and servers and mail programs may cut \
+         it after {}. The lesson file holds all of it, and opens in any browser.",
+        grouped(link.len() as u64),
+        grouped(LONGEST_LINK as u64),
+    ))
+}
+
+pub fn is_file(address: &str) -> bool {
+    address.starts_with("file:")
+}
+
+pub fn iframe(link: &str, lesson: &Scenario) -> String {
+    let title = lesson.get(Key::Title);
+    format!(
+        r#"<iframe src="{}" title="{}" width="100%" height="900" style="border: 0" allow="clipboard-write"></iframe>"#,
+        escape(link),
+        escape(if title.is_empty() { PRODUCT } else { &title }),
+    )
+}
+
+pub fn element(script_url: &str, lesson: &Scenario) -> String {
+    format!(
+        "<script src=\"{}\"></script>\n<wifi-contracts scenario=\"{}\"></wifi-contracts>",
+        escape(script_url),
+        escape(&lesson.to_tail()),
+    )
+}
+
+/// The title's words, where it has any that every file system takes.
+pub fn file_stem(lesson: &Scenario) -> String {
+    let title = lesson.get(Key::Title).to_ascii_lowercase();
+    let words = title.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric());
+    let stem: String = crate::number::joined(words.filter(|word| !word.is_empty()), "-").chars().take(60).collect();
+    if stem.is_empty() { "wifi-contracts-lesson".to_owned() } else { stem }
+}
+
+fn escape(text: &str) -> String {
+    [('&', "&amp;"), ('"', "&quot;"), ('<', "&lt;"), ('>', "&gt;")]
+        .into_iter()
+        .fold(text.to_owned(), |text, (character, entity)| text.replace(character, entity))
+}

@@ -1,0 +1,221 @@
+//! The page's whole state, and the one reducer that changes it.
+
+use std::rc::Rc;
+
+use super::action::{Action, Change, Field, Grip, Panel};
+use super::change;
+use super::history::History;
+use super::import::Importer;
+use super::job::{Complaint, Lane, Reply, Request};
+use super::lesson::Lesson;
+use super::results::{PackedReport, Results};
+use crate::Error;
+use crate::scenario::{Key, Scenario, View};
+use crate::view::{Cursor, Start};
+
+/// What the reducer asks of the world outside it.
+#[derive(Debug, PartialEq)]
+pub enum Effect {
+    /// The scenario changed; this is its link's query and fragment.
+    Announce(String),
+    /// Run a job in place of any older one in its lane. Its replies come back with this id.
+    Run(Lane, u32, Request),
+    Stop(Lane),
+}
+
+/// How much space the page has.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Room {
+    /// The controls sit above the view, not beside it.
+    pub narrow: bool,
+    /// The window is low, as where a course system fixes its frame.
+    pub short: bool,
+}
+
+/// The field or slider that was last used. Its errors are shown beside it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Edit {
+    pub field: Field,
+    /// What stands in a text field, which is never rewritten.
+    pub typed: Option<String>,
+}
+
+pub struct State {
+    pub scenario: Rc<Scenario>,
+    /// The scenario's link, which is long for a large population and so is written once.
+    link: String,
+    /// What Reset goes back to.
+    opening: Rc<Scenario>,
+    pub(super) history: History,
+    pub(super) edit: Option<Edit>,
+    /// Values that were turned down, and so are not in `scenario`.
+    rejected: Vec<Complaint>,
+    pub(super) cursor: Cursor,
+    pub autoplay: bool,
+    open: Vec<Panel>,
+    pub(super) importer: Importer,
+    pub results: Results,
+}
+
+impl State {
+    /// Opens on the host's own scenario and the page's address, either of which may be empty.
+    pub fn open(own: &str, address: &str, room: Room) -> (Self, Vec<Effect>) {
+        let mut state = Self::at(own, address, room);
+        let effects = state.ask_workers();
+        (state, effects)
+    }
+
+    fn at(own: &str, address: &str, room: Room) -> Self {
+        let (scenario, errors) = Scenario::opening(own, address);
+        let scenario = Rc::new(scenario);
+        // A phone or a low frame has no room for these above the view that a link asks for.
+        let on_contract = Lesson::of(&scenario).view().is_none_or(|view| view == View::Contract);
+        let open = [
+            (Panel::Intro, !room.narrow && !room.short && on_contract),
+            (Panel::Controls, !room.narrow || on_contract),
+        ];
+        let start = if scenario.is_set(Key::Menu) { Start::Linus } else { Start::Optimum };
+        Self {
+            link: scenario.to_link(""),
+            opening: scenario.clone(),
+            history: History::default(),
+            edit: None,
+            rejected: errors.iter().map(Complaint::from).collect(),
+            cursor: Cursor { cell: None, step: None, start },
+            autoplay: false,
+            open: open.into_iter().filter_map(|(panel, is_open)| is_open.then_some(panel)).collect(),
+            importer: Importer::default(),
+            results: Results::default(),
+            scenario,
+        }
+    }
+
+    pub(super) fn is_open(&self, panel: Panel) -> bool {
+        self.open.contains(&panel)
+    }
+
+    /// What is wrong with the input: what was turned down here, then what the solver refused.
+    pub(super) fn complaints(&self) -> impl Iterator<Item = &Complaint> {
+        self.rejected.iter().chain(&self.results.lane(Lane::Solve).refusal)
+    }
+
+    /// Whether the result on screen is not that of the controls.
+    pub(super) fn is_stale(&self) -> bool {
+        self.complaints().next().is_some() || self.results.is_behind()
+    }
+
+    pub fn reduce(&mut self, action: Action) -> Vec<Effect> {
+        let (before, mut effects) = (self.scenario.clone(), Vec::new());
+        match action {
+            Action::Load { own, address } => {
+                let (open, results) = (std::mem::take(&mut self.open), std::mem::take(&mut self.results));
+                *self = Self { open, results, ..Self::at(&own, &address, Room::default()) };
+                self.results.expect_new_solution();
+            }
+            Action::Change(change) => self.change(change),
+            Action::Commit => self.history.commit(),
+            Action::Undo | Action::Redo => {
+                if let Some(restored) = self.history.travel(action == Action::Undo, &self.scenario) {
+                    self.scenario = self.in_this_view(&restored).into();
+                }
+                (self.edit, self.rejected) = (None, Vec::new());
+            }
+            Action::Reset => self.take(Ok(self.in_this_view(&self.opening)), None),
+            Action::Show(view) => {
+                self.scenario = self.scenario.with_view(view).into();
+                self.point(Cursor { step: None, ..self.cursor });
+            }
+            Action::PickCell(k, class) => self.point(Cursor { cell: Some((k, class)), ..self.cursor }),
+            Action::StartFrom(start) => self.point(Cursor { start, step: None, ..self.cursor }),
+            Action::GoToStep(step) => self.point(Cursor { step: Some(step), ..self.cursor }),
+            Action::Autoplay(on) => {
+                self.autoplay = on;
+                if on && self.next_step().is_none() {
+                    self.cursor.step = Some(0);
+                }
+            }
+            Action::Tick => match self.next_step() {
+                Some(step) => self.cursor.step = Some(step),
+                None => self.autoplay = false,
+            },
+            Action::Toggle(panel) if self.is_open(panel) => self.open.retain(|&open| open != panel),
+            Action::Toggle(panel) => self.open.push(panel),
+            Action::Import(step) => {
+                if let Some(imported) = self.importer.take_step(step, &self.scenario) {
+                    self.take(Ok(imported), None);
+                }
+            }
+            Action::Cancel(lane) => {
+                self.results.cancel(lane);
+                effects.push(Effect::Stop(lane));
+            }
+            Action::Retry => self.results.retry(),
+        }
+        if !Rc::ptr_eq(&before, &self.scenario) {
+            self.link = self.scenario.to_link("");
+            effects.push(Effect::Announce(self.link.clone()));
+        }
+        effects.extend(self.ask_workers());
+        effects
+    }
+
+    /// Takes a worker's reply to the request with this id.
+    pub fn receive(&mut self, lane: Lane, id: u32, reply: Reply, report: PackedReport) {
+        self.results.receive(lane, id, reply, report);
+    }
+
+    fn change(&mut self, change: Change) {
+        let grip = change.grip();
+        self.take(change::apply(&change, &self.scenario, self.results.sheet(View::Play)), grip);
+        if let Some(Grip::Field(field)) = grip {
+            self.edit =
+                Some(Edit { field, typed: if let Change::Type(_, typed) = change { Some(typed) } else { None } });
+        }
+    }
+
+    /// Takes a new scenario, or keeps the old one and says why.
+    fn take(&mut self, changed: Result<Scenario, Error>, grip: Option<Grip>) {
+        (self.edit, self.rejected) = (None, Vec::new());
+        match changed {
+            Ok(scenario) if scenario == *self.scenario => {}
+            Ok(scenario) => {
+                let before = std::mem::replace(&mut self.scenario, scenario.into());
+                self.history.record(before, grip);
+                self.point(Cursor { step: None, ..self.cursor });
+            }
+            Err(error) => self.rejected.push(Complaint::from(&error)),
+        }
+    }
+
+    fn point(&mut self, cursor: Cursor) {
+        (self.cursor, self.autoplay) = (cursor, false);
+    }
+
+    /// Undo and Reset change the scenario, and leave the reader on the view at hand.
+    fn in_this_view(&self, scenario: &Scenario) -> Scenario {
+        let view = self.scenario.view();
+        if scenario.view() == view { scenario.clone() } else { scenario.with_view(view) }
+    }
+
+    fn next_step(&self) -> Option<usize> {
+        let steps = self.results.sheet(Lesson::of(&self.scenario).view()?)?.steps.as_ref()?;
+        Some(self.cursor.step.unwrap_or(steps.index) + 1).filter(|&next| next < steps.count)
+    }
+
+    /// Gives each lane the job that the state calls for, unless it has it already.
+    fn ask_workers(&mut self) -> Vec<Effect> {
+        let shown = Lesson::of(&self.scenario).view();
+        let ask = |lane| {
+            let view = shown.filter(|&view| Lane::of(view) == lane);
+            let request = (lane == Lane::Solve || view.is_some()).then(|| Request {
+                // The paper's figures are the same whatever the sliders say.
+                link: if view == Some(View::Paper) { String::new() } else { self.link.clone() },
+                view,
+                cursor: if lane == Lane::Solve { self.cursor } else { Cursor::default() },
+            });
+            let id = self.results.want(lane, &request)?;
+            Some(request.map_or(Effect::Stop(lane), |request| Effect::Run(lane, id, request)))
+        };
+        Lane::BOTH.into_iter().filter_map(ask).collect()
+    }
+}

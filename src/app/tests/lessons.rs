@@ -1,0 +1,79 @@
+//! What `hide` and `lock` do, and the builder that writes them.
+
+use super::{Page, entry};
+use crate::app::Change;
+use crate::app::builder::{Addresses, Builder, Edit};
+use crate::app::lesson::Lesson;
+use crate::app::screen::Piece;
+use crate::scenario::{Key, Part, Scenario, View};
+use crate::view::Handling;
+
+fn lesson(query: &str) -> Lesson {
+    Lesson::of(&Scenario::parse(query).unwrap())
+}
+
+#[test]
+fn a_key_covers_its_entries_and_an_entry_holds_its_key() {
+    assert!(lesson("hide=home").hides(entry("home.2")));
+    let one = lesson("lock=home.1");
+    assert!(one.locks(Key::Home) && one.locks(entry("home.1")) && !one.locks(entry("home.2")));
+}
+
+#[test]
+fn counts_and_the_keys_that_replace_them_are_locked_together() {
+    assert!(lesson("lock=peak").locks(Key::Counts));
+    assert!(lesson("counts=1,2&lock=counts").locks(Key::Owners));
+    assert!(!lesson("lock=counts").locks(Key::Owners));
+}
+
+#[test]
+fn locking_the_controls_locks_the_market_and_not_the_page() {
+    let locked = lesson("lock=controls");
+    assert!(locked.locks(Key::Method) && !locked.locks(Key::Menu) && !locked.allows_other_markets());
+    assert!(lesson("hide=aliens").allows_other_markets() && !lesson("hide=preset").allows_other_markets());
+}
+
+#[test]
+fn a_hidden_view_gives_way_to_the_first_that_is_not() {
+    assert_eq!(lesson("view=sweep&hide=sweep,contract").view(), Some(View::Why));
+    assert_eq!(lesson(&format!("hide={}", View::NAMES.join(","))).view(), None);
+}
+
+#[test]
+fn a_chart_changes_nothing_that_is_locked() {
+    let is_live = |query: &str| {
+        Page::at(query)
+            .pieces()
+            .iter()
+            .any(|piece| matches!(piece, Piece::Chart(_, handling) if *handling != Handling::Read))
+    };
+    for (view, lock) in [("sweep", "aliens"), ("play", "menu"), ("play", "play"), ("why", "why")] {
+        assert!(is_live(&format!("?view={view}")) && !is_live(&format!("?view={view}&lock={lock}")), "{view} {lock}");
+    }
+}
+
+#[test]
+fn another_market_keeps_the_lesson_and_what_it_hides() {
+    let mut page = Page::at("?period=30&aliens=7&hide=period&title=A&vs=case1,case3");
+    page.act(Change::Open("preset=case1".to_owned()));
+    assert_eq!(page.query(), "v=1&peak=0.1&period=30&hide=period&title=A");
+}
+
+#[test]
+fn the_builder_writes_what_is_ticked() {
+    let mut builder = Builder::new(Scenario::parse("aliens=7&hide=intro").unwrap().into());
+    builder.edit(Edit::Toggle(Key::Hide, Part::Intro));
+    builder.edit(Edit::Toggle(Key::Hide, View::Sweep.into()));
+    builder.edit(Edit::Toggle(Key::Lock, Key::Owners.into()));
+    builder.edit(Edit::Set(Key::Title, "A <b> ".to_owned()));
+    assert_eq!(
+        (builder.lesson.to_query().as_str(), builder.title.as_str()),
+        ("v=1&aliens=7&hide=sweep&lock=owners&title=A%20%3Cb%3E", "A <b> ")
+    );
+
+    let addresses =
+        Addresses { page: "https://example.org/".into(), script: "http://localhost:8080/wifi-contracts.js".into() };
+    assert!(builder.code(&addresses).unwrap().contains("title=\"A &lt;b&gt;\"") && !builder.is_local(&addresses));
+    builder.edit(Edit::UseIframe(false));
+    assert!(builder.is_local(&addresses));
+}

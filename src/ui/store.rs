@@ -1,0 +1,119 @@
+//! Holds the state, feeds actions to the reducer, and carries out its effects.
+
+use std::cell::{Ref, RefCell};
+use std::rc::Rc;
+
+use js_sys::Uint8Array;
+use wasm_bindgen::prelude::*;
+use yew::prelude::*;
+
+use super::host::Host;
+use crate::app::job::{Lane, Reply, Request, encode, reply_length};
+use crate::app::{Action, Effect, PackedReport, Room, State, screen};
+
+/// A handle that never changes, so that holding it renders nothing again.
+#[derive(Clone)]
+pub struct Store(Rc<Inner>);
+
+struct Inner {
+    state: RefCell<State>,
+    host: Host,
+    on_change: RefCell<Option<Callback<()>>>,
+}
+
+impl PartialEq for Store {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+#[hook]
+pub fn use_store() -> Store {
+    use_context().expect("the page provides the store")
+}
+
+impl Store {
+    pub fn open(host: Host, own: &str, address: &str, room: Room) -> Self {
+        let (state, effects) = State::open(own, address, room);
+        let store = Self(Rc::new(Inner { state: state.into(), host, on_change: RefCell::default() }));
+        store.dress();
+        store.carry_out(effects);
+        store
+    }
+
+    pub fn state(&self) -> Ref<'_, State> {
+        self.0.state.borrow()
+    }
+
+    pub fn host(&self) -> &Host {
+        &self.0.host
+    }
+
+    pub fn subscribe(&self, on_change: Option<Callback<()>>) {
+        self.0.on_change.replace(on_change);
+    }
+
+    pub fn act(&self, action: Action) {
+        let effects = self.0.state.borrow_mut().reduce(action);
+        self.carry_out(effects);
+        self.notify();
+    }
+
+    /// A handler that does the action, if any, that its input means.
+    pub fn on<T, A: Into<Option<Action>>>(&self, action: impl Fn(T) -> A + 'static) -> Callback<T> {
+        let store = self.clone();
+        Callback::from(move |input| action(input).into().into_iter().for_each(|action| store.act(action)))
+    }
+
+    /// Tells the host of a new solution, once it is on screen.
+    pub fn announce_solution(&self) {
+        if self.0.state.borrow_mut().results.take_news() {
+            self.host().solved();
+        }
+    }
+
+    fn notify(&self) {
+        let on_change = self.0.on_change.borrow().clone();
+        on_change.inspect(|on_change| on_change.emit(()));
+    }
+
+    fn dress(&self) {
+        let scenario = &self.state().scenario;
+        self.host().dress(&screen::tab_title(scenario), screen::theme_of(scenario).map_or("", |theme| theme.name()));
+    }
+
+    fn carry_out(&self, effects: Vec<Effect>) {
+        for effect in effects {
+            match effect {
+                Effect::Announce(tail) => {
+                    self.host().changed(&tail);
+                    self.dress();
+                }
+                Effect::Run(lane, id, request) => self.run(lane, id, &request),
+                Effect::Stop(lane) => self.host().cancel(lane.name()),
+            }
+        }
+    }
+
+    fn run(&self, lane: Lane, id: u32, request: &Request) {
+        let store = self.clone();
+        // A fault comes as its message, and a reply as bytes.
+        let listener = Closure::<dyn Fn(JsValue)>::new(move |message: JsValue| {
+            let (reply, report) = match message.as_string() {
+                Some(cause) => (Reply::fault(&cause), PackedReport::new(Vec::new)),
+                None => unpack(message.unchecked_into()),
+            };
+            store.0.state.borrow_mut().receive(lane, id, reply, report);
+            store.notify();
+        });
+        let listener = listener.into_js_value();
+        self.host().run(lane.name(), encode(request, Vec::new()), &listener, &listener);
+    }
+}
+
+/// The report stays outside the app's memory until it is read.
+fn unpack(bytes: Uint8Array) -> (Reply, PackedReport) {
+    let length = reply_length([0, 1, 2, 3].map(|index| bytes.get_index(index)));
+    let reply = Reply::from_bytes(&bytes.subarray(0, length).to_vec());
+    (reply, PackedReport::new(move || bytes.subarray(length, bytes.length()).to_vec()))
+}

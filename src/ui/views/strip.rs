@@ -1,0 +1,36 @@
+//! The controls at the top of a view.
+
+use yew::prelude::*;
+
+use crate::app::screen::{Stepper, Tool, Track};
+use crate::ui::widgets::{Button, Of, Select, Slider, TextInput, Working, captioned, hint};
+
+#[component]
+pub fn Strip(Of { of: tools }: &Of<Vec<Tool>>) -> Html {
+    let tool = |tool: &Tool| match tool {
+        Tool::Picker(caption, picker) => captioned(caption, html! { <Select of={picker.clone()} /> }),
+        Tool::Field(caption, field) => captioned(caption, html! { <TextInput of={field.clone()} /> }),
+        Tool::Track(caption, track) => captioned_track(caption, track),
+        Tool::Stepper(stepper) => html! { <Steps of={(**stepper).clone()} /> },
+        Tool::Offer(offer) => html! { <Button of={offer.clone()} /> },
+        Tool::Progress(progress) => html! { <Working of={progress.clone()} /> },
+        Tool::Hint(text) => hint(text),
+    };
+    html! { for (index, each) in tools.iter().enumerate() { <key={index}>{ tool(each) }</> } }
+}
+
+#[component]
+fn Steps(Of { of: Stepper { run, back, next, track } }: &Of<Stepper>) -> Html {
+    html! {
+        <div class="row stepper">
+            <Button class="primary" of={run.clone()} />
+            <Button of={back.clone()} />
+            <Button of={next.clone()} />
+            { captioned_track(&track.spoken, track) }
+        </div>
+    }
+}
+
+fn captioned_track(caption: &str, track: &Track) -> Html {
+    html! { <div class="track">{ hint(caption) }<Slider of={track.clone()} /></div> }
+}

@@ -1,0 +1,145 @@
+//! What a view shows, as plain data.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::chart::{Chart, Table, Tone};
+use crate::model::Item;
+
+/// Where the reader is within a view. Unlike the scenario, it is not in the link.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Cursor {
+    /// The type and class, from 1, whose options are ranked.
+    pub cell: Option<(usize, usize)>,
+    /// The round of play or the step of the algorithms, from 0.
+    pub step: Option<usize>,
+    pub start: Start,
+}
+
+/// Where owners stand before they respond to a menu.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Start {
+    Linus,
+    Bills,
+    #[default]
+    Optimum,
+}
+
+/// A view's content, with what its controls need to know.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Sheet {
+    pub blocks: Vec<Block>,
+    /// What to notice, or to try next.
+    pub lead: String,
+    pub steps: Option<Steps>,
+    /// The type and class, from 1, whose options are ranked.
+    pub picked: (usize, usize),
+    /// The menu in play, unless it is too long to edit.
+    pub items: Vec<Item>,
+    /// A short menu to start from.
+    pub starter: Vec<Item>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Steps {
+    pub count: usize,
+    pub index: usize,
+    pub name: String,
+}
+
+impl Sheet {
+    /// A longer menu is shown, but cannot be edited.
+    pub const MOST_ITEMS: usize = 40;
+
+    pub fn charts(&self) -> impl Iterator<Item = &Rc<Chart>> {
+        self.blocks.iter().filter_map(|block| if let Block::Chart(chart, _) = block { Some(chart) } else { None })
+    }
+}
+
+/// One piece of a view. A view is a list of them, and always opens with a chart.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Block {
+    Heading(String),
+    /// How things turned out, in a sentence or two.
+    Verdict(String),
+    Chart(Rc<Chart>, Handling),
+    Table(Rc<Table>),
+    Finding(Finding),
+    /// The place of the fields in which the reader edits [`Sheet::items`].
+    MenuEditor,
+}
+
+/// What the reader can do with a chart, beyond reading its values.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Handling {
+    Read,
+    /// Choose a row, of which these are the types and classes, from 1.
+    PickCell(Vec<(usize, usize)>),
+    /// Give the swept key a point's value.
+    LoadPoint,
+    /// Move an item of the reader's menu freely.
+    DragItems,
+    /// Set the height of each bar that the pointer passes over, in this class of `home` as typed.
+    DrawBars {
+        class: usize,
+    },
+}
+
+impl Handling {
+    pub fn is_drag(&self) -> bool {
+        matches!(self, Self::DragItems | Self::DrawBars { .. })
+    }
+}
+
+/// A claim, and what the data says of it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Finding {
+    pub title: String,
+    pub claim: String,
+    pub tone: Tone,
+    pub verdict: String,
+    pub evidence: Vec<String>,
+    /// The query of a scenario that shows it.
+    pub link: String,
+}
+
+impl From<Chart> for Block {
+    fn from(chart: Chart) -> Self {
+        Self::Chart(Rc::new(chart), Handling::Read)
+    }
+}
+
+impl From<Table> for Block {
+    fn from(table: Table) -> Self {
+        Self::Table(Rc::new(table))
+    }
+}
+
+impl From<Vec<Block>> for Sheet {
+    fn from(blocks: Vec<Block>) -> Self {
+        Self { blocks, ..Self::default() }
+    }
+}
+
+/// Draws each chart of the `index`th pinned scenario behind its namesake.
+pub fn put_behind(blocks: &mut [Block], pinned: &[Block], name: &str, index: usize) {
+    for block in blocks {
+        for other in pinned {
+            if let (Block::Chart(chart, _), Block::Chart(other, _)) = (&mut *block, other)
+                && chart.name == other.name
+            {
+                Rc::make_mut(chart).put_behind(other, name, index);
+            }
+        }
+    }
+}
+
+/// Names the scenario in each chart's legend, to tell it from several pinned ones.
+pub fn name_series(blocks: &mut [Block], name: &str) {
+    for block in blocks {
+        if let Block::Chart(chart, _) = block {
+            Rc::make_mut(chart).name_series(name);
+        }
+    }
+}

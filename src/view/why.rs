@@ -1,0 +1,264 @@
+//! The Why view: no owner would switch, no other cut does better, and the money adds up.
+
+use super::algorithm::CHAIN_AXIS;
+use super::by_type::TYPE_AXIS;
+use super::evidence;
+use super::sheet::{Block, Cursor, Handling, Sheet};
+use crate::chart::number::{count, counted, figure, money, times_at_home};
+use crate::chart::thin::{MOST_POINTS, thinned};
+use crate::chart::{Axis, Chart, Form, Guide, Heat, Marker, Series, Tint};
+use crate::model::{Cell, Market};
+use crate::number::joined;
+use crate::solver::Method;
+use crate::study::Solved;
+use crate::study::explain::{self, Alternative, Candidate, PayoffMap, PricePair, Rivals};
+
+const MOST_HEAT_ROWS: usize = 40;
+const MOST_OPTIONS: usize = 9;
+const MOST_CANDIDATES: usize = 300;
+
+pub fn sheet(solved: &Solved, cursor: Cursor) -> Sheet {
+    let market = &solved.market;
+    let Some(picked) = picked_cell(solved, cursor) else { return Sheet::default() };
+    let mut map = explain::payoff_map(solved, MOST_HEAT_ROWS);
+    // Each class gets a band of its own, in which its best item rises with type.
+    let in_class = |class| map.rows.iter().filter(move |row| row.0.class == class).cloned();
+    map.rows = (0..market.homes().len()).flat_map(in_class).collect();
+    let place = |cell: &Cell| (cell.rank + 1, cell.class + 1);
+    let blocks = vec![
+        Block::Chart(
+            heat_map(solved, &map, &picked).into(),
+            Handling::PickCell(map.rows.iter().map(|row| place(&row.0)).collect()),
+        ),
+        ranking(solved, &picked).into(),
+        Block::Heading("Why this menu, and no other".into()),
+        pooling(solved).into(),
+        candidates(solved).into(),
+        Block::Heading("The proof, and the accounts".into()),
+        evidence::conditions(solved).into(),
+        evidence::ledger(solved).into(),
+    ];
+    Sheet {
+        lead: "The operator cannot see anyone’s type, so each type must like its own item best. Pick a type and look for a better deal.".into(),
+        picked: place(&picked),
+        ..blocks.into()
+    }
+}
+
+/// The cell with owners that is nearest to the reader's choice; at first, the second lowest Bill.
+fn picked_cell(solved: &Solved, cursor: Cursor) -> Option<Cell> {
+    let (critical, types) = (&solved.solution.critical, solved.market.qualities().len());
+    let lowest = critical[critical.len() - 1].min(types);
+    let (k, class) = cursor.cell.unwrap_or((lowest + 1, critical.len()));
+    solved.market.cells().min_by_key(|cell| ((cell.class + 1).abs_diff(class), (cell.rank + 1).abs_diff(k)))
+}
+
+pub fn cell_name(market: &Market, cell: &Cell) -> String {
+    let k = count(cell.rank as u64 + 1);
+    if market.homes().len() > 1 { format!("{k} ({})", times_at_home(market.homes())[cell.class]) } else { k }
+}
+
+fn heat_map(solved: &Solved, map: &PayoffMap, picked: &Cell) -> Chart {
+    let market = &solved.market;
+    let column = |option: &Alternative| option.item.map_or("L".into(), |(index, _)| count(index as u64 + 1));
+    let x = Axis::categories("Menu item (L is Linus)", map.rows[0].1.iter().map(column).collect());
+    let y_title = if market.homes().len() > 1 { "Type (time at home)" } else { "Type" };
+    let y = Axis::categories(y_title, map.rows.iter().map(|row| cell_name(market, &row.0)).collect());
+    let mut chart = Chart::new("payoffs", "Every type at every item", x, y);
+    let marks = |label, tint, wanted: fn(&Alternative) -> bool| {
+        let mut points = Vec::new();
+        for (y, (_, options)) in map.rows.iter().enumerate() {
+            points.extend((0..options.len()).filter(|&x| wanted(&options[x])).map(|x| (x as f64, y as f64)));
+        }
+        Series::new(label, Form::Dots, tint, points)
+    };
+    chart.add(marks("Its own choice", Tint::Ink, |option| option.own));
+    chart.add(
+        marks("Just as good: the constraint binds", Tint::Ink, |option| option.binding)
+            .marked(Marker::Diamond)
+            .hollow(),
+    );
+    chart.add(marks("Better: it would switch", Tint::Ink, |option| option.better).marked(Marker::Cross));
+    let own = |options: &[Alternative]| options.iter().find(|option| option.own).map_or(0.0, |option| option.payoff);
+    let tolerance = solved.solution.audit.tolerance;
+    let payoff = |option: &Alternative| if option.payoff.abs() > tolerance { option.payoff } else { 0.0 };
+    chart.heat = Some(Heat {
+        value_label: "Payoff".into(),
+        difference_label: "Against its own choice".into(),
+        values: map.rows.iter().flat_map(|row| &row.1).map(payoff).collect(),
+        baselines: map.rows.iter().map(|row| own(&row.1)).collect(),
+        tolerance: 2.0 * tolerance,
+        picked_row: map.rows.iter().position(|row| row.0.slot == picked.slot),
+    });
+    let verdict = if solved.solution.audit.passed {
+        "No row has a better square than its dot."
+    } else {
+        "Some type has a better square than its dot."
+    };
+    chart.summary = format!("Each row is a type’s payoffs: the stronger the blue, the nearer to its best. {verdict}");
+    if map.rows.len() < map.cells {
+        let (rows, items) = (map.rows.len(), map.rows[0].1.len() - 1);
+        let columns = if items < map.items {
+            format!(" and {items} of {} items", count(map.items as u64))
+        } else {
+            String::new()
+        };
+        chart.note = format!(
+            "Thinned to {rows} of {} rows{columns}, which can hide ties between neighbours.",
+            count(map.cells as u64)
+        );
+    }
+    chart
+}
+
+fn ranking(solved: &Solved, cell: &Cell) -> Chart {
+    let options = explain::alternatives(solved, cell, MOST_OPTIONS);
+    let name = |option: &Alternative| {
+        option.item.map_or("Linus".into(), |(index, _)| format!("Item {}", count(index as u64 + 1)))
+    };
+    let title = format!("The options of type {}, ranked", cell_name(&solved.market, cell));
+    let y = Axis::categories("", options.iter().map(name).collect());
+    let mut chart = Chart::new("options", &title, Axis::from_zero("Payoff"), y);
+    let tolerance = solved.solution.audit.tolerance;
+    let payoff = |option: &Alternative| if option.payoff.abs() > tolerance { option.payoff } else { 0.0 };
+    let bars = |label, tint, wanted: fn(&Alternative) -> bool| {
+        let rows = options.iter().zip(0..).filter(|(option, _)| wanted(option));
+        Series::new(label, Form::Rows, tint, rows.map(|(option, row)| (payoff(option), f64::from(row))).collect())
+    };
+    chart.add(bars("Better", Tint::Bad, |option| option.better));
+    chart.add(bars("Its own choice", Tint::BILL, |option| option.own));
+    chart.add(bars("Just as good", Tint::BILL, |option| option.binding).hollow());
+    chart.add(bars("Worse", Tint::Pinned(0), |option| !(option.own || option.binding || option.better)));
+    let describe = |option: &Alternative| match option.item {
+        Some((index, item)) => {
+            format!("item {} (price {}, fee {})", count(index as u64 + 1), figure(item.price), figure(item.fee))
+        }
+        None => "being a Linus".into(),
+    };
+    chart.summary = match &options[..] {
+        [best, ..] if best.better => format!("It would leave its own choice for {}.", describe(best)),
+        [own, next, ..] if next.binding => {
+            format!(
+                "It gets {} from {}. {} pays just the same, so {}.",
+                figure(payoff(own)),
+                describe(own),
+                name(next),
+                if own.item.is_some() { "the operator can take no more" } else { "any lower fee would draw it in" },
+            )
+        }
+        [own, next, ..] => format!(
+            "It gets {} from {}, and {} less from its next best.",
+            figure(payoff(own)),
+            describe(own),
+            figure(own.payoff - next.payoff)
+        ),
+        _ => "The menu is empty, so it stays a Linus.".into(),
+    };
+    let choices = solved.solution.menu().len() + 1;
+    if options.len() < choices {
+        chart.note = format!("The best {} of {} options.", options.len(), count(choices as u64));
+    }
+    chart
+}
+
+fn pooling(solved: &Solved) -> Chart {
+    let pairs = explain::prices_before_and_after(solved);
+    let one_class = solved.market.homes().len() == 1;
+    let moved = pairs.iter().filter(|pair| pair.moved).count();
+    let cap = solved.market.price_cap();
+    // Prices at the cap would dwarf those that pooling moves.
+    let below_cap = pairs.iter().rposition(|pair| pair.unpooled.min(pair.pooled) < cap).filter(|_| moved > 0);
+    let shown = below_cap.map_or(&pairs[..], |last| &pairs[..=last]);
+    let line = |price: fn(&PricePair) -> f64| {
+        let place = |index: usize, pair: &PricePair| 1.0 + (if one_class { pair.cell.rank } else { index }) as f64;
+        thinned(&shown.iter().enumerate().map(|(index, pair)| (place(index, pair), price(pair))).collect::<Vec<_>>())
+    };
+    let (before, after) = (line(|pair| pair.unpooled), line(|pair| pair.pooled));
+    let mut x = Axis::new(if one_class { TYPE_AXIS } else { CHAIN_AXIS }).whole();
+    if let (Some(first), Some(last)) = (after.first(), after.last()) {
+        x = x.covering(first.0 - 0.5).covering(last.0 + 0.5);
+    }
+    let mut chart = Chart::new("pooling", "Prices before and after pooling", x, Axis::from_zero("Price (p)"));
+    chart.add(Series::new("Best for each type alone", Form::Dashed, Tint::Class(1), before).hollow());
+    chart.add(Series::line("After pooling", Tint::BILL, after));
+    chart.summary = match moved {
+        _ if pairs.is_empty() => "There are no Bills, so there are no prices to pool.".into(),
+        0 => {
+            "Prices must not fall as type rises. The best prices already obey that, so pooling changes nothing.".into()
+        }
+        moved => format!(
+            "Prices must not fall as type rises. Where the best ones do, neighbours share a price: that moves {}.",
+            counted(moved as u64, "price")
+        ),
+    };
+    if shown.len() > MOST_POINTS {
+        chart.note = format!("Thinned to {MOST_POINTS} of {} prices. ", count(shown.len() as u64));
+    }
+    if shown.len() < pairs.len() {
+        chart.note += "Higher types charge the cap, and are left out.";
+    }
+    chart
+}
+
+fn candidates(solved: &Solved) -> Chart {
+    let explain::Candidates { shown, total, priced, rivals } = explain::candidates(solved, MOST_CANDIDATES);
+    let one_class = solved.market.homes().len() == 1;
+    let place = |candidate: &Candidate| if one_class { candidate.critical[0] as f64 } else { candidate.bills as f64 };
+    let (title, x) = if one_class {
+        ("The objective at each critical type", "Critical type (m)")
+    } else {
+        ("The objective at each set of critical types", "Bills")
+    };
+    let objective = format!("Profit, {}", solved.settings.objective.name());
+    let mut chart = Chart::new("candidates", title, Axis::new(x).whole(), Axis::new(&objective));
+    let ends = if one_class {
+        [0.5, solved.market.qualities().len() as f64 + 1.5]
+    } else {
+        [0.0, solved.market.owners() as f64]
+    };
+    chart.x.covers = ends.into();
+    let dots = |label, tint, wanted: fn(&Candidate) -> bool| {
+        let points =
+            shown.iter().filter(|candidate| wanted(candidate)).map(|candidate| (place(candidate), candidate.value));
+        Series::new(label, Form::Dots, tint, points.collect())
+    };
+    chart.add(dots("Fails the audit", Tint::Bad, |candidate| !candidate.passes).marked(Marker::Cross));
+    chart.add(dots("Passes the audit", Tint::BILL, |candidate| candidate.passes));
+    chart.add(dots("Chosen", Tint::Ink, |candidate| candidate.chosen).marked(Marker::Diamond));
+    let chosen = shown.iter().find(|candidate| candidate.chosen).map_or(0.0, |candidate| candidate.value);
+    let cut = joined(solved.solution.critical.iter().map(|&critical| count(critical as u64)), " and ");
+    if one_class && solved.solution.bills > 0 {
+        chart.guides.push(Guide::Upright(solved.solution.critical[0] as f64, format!("m = {cut}")));
+    }
+    chart.summary = format!(
+        "Each mark is a place to cut Linus from Bills. With pooled prices the cut at {cut} scores {}{}",
+        money(chosen),
+        match priced {
+            _ if priced == total => format!(", and {}.", against(rivals, solved.settings.method)),
+            1 => ". The others are too many to price.".into(),
+            _ => format!(". Among those drawn, {}.", against(rivals, solved.settings.method)),
+        }
+    );
+    if shown.len() == 1 && total > 1 {
+        chart.note = "Thinned to the chosen candidate.".into();
+    } else if shown.len() < total {
+        chart.note = format!("Thinned to {} of {} candidates.", shown.len(), count(total as u64));
+    }
+    chart
+}
+
+/// How many candidates score more than the chosen one, and why none of them is the answer.
+fn against(rivals: Rivals, method: Method) -> String {
+    let outdone = match method {
+        Method::Full => "free fees do better at this cut",
+        _ => "the paper’s algorithms miss those prices",
+    };
+    let reasons = [
+        (rivals.failing, "some owner would switch"),
+        (rivals.ruled_out, "the settings rule that out"),
+        (rivals.outdone, outdone),
+    ];
+    let clause = |(rivals, reason)| format!("{} would score more, but {reason}", counted(rivals, "other"));
+    let clauses = joined(reasons.into_iter().filter(|reason| reason.0 > 0).map(clause), "; ");
+    if clauses.is_empty() { "none scores more".into() } else { clauses }
+}
