@@ -66,17 +66,24 @@ pub enum Remedy {
         name: &'static str,
         choice: String,
     },
-    Rescale,
+    /// A `falling` range suits a measure of which less is better.
+    Rescale {
+        falling: bool,
+    },
+    /// Take this measurement for none.
+    Missing(f64),
     DecimalMark,
     SkipInvalid,
 }
 
 impl Remedy {
     /// The range that the default market's qualities span.
-    pub const USUAL_RANGE: &str = "1..20";
+    pub fn usual_range(falling: bool) -> &'static str {
+        if falling { "20..1" } else { "1..20" }
+    }
 
     /// The command's flag, ready to paste into a shell.
-    fn flag(&self) -> String {
+    pub fn flag(&self) -> String {
         match self {
             Self::Column { name, choice } if choice.chars().all(|c| c.is_alphanumeric() || "_-.".contains(c)) => {
                 format!("--column {name}={choice}")
@@ -86,7 +93,8 @@ impl Remedy {
                 format!("--column '{name}={choice}'")
             }
             Self::Column { name, choice } => format!("--column \"{name}={choice}\""),
-            Self::Rescale => format!("--rescale {}", Self::USUAL_RANGE),
+            Self::Rescale { falling } => format!("--rescale {}", Self::usual_range(*falling)),
+            Self::Missing(value) => format!("--missing {}", number::exact(*value)),
             Self::DecimalMark => "--decimal point (or --decimal comma)".to_owned(),
             Self::SkipInvalid => "--skip-invalid".to_owned(),
         }

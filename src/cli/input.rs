@@ -10,7 +10,9 @@ use super::{Failure, slips, tell, workbook};
 use crate::Error;
 use crate::data::population::Understood;
 use crate::data::{ContractRow, Population, read_contract, read_menu, table};
+use crate::error::Remedy;
 use crate::model::Item;
+use crate::number::joined;
 use crate::scenario::{Key, Scenario};
 
 pub(super) fn is_standard_input(path: &Path) -> bool {
@@ -59,9 +61,10 @@ pub(super) fn scenario_read_by(
     };
     let (scenario, understood) = population.apply(&scenario)?;
     tell(&understood.to_string());
-    understood.suspect.inspect(|&value| {
-        tell(&format!("To leave out what is missing, add: --missing {}", crate::number::exact(value)))
-    });
+    if !understood.doubts.is_empty() {
+        let flags = joined(understood.remedies.iter().map(Remedy::flag), " ");
+        tell(&format!("warning: {}\nTo put that right, add: {flags}", understood.doubts.join(" ")));
+    }
     Ok((scenario, Some(understood)))
 }
 

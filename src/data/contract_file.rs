@@ -12,9 +12,9 @@ const COLUMNS: [Column; 8] = [
     Column { content: Content::Role { strict: true }, ..ROLE },
     PRICE,
     FEE,
-    Column::optional(&["quality"], range::QUALITY, Content::Number),
-    Column::optional(&["home"], range::SHARE, Content::Number),
-    Column::optional(&["owners"], range::COUNT, Content::Number),
+    Column::optional(&["quality"], range::QUALITY, Content::Aside),
+    Column::optional(&["home"], range::SHARE, Content::Aside),
+    Column::optional(&["owners"], range::COUNT, Content::Aside),
 ];
 
 /// What one cell takes. The last three say which market the file was written for.
@@ -35,7 +35,7 @@ pub fn read_contract(bytes: &[u8]) -> Result<(Vec<ContractRow>, Vec<String>), Er
     let table = table::read(bytes, &COLUMNS, &Options::default()).map_err(|error| error.split_remedies().0)?;
     let row = |(row, &line): (usize, &usize)| {
         let [r#type, class, role, price, fee, quality, home, owners] =
-            table.columns.each_ref().map(|column| column.as_ref().map(|found| found.numbers[row]));
+            table.columns.each_ref().map(|column| Some(column.as_ref()?.numbers[row]).filter(|value| !value.is_nan()));
         ContractRow {
             line,
             r#type: r#type.unwrap_or_default() as usize,

@@ -73,9 +73,9 @@ impl Outcome<'_> {
         }
         let (bills, owners) = (self.bill_count(), self.market.owners());
         chart.summary = format!(
-            "Of {}, {} join as Bills ({}) and {} as Linus.",
+            "Of {}, {} as Bills ({}) and {} as Linus.",
             counted(owners, "owner"),
-            count(bills),
+            count(bills) + if bills == 1 { " joins" } else { " join" },
             percent(bills as f64 / owners as f64),
             count(owners - bills),
         );

@@ -157,7 +157,8 @@ test("a file can be dropped anywhere, and Undo takes it back", async ({ page }) 
   await expect(understood(page)).toBeVisible();
   await button(page, "Undo").click();
   await expect.poll(() => scenario(page)).toBe(before);
-  await expect(understood(page)).toBeEmpty();
+  await expect(understood(page)).toHaveCount(0);
+  await expect(page.getByRole("alert")).toContainText("no longer that of your file");
 });
 
 test("cells pasted from a spreadsheet are read, and can be corrected", async ({

@@ -86,7 +86,7 @@ fn signal_strengths_are_rescaled_before_they_are_grouped() {
 fn rescaling_says_what_it_made_of_zeros_and_of_a_single_value() {
     assert_says(
         &answer("quality\n-60\n0\n-40", &["--rescale", "1..7"]).1,
-        &["0 was taken as a measurement", "--missing 0"],
+        &["Rows with 0 were taken as measurements", "--missing 0"],
     );
     assert_eq!(qualities(&answer("quality\n-60\n0\n-40", &["--rescale", "1..7", "--missing", "0"]).0), [1.0, 7.0]);
     let (report, said) = answer("quality\n0.3\n0.30000000000000004", &["--rescale", "1..7"]);
@@ -135,7 +135,33 @@ fn an_export_with_a_preamble_and_units_is_read() {
     let file = "Scanner-1.4,release=2,model=x\nMAC,SSID,Channel,RSSI,Type\naa,x,6,-70 dBm,WIFI\nbb,y,1,-50dBm,WIFI\n";
     assert_says(&refusal(file, &[]), &["line 2", "--column quality=RSSI --rescale 1..20"]);
     assert_eq!(qualities(&answer(file, &["--column", "quality=RSSI", "--rescale", "2..4"]).0), [2.0, 4.0]);
-    assert_says(&refusal("quality\n12 Mbps\n900 kbps\n3 Mbps", &[]), &["line 3", "not in the unit of the rows above"]);
+    assert_eq!(qualities(&answer("quality\n12 Mbps\n900 kbps\n1.2 Gbit/s", &[]).0), [0.9, 12.0, 1200.0]);
+    assert_says(&refusal("quality\n12 Mbps\n900 kB/s", &[]), &["line 3", "not in the unit of the rows above"]);
+}
+
+#[test]
+fn a_hint_leads_to_no_wrong_contract() {
+    let speeds = "quality\n50\n0\n70\nNA\n80\n-1";
+    assert_says(&refusal(speeds, &[]), &["add: --skip-invalid\n"]);
+    assert_says(&answer(speeds, &["--skip-invalid", "--rescale", "1..20"]).1, &["--missing -1 --missing 0"]);
+    let delays = "ap,Latency (ms)\na,9\nb,90";
+    assert_says(&refusal(delays, &[]), &["--rescale 20..1"]);
+    assert_says(&answer(delays, &["--column", "quality=2"]).1, &["less is usually better", "--rescale 20..1"]);
+    assert_says(
+        &refusal("ssid,Quality,Signal\na,70/70,-40\nb,35/70,-75", &[]),
+        &["--column quality=Signal --rescale 1..20"],
+    );
+    assert_says(&answer("quality\n80%\n55%", &[]).1, &["80% is 0.8"]);
+}
+
+#[test]
+fn the_documented_counter_example_passes_the_audit() {
+    let manual = include_str!("../../docs/model.md");
+    let (_, example) = manual.split_once("```sh\n(echo type,price,fee").unwrap();
+    let fees: Vec<&str> = example.split("echo $k,").skip(1).map(|rest| rest.split(';').next().unwrap()).collect();
+    let rows: String = (1..=3).chain(8..=20).map(|k| format!("{k},{}\n", fees[usize::from(k > 3)])).collect();
+    let ran = run_with(&["audit", "--contract", "-", "preset=intro"], format!("type,price,fee\n{rows}").as_bytes());
+    assert!(ran.status == 0 && ran.out.contains("542.62"), "{}{}", ran.out, ran.err);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::data::Population;
-use crate::data::population::{COLUMN_NAMES, Grouping, Reading};
+use crate::data::population::{COLUMN_NAMES, Grouping, Reading, Understood};
 use crate::data::table::{DecimalMark, Options, Pick, Preview};
 use crate::error::Remedy;
 use crate::scenario::{Key, Scenario};
@@ -46,7 +46,7 @@ impl Choices {
 
     /// Columns and scales belong to one file; the grouping carries over.
     pub fn for_another_file(&self) -> Self {
-        Self { range: Remedy::USUAL_RANGE.to_owned(), bins: self.bins.clone(), ..Self::default() }
+        Self { range: Remedy::usual_range(false).to_owned(), bins: self.bins.clone(), ..Self::default() }
     }
 
     pub fn with_remedies(mut self, remedies: &[Remedy]) -> Self {
@@ -56,7 +56,12 @@ impl Choices {
                     let picks = COLUMN_NAMES.iter().zip(&mut self.picks);
                     picks.filter(|(known, _)| *known == name).for_each(|(_, pick)| *pick = Some(Pick::parse(choice)));
                 }
-                Remedy::Rescale => self.rescale = true,
+                Remedy::Rescale { falling } => {
+                    (self.rescale, self.range) = (true, Remedy::usual_range(*falling).to_owned())
+                }
+                Remedy::Missing(value) => {
+                    self.missing = format!("{} {}", self.missing, number::exact(*value)).trim().to_owned()
+                }
                 Remedy::SkipInvalid => self.skip_invalid = true,
                 // Only the reader knows which.
                 Remedy::DecimalMark => {}
@@ -100,11 +105,11 @@ impl Draft {
     }
 
     /// The scenario with this population, and what was understood of it.
-    pub fn apply(&self, choices: &Choices, scenario: &Scenario) -> Result<(Scenario, Vec<String>), Refusal> {
+    pub fn apply(&self, choices: &Choices, scenario: &Scenario) -> Result<(Scenario, Understood), Refusal> {
         let applied = || {
             let population = Population::read(&self.bytes, &choices.reading()?)?;
             let (scenario, understood) = population.apply_grouped(scenario, choices.grouping()?)?;
-            scenario.problem().map(|_| (scenario, understood.lines()))
+            scenario.problem().map(|_| (scenario, understood))
         };
         applied().map_err(Refusal::from)
     }

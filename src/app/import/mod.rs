@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 pub use draft::{Choices, Refusal};
 
+use crate::data::population::Understood;
 use crate::data::table::Preview;
 use crate::scenario::Scenario;
 use draft::Draft;
@@ -24,7 +25,7 @@ pub enum Outcome {
     #[default]
     None,
     /// What was understood, and the scenario that it led to.
-    Imported(Vec<String>, Box<Scenario>),
+    Imported(Box<Understood>, Box<Scenario>),
     /// The file's name, and why.
     Refused(String, Refusal),
 }
@@ -60,7 +61,9 @@ impl Importer {
         let (choices, draft) = (self.choices.insert(choices), self.draft.as_ref()?);
         self.preview = draft.preview(choices).map(Rc::new);
         let (outcome, imported) = match draft.apply(choices, scenario) {
-            Ok((imported, lines)) => (Outcome::Imported(lines, imported.clone().into()), Some(imported)),
+            Ok((imported, understood)) => {
+                (Outcome::Imported(understood.into(), imported.clone().into()), Some(imported))
+            }
             Err(refusal) => (Outcome::Refused(draft.name.clone(), refusal), None),
         };
         self.outcome = outcome;

@@ -8,7 +8,7 @@ use crate::app::action::Action;
 use crate::app::import::{Choices, ImportStep, Outcome, Refusal};
 use crate::data::table::{Pick, Preview};
 use crate::error::Remedy;
-use crate::number::joined;
+use crate::number::{exact, joined};
 
 #[derive(Clone, PartialEq)]
 pub struct Import {
@@ -23,14 +23,14 @@ pub struct Import {
 pub enum ImportReport {
     None,
     Failed(String),
-    /// The file can be read once the reader has made a choice.
+    /// The file is used once the reader has made a choice.
     Asks {
-        lines: [String; 2],
+        lines: Vec<String>,
         offer: Option<Offer>,
     },
     Understood {
         lines: Vec<String>,
-        warning: Option<String>,
+        warnings: Vec<String>,
         offer: Option<Offer>,
     },
 }
@@ -44,19 +44,25 @@ impl Import {
                 format!("{name} was not imported, and the scenario is as it was.\nCause: {cause}."),
             ),
             Outcome::Refused(name, Refusal { cause, remedies }) => ImportReport::Asks {
-                lines: [format!("{name} needs a choice before it can be used."), format!("Cause: {cause}.")],
+                lines: vec![format!("{name} needs a choice before it can be used."), format!("Cause: {cause}.")],
                 offer: offer(&choices, remedies),
             },
             // What was understood stays only as long as the population that it describes.
-            Outcome::Imported(lines, imported) if imported.has_owners_of(showing.scenario) => {
-                let collapse = showing.headline().and_then(|headline| headline.collapse.as_ref());
-                ImportReport::Understood {
-                    lines: lines.clone(),
-                    warning: collapse.map(|collapse| format!("{collapse} Rescale them, or raise the cap.")),
-                    offer: offer(&choices, &[Remedy::Rescale]).filter(|_| collapse.is_some() && !choices.rescale),
+            Outcome::Imported(understood, imported) if imported.has_owners_of(showing.scenario) => {
+                let (mut warnings, mut remedies) = (understood.doubts.clone(), understood.remedies.clone());
+                if let Some(collapse) = showing.headline().and_then(|headline| headline.collapse.as_ref()) {
+                    warnings.push(format!("{collapse} Rescale them, or raise the cap."));
+                    remedies.extend(
+                        (remedies.is_empty() && !choices.rescale).then_some(Remedy::Rescale { falling: false }),
+                    );
                 }
+                ImportReport::Understood { lines: understood.lines(), warnings, offer: offer(&choices, &remedies) }
             }
-            Outcome::Imported(..) | Outcome::None => ImportReport::None,
+            Outcome::Imported(..) => ImportReport::Asks {
+                lines: vec!["The market on screen is no longer that of your file.".to_owned()],
+                offer: Some(Offer::new("Use the file again", Action::Import(ImportStep::Choose(choices.clone())))),
+            },
+            Outcome::None => ImportReport::None,
         };
         let asks_mark = matches!(&importer.outcome, Outcome::Refused(_, refusal) if refusal.remedies.contains(&Remedy::DecimalMark));
         Self { preview: importer.preview.clone(), choices, asks_mark, report }
@@ -71,7 +77,8 @@ fn offer(choices: &Choices, remedies: &[Remedy]) -> Option<Offer> {
             Pick::Place(place) => format!("Use column {} as {name}", place + 1),
             Pick::Header(header) => format!("Use {header} as {name}"),
         }),
-        Remedy::Rescale => Some(format!("Rescale to {}", choices.range)),
+        Remedy::Rescale { falling } => Some(format!("Rescale to {}", Remedy::usual_range(*falling))),
+        Remedy::Missing(value) => Some(format!("Leave out {}", exact(*value))),
         Remedy::SkipInvalid => Some("Skip those rows".to_owned()),
         Remedy::DecimalMark => None,
     };

@@ -168,7 +168,10 @@ fn an_import_asks_until_it_can_read_and_undo_takes_it_back() {
     assert_eq!(page.announced, ["?v=1#quality=1,20&counts=1,1"]);
     assert!(matches!(report(&page), ImportReport::Understood { .. }));
     page.act(Action::Undo);
-    assert_eq!((report(&page), page.query().as_str()), (ImportReport::None, "v=1"));
+    assert_eq!(page.query(), "v=1");
+    let ImportReport::Asks { offer: Some(again), .. } = report(&page) else { panic!("{:?}", report(&page)) };
+    page.act(again.action.unwrap());
+    assert_eq!(page.query(), "v=1&quality=1,20&counts=1,1");
 }
 
 #[test]

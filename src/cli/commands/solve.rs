@@ -48,7 +48,7 @@ pub(super) fn run(arguments: &ScenarioArguments, format: SolveFormat, out: &mut 
 /// For a market from a file, whose units may not suit the cap.
 fn warn_of_scale(solved: &Solved) {
     if let Some(warning) = scale::collapse(solved) {
-        tell(&format!("warning: {warning} Try --rescale {}, or a higher pmax.", Remedy::USUAL_RANGE));
+        tell(&format!("warning: {warning} Try --rescale {}, or a higher pmax.", Remedy::usual_range(false)));
     }
 }
 
@@ -56,6 +56,13 @@ fn warn_of_scale(solved: &Solved) {
 pub(super) fn verdict(solved: &Solved, out: &mut impl Write) -> io::Result<()> {
     let solution = &solved.solution;
     writeln!(out, "{}\n", words::summary(solved))?;
+    let market = &solved.market;
+    let [owners, aliens] = [market.owners(), market.aliens()].map(grouped);
+    field(
+        out,
+        "Market",
+        &format!("owners: {owners}; Aliens: {aliens}; price cap: {}", rounded(market.price_cap(), 6)),
+    )?;
     field(out, "Status", solution.status.name())?;
     field(out, "Audit", &output::audit(&solution.audit))?;
     field(out, "Critical types", &joined(&solution.critical, ", "))?;

@@ -65,6 +65,7 @@ impl Population {
             }
         };
         understood.owners = owners.iter().copied().map(u64::from).sum();
+        qualities.iter().for_each(|column| understood.note_direction(column, reading.rescale));
         let measured = qualities.map(|column| column.numbers).unwrap_or_default();
         let mut qualities = Levels::of(&measured, &owners);
         if let Some(onto) = reading.rescale {
@@ -126,7 +127,8 @@ impl Population {
         let replaced = [Key::Owners, Key::Quality, Key::Peak, Key::Focus, Key::Counts].into_iter();
         let replaced = replaced.chain([Key::Home, Key::Mix].into_iter().filter(|_| self.homes.is_some()));
         let replaced = joined(replaced.filter(|&key| scenario.is_set(key)).map(Key::name), ", ");
-        if !replaced.is_empty() {
+        // One population taking the place of another needs no word.
+        if !replaced.is_empty() && !scenario.is_private() {
             understood.notes.push(format!("The file takes the place of the scenario's {replaced}."));
         }
         (understood.types, understood.homes) = (types, homes.clone());

@@ -5,7 +5,8 @@ use std::fmt;
 use serde::Serialize;
 
 use super::{COLUMN_NAMES, Rescale};
-use crate::data::table::{Found, Table};
+use crate::data::table::{Found, Table, less_is_better};
+use crate::error::Remedy;
 use crate::number::{exact, grouped, joined, rounded};
 
 /// The Wi-Fi bands, in MHz.
@@ -33,9 +34,11 @@ pub struct Understood {
     pub homes: Vec<f64>,
     /// A sentence for each column whose values were grouped.
     pub grouping: Vec<String>,
-    /// A rescaled measurement that may stand for none.
+    /// What may make the contract wrong, and what would put that right.
     #[serde(skip)]
-    pub suspect: Option<f64>,
+    pub doubts: Vec<String>,
+    #[serde(skip)]
+    pub remedies: Vec<Remedy>,
     /// Whatever was skipped or assumed.
     #[serde(skip)]
     pub notes: Vec<String>,
@@ -62,7 +65,8 @@ impl Understood {
             types: 0,
             homes: Vec::new(),
             grouping: Vec::new(),
-            suspect: None,
+            doubts: Vec::new(),
+            remedies: Vec::new(),
             notes: table.notes.clone(),
         }
     }
@@ -74,14 +78,23 @@ impl Understood {
             [_] => format!("Every measurement is {least}, so it was put midway between {low} and {high}."),
             _ => format!("Measurements from {least} to {most} were rescaled to qualities from {low} to {high}."),
         });
-        self.suspect = match *values {
-            // Scanners write these for an access point that they did not hear.
-            [.., ..=-10.0, top @ (-1.0 | 100.0)] => Some(top),
-            _ => values.contains(&0.0).then_some(0.0),
-        };
-        if let Some(suspect) = self.suspect.map(exact) {
-            self.notes
-                .push(format!("{suspect} was taken as a measurement. If it means a failed test, mark it as missing."));
+        // Scanners write these for an access point that they did not hear, and speed tests for a failure.
+        let is_strength = values[0] <= -10.0;
+        let marks = values.iter().filter(|&&value| value == 0.0 || value == -1.0 || (is_strength && value == 100.0));
+        let marks: Vec<f64> = marks.copied().collect();
+        if !marks.is_empty() && marks.len() < values.len() {
+            let list = joined(marks.iter().copied().map(exact), " or ");
+            self.doubts
+                .push(format!("Rows with {list} were taken as measurements, though that often marks a failed test."));
+            self.remedies.extend(marks.into_iter().map(Remedy::Missing));
+        }
+    }
+
+    pub(super) fn note_direction(&mut self, qualities: &Found, rescale: Option<Rescale>) {
+        if less_is_better(&qualities.header) && rescale.is_none_or(|onto| onto.low < onto.high) {
+            self.doubts
+                .push(format!("The highest {} was taken as the best, though less is usually better.", qualities.label));
+            self.remedies.push(Remedy::Rescale { falling: true });
         }
     }
 
@@ -89,10 +102,9 @@ impl Understood {
         if owners.numbers.iter().all(|count| BANDS.iter().any(|band| band.contains(count)))
             && owners.header.starts_with(['f', 'F'])
         {
-            self.notes.push(format!(
-                "{} was taken as a count of owners, but looks like a radio frequency. If it is, pick no owners column.",
-                owners.label
-            ));
+            self.doubts
+                .push(format!("{} was taken as a count of owners, but looks like a radio frequency.", owners.label));
+            self.remedies.push(Remedy::Column { name: COLUMN_NAMES[1], choice: "none".to_owned() });
         }
     }
 

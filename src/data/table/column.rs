@@ -17,6 +17,8 @@ pub enum Content {
     Number,
     /// A number that may carry a unit, and may be rescaled.
     Measurement,
+    /// A number that is only compared with something. Where it is not valid it reads as NaN.
+    Aside,
     /// A number that a Linus's row need not have. There it reads as 0.
     OfBills,
     /// `linus`, which reads as 0, or `bill`, which reads as 1. Unless `strict`, so does any other word.

@@ -52,8 +52,8 @@ pub struct Faults {
     lines: BTreeMap<usize, Flaw>,
     /// The earliest case of each flaw: its line, column and cause.
     examples: BTreeMap<Flaw, (usize, String, String)>,
-    /// An optional column in which no value is valid.
-    useless_column: Option<&'static str>,
+    /// The way round a column in which no value is valid.
+    other_column: Vec<Remedy>,
 }
 
 impl Faults {
@@ -65,8 +65,8 @@ impl Faults {
         }
     }
 
-    pub fn note_useless(&mut self, column: &'static str) {
-        self.useless_column = Some(column);
+    pub fn note_useless(&mut self, remedies: Vec<Remedy>) {
+        self.other_column = remedies;
     }
 
     pub fn drop_rows(&self, lines: &mut Vec<usize>, columns: &mut [Found]) {
@@ -121,15 +121,20 @@ impl Faults {
 
     /// What, taken together, would get the file read.
     fn remedies(&self, blocking: &dyn Fn(Flaw) -> bool, valid: usize) -> Vec<Remedy> {
-        if let Some(name) = self.useless_column {
-            return vec![Remedy::Column { name, choice: "none".to_owned() }];
+        if !self.other_column.is_empty() {
+            return self.other_column.clone();
         }
         let has = |wanted: &dyn Fn(Flaw) -> bool| self.has(|flaw| blocking(flaw) && wanted(flaw));
-        let rescale = has(&|flaw| flaw == Flaw::Negative);
+        // Among speeds, a few negative values are failed tests. Signal strengths are nearly all negative.
+        let rescale = self.lines.values().filter(|&&flaw| flaw == Flaw::Negative).count() > valid;
         let decimal = has(&|flaw| flaw == Flaw::Doubtful);
         let is_mended = |flaw| flaw == Flaw::Doubtful || (rescale && matches!(flaw, Flaw::Zero | Flaw::Negative));
         let skip = has(&|flaw| !is_mended(flaw)) && (valid > 0 || rescale || decimal);
-        let remedies = [(rescale, Remedy::Rescale), (decimal, Remedy::DecimalMark), (skip, Remedy::SkipInvalid)];
+        let remedies = [
+            (rescale, Remedy::Rescale { falling: false }),
+            (decimal, Remedy::DecimalMark),
+            (skip, Remedy::SkipInvalid),
+        ];
         remedies.into_iter().filter_map(|(helps, remedy)| helps.then_some(remedy)).collect()
     }
 

@@ -97,7 +97,8 @@ impl<'a> Header<'a> {
         let found = || columns.iter().zip(&self.places).filter_map(|(column, place)| Some((column.content, (*place)?)));
         let is_role = |content| matches!(content, Content::Role { .. });
         self.has_roles = found().any(|(content, _)| is_role(content));
-        self.number_places = found().filter(|found| !is_role(found.0)).map(|found| found.1).collect();
+        self.number_places =
+            found().filter(|found| !is_role(found.0) && found.0 != Content::Aside).map(|found| found.1).collect();
         self
     }
 
@@ -211,21 +212,23 @@ impl<'a> Header<'a> {
             _ if self.is_absent => format!("the table needs a header that names a {name} column"),
             _ => format!("no {name} column among {all}"),
         };
-        let numeric = layout::numeric_columns(self);
-        let free = numeric.iter().filter(|&&place| !self.places.contains(&Some(place)));
-        let Some(&place) =
-            free.min_by_key(|&&place| (self.names[place].is_empty(), names::unlikeliness(self.names[place])))
-        else {
-            cause += "; it needs a column of numbers, with commas, semicolons or tabs between the columns";
-            return Error::file(self.line, None, cause);
+        let remedies = self.another_column(column);
+        cause += &match remedies[..] {
+            [] => "; it needs a column of numbers, with commas, semicolons or tabs between the columns".to_owned(),
+            _ => format!(". The columns of numbers are {}", list(&layout::numeric_columns(self))),
         };
-        cause += &format!(". The columns of numbers are {}", list(&numeric));
-        let mut remedies = vec![Remedy::Column { name, choice: self.choice(column, place) }];
-        let is_negative = |row: Vec<Cell>| row.get(place).is_some_and(|cell| layout::is_negative(cell.text));
-        if column.content == Content::Measurement && self.rows().any(is_negative) {
-            remedies.push(Remedy::Rescale);
-        }
         Error::file(self.line, None, cause).with_remedies(remedies)
+    }
+
+    /// How to read the likeliest of the unused columns of numbers as this one.
+    pub fn another_column(&self, column: &Column) -> Vec<Remedy> {
+        let free = layout::numeric_columns(self).into_iter().filter(|&place| !self.places.contains(&Some(place)));
+        let unlikeliness = |name: &str| (name.is_empty(), names::unlikeliness(name));
+        let Some(place) = free.min_by_key(|&place| unlikeliness(self.names[place])) else { return Vec::new() };
+        let falling = names::less_is_better(self.names[place]);
+        let rescale = column.content == Content::Measurement && (falling || layout::is_mostly_negative(self, place));
+        let pick = Remedy::Column { name: column.name(), choice: self.choice(column, place) };
+        [pick].into_iter().chain(rescale.then_some(Remedy::Rescale { falling })).collect()
     }
 
     /// What to type to pick a column: its header if that leads to it alone, and else its number.

@@ -46,9 +46,10 @@ pub fn numeric_columns(header: &Header) -> Vec<usize> {
     (0..tallies.len()).filter(|&place| tallies[place].0 > 0 && 2 * tallies[place].0 >= tallies[place].1).collect()
 }
 
-pub fn is_negative(cell: &str) -> bool {
-    let number = Number::parse(split_unit(cell).0, false);
-    number.and_then(|number| number.with_point.or(number.with_comma)).is_some_and(|value| value < 0.0)
+pub fn is_mostly_negative(header: &Header, place: usize) -> bool {
+    let number = |row: Vec<Cell>| Number::parse(split_unit(row.get(place)?.text).0, false);
+    let values = sample(header).filter_map(number).filter_map(|number| number.with_point.or(number.with_comma));
+    values.map(|value| i32::from(value < 0.0) - i32::from(value > 0.0)).sum::<i32>() > 0
 }
 
 fn sample<'a>(header: &Header<'a>) -> impl Iterator<Item = Vec<Cell<'a>>> {

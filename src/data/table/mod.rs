@@ -19,6 +19,7 @@ use crate::Error;
 pub use column::{Column, Content, DecimalMark, Options, Pick};
 use faults::Faults;
 use header::Header;
+pub use names::less_is_better;
 pub use preview::{Preview, preview};
 pub(super) use totals::ends_in_sum;
 use values::{Marks, Values};
@@ -74,10 +75,13 @@ pub fn read<const N: usize>(bytes: &[u8], columns: &[Column; N], options: &Optio
     let marks = wanted.iter().fold(Marks::default(), |marks, values| marks.and(values.marks));
     let finish = |values: Values| values.finish(marks, header.separator, &lines, &mut faults, &mut notes);
     let mut found = wanted.into_iter().map(finish).collect::<Result<Vec<_>, _>>()?;
+    if columns[0].content == Content::Measurement && found[0].numbers.iter().all(|value| value.is_nan()) {
+        faults.note_useless(header.another_column(&columns[0]));
+    }
 
     faults.drop_rows(&mut lines, &mut found);
-    // A table of roles is one that this program wrote, or like it, and has no totals.
-    if !header.has_roles {
+    // Prices and fees are never added up, and a table of roles is one that this program wrote.
+    if !header.has_roles && columns.iter().all(|column| column.content != Content::OfBills) {
         let counts = columns.iter().zip(&header.places).filter(|(_, place)| place.is_some());
         let counts: Vec<bool> = counts.map(|(column, _)| column.range.whole).collect();
         totals::check_last_row(&found, &counts, &lines, &mut faults, &mut notes);

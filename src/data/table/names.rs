@@ -1,5 +1,6 @@
 //! Which cells of a header name the wanted columns.
 
+use super::number::half_width;
 use super::records::trim;
 use super::{Column, Options, Pick};
 
@@ -50,10 +51,17 @@ pub fn unlikeliness(name: &str) -> usize {
     TELLING.iter().position(|word| name.contains(word)).unwrap_or(TELLING.len())
 }
 
+/// Whether a header names a delay or a loss, of which less is better.
+pub fn less_is_better(name: &str) -> bool {
+    let name = name.to_ascii_lowercase();
+    let mut words = name.split(|c: char| !c.is_ascii_alphabetic());
+    words.any(|word| ["latency", "ping", "jitter", "rtt", "delay", "loss", "ms"].contains(&word))
+}
+
 /// Lower-case letters and digits, without a unit in brackets: `Time at home (%)` is `timeathome`.
 fn normalise(name: &str) -> String {
     let (mut word, mut depth) = (String::new(), 0_usize);
-    for character in name.chars() {
+    for character in name.chars().map(half_width) {
         match character {
             '(' | '[' => depth += 1,
             ')' | ']' => depth = depth.saturating_sub(1),

@@ -12,10 +12,24 @@ pub struct Number {
 const CURRENCIES: [char; 6] = ['$', '€', '£', '¥', '₹', '₩'];
 const SPACES: [char; 4] = [' ', '\u{A0}', '\u{2009}', '\u{202F}'];
 
-/// The units that instruments write after a speed or a signal's strength.
-const UNITS: [&str; 15] = [
-    "kbit/s", "mbit/s", "gbit/s", "kbps", "mbps", "gbps", "kb/s", "mb/s", "gb/s", "kbit", "mbit", "bit/s", "bps",
-    "dbm", "db",
+/// The units that instruments write after a speed or a signal's strength, with their size in bits a second.
+/// `kB/s` and the like may be bytes or bits, so they have none.
+const UNITS: [(&str, Option<f64>); 15] = [
+    ("kbit/s", Some(1e3)),
+    ("mbit/s", Some(1e6)),
+    ("gbit/s", Some(1e9)),
+    ("kbps", Some(1e3)),
+    ("mbps", Some(1e6)),
+    ("gbps", Some(1e9)),
+    ("kbit", Some(1e3)),
+    ("mbit", Some(1e6)),
+    ("bit/s", Some(1.0)),
+    ("bps", Some(1.0)),
+    ("kb/s", None),
+    ("mb/s", None),
+    ("gb/s", None),
+    ("dbm", None),
+    ("db", None),
 ];
 /// What spreadsheets, pandas, R and people write for no value.
 const NO_VALUE: [&str; 11] = ["", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", "–", "?"];
@@ -31,12 +45,18 @@ pub fn is_number(cell: &str) -> bool {
 
 /// `-67 dBm` as `-67` and `dBm`. The unit is empty where there is none.
 pub fn split_unit(cell: &str) -> (&str, &str) {
-    let split = |unit: &&str| {
+    let split = |(unit, _): &(&str, _)| {
         let (number, end) = cell.split_at_checked(cell.len().checked_sub(unit.len())?)?;
         end.eq_ignore_ascii_case(unit).then(|| (number.trim_end(), end))
     };
     let ends_in_letter = cell.ends_with(|last: char| last.is_ascii_alphabetic());
     UNITS.iter().filter(|_| ends_in_letter).find_map(split).unwrap_or((cell, ""))
+}
+
+/// What a number in one unit is multiplied by to be in the other.
+pub fn conversion(from: &str, to: &str) -> Option<f64> {
+    let size = |name: &str| UNITS.iter().find(|unit| unit.0.eq_ignore_ascii_case(name))?.1;
+    if from.eq_ignore_ascii_case(to) { Some(1.0) } else { Some(size(from)? / size(to)?) }
 }
 
 impl Number {
@@ -77,7 +97,7 @@ fn is_plain(cell: &str) -> bool {
 }
 
 /// East Asian keyboards type digits and signs in full width.
-fn half_width(character: char) -> char {
+pub fn half_width(character: char) -> char {
     match character {
         '！'..='～' => char::from((character as u32 - 0xFEE0) as u8),
         _ => character,

@@ -2,10 +2,11 @@
 
 use super::faults::{Faults, Flaw};
 use super::header::Header;
-use super::number::{Number, is_missing, split_unit};
+use super::number::{Number, conversion, is_missing, split_unit};
 use super::records::Cell;
 use super::{Column, Content, DecimalMark, Found, Options, quote};
 use crate::Error;
+use crate::error::Remedy;
 use crate::model::Role;
 use crate::model::range::SHARE;
 use crate::number::{RELIABLE_DIGITS, exact, rounded, significant};
@@ -41,6 +42,7 @@ pub struct Values<'a> {
     percent_sign_seen: bool,
     /// That of the first measurement, and empty if it has none.
     unit: Option<&'a str>,
+    is_converted: bool,
     /// A doubtful cell is here as read with a decimal point, and one at fault as NaN.
     numbers: Vec<f64>,
     doubts: Vec<Doubt<'a>>,
@@ -60,6 +62,7 @@ impl<'a> Values<'a> {
             in_percent: says_percent && (column.range == SHARE || column.range.whole),
             percent_sign_seen: false,
             unit: None,
+            is_converted: false,
             numbers: Vec::new(),
             doubts: Vec::new(),
             marks: Marks::default(),
@@ -84,6 +87,7 @@ impl<'a> Values<'a> {
             }
             Content::Role { .. } => Ok(1.0),
             Content::Measurement => self.read(text, split_unit(text)),
+            Content::Aside => Ok(self.read(text, (text, "")).unwrap_or(f64::NAN)),
             Content::Number | Content::OfBills => self.read(text, (text, "")),
         };
         // Adding zero turns −0 into 0.
@@ -101,9 +105,13 @@ impl<'a> Values<'a> {
             return Err((Flaw::NoNumber, format!("{} is a percentage, where a count is needed", quote(cell))));
         }
         // Zero is the same in every unit, and is often written with none.
-        if number.with_point != Some(0.0) && !self.unit.get_or_insert(unit).eq_ignore_ascii_case(unit) {
-            return Err((Flaw::NoNumber, format!("{} is not in the unit of the rows above", quote(cell))));
-        }
+        let factor =
+            if number.with_point == Some(0.0) { Some(1.0) } else { conversion(unit, self.unit.get_or_insert(unit)) };
+        let factor =
+            factor.ok_or_else(|| (Flaw::NoNumber, format!("{} is not in the unit of the rows above", quote(cell))))?;
+        self.is_converted |= factor != 1.0;
+        let convert = |value: f64| if factor == 1.0 { value } else { significant(factor * value, RELIABLE_DIGITS) };
+        let number = Number { with_point: number.with_point.map(convert), with_comma: number.with_comma.map(convert) };
         Ok(match (number.with_point, number.with_comma) {
             // No share is in the thousands.
             (Some(point), Some(comma)) if self.column.range == SHARE => point.min(comma),
@@ -129,6 +137,12 @@ impl<'a> Values<'a> {
     ) -> Result<Found, Error> {
         self.settle_doubts(file, separator, lines, faults, notes);
         self.check_percentages(lines)?;
+        if self.percent_sign_seen && self.column.content == Content::Measurement {
+            notes.push("Percentages were read as fractions, so 80% is 0.8.".to_owned());
+        }
+        if let Some(unit) = self.unit.filter(|_| self.is_converted) {
+            notes.push(format!("Speeds in other units were converted to {unit}."));
+        }
         let mut valid = 0;
         for (row, &line) in lines.iter().enumerate() {
             // What a formula leaves in the last digits must not put 3 owners or 100% out of range.
@@ -138,12 +152,18 @@ impl<'a> Values<'a> {
             let value = self.numbers[row];
             match self.flaw_of(value) {
                 _ if value.is_nan() => {}
+                Some(_) if self.column.content == Content::Aside => self.numbers[row] = f64::NAN,
                 Some(flaw) => faults.note(line, flaw, &self.label, || self.why_invalid(value, flaw)),
                 None => valid += 1,
             }
         }
-        if valid == 0 && !self.column.required && self.doubts.is_empty() && lines.len() > 1 {
-            faults.note_useless(self.column.name());
+        if valid == 0
+            && !self.column.required
+            && self.column.content != Content::Aside
+            && self.doubts.is_empty()
+            && lines.len() > 1
+        {
+            faults.note_useless(vec![Remedy::Column { name: self.column.name(), choice: "none".to_owned() }]);
         }
         Ok(Found { label: self.label, header: self.name.to_owned(), numbers: self.numbers })
     }

@@ -28,10 +28,13 @@ pub fn OwnData(Of { of: import }: &Of<Import>) -> Html {
     // A file that was dropped where the host can read it, perhaps before the warning was seen.
     let held = use_state(|| None::<File>);
     // The outcome may be out of sight, and the section closed.
-    let reveal = use_callback(outcome.clone(), |(), outcome| {
-        if let Some(outcome) = outcome.cast::<HtmlElement>() {
+    let due = use_state(|| false);
+    let reveal = use_callback(due.setter(), |(), due| due.set(true));
+    use_effect_with((outcome.clone(), due), |(outcome, due)| {
+        if let Some(outcome) = outcome.cast::<HtmlElement>().filter(|_| **due) {
             let _ = outcome.closest("details").ok().flatten().map(|section| section.set_attribute("open", ""));
             let _ = outcome.focus();
+            due.set(false);
         }
     });
     let loader = use_loader(reveal.clone());
@@ -53,10 +56,10 @@ pub fn OwnData(Of { of: import }: &Of<Import>) -> Html {
                 { if is_embedded { paragraph("notice warning", HOST_CAN_READ) } else { hint(STAYS_HERE) } }
                 <Chooser on_file={&load} />
                 <PasteBox />
+                <div class="outcome" ref={outcome} tabindex="-1">
                 if let Some(preview) = &import.preview {
                     <Pickers {preview} choices={import.choices.clone()} asks_mark={import.asks_mark} on_change={&on_change} />
                 }
-                <div class="outcome" ref={outcome} tabindex="-1">
                     if let Some(file) = (*held).clone() {
                         <div class="notice warning" role="alert">
                             <p>{ format!("{} has not been read. Once it is, the page around this explorer can read it too.", file.name()) }</p>
@@ -129,10 +132,10 @@ fn Report(Of { of: report }: &Of<ImportReport>) -> Html {
                 if let Some(offer) = offer { <Button class="primary" of={offer.clone()} /> }
             </div>
         },
-        ImportReport::Understood { lines, warning, offer } => html! {
+        ImportReport::Understood { lines, warnings, offer } => html! {
             <div class="notice" role="status">
                 for line in lines.iter().take(1) { <p>{ line }</p> }
-                if let Some(warning) = warning { <p class="collapse">{ warning }</p> }
+                for warning in warnings { <p class="doubt">{ warning }</p> }
                 if let Some(offer) = offer { <Button class="primary" of={offer.clone()} /> }
                 for line in lines.iter().skip(1) { <p>{ line }</p> }
             </div>
