@@ -5,7 +5,8 @@ use wifi_contracts::chart::{Chart, Table};
 use wifi_contracts::model::{Choice, Contract, Traffic, audit_all_pairs};
 use wifi_contracts::study::explain::{self, candidates};
 use wifi_contracts::study::{Solved, words};
-use wifi_contracts::view::{self, Block, Cursor, Headline, Start, View};
+use wifi_contracts::view::{self, Block, Cursor, Headline, Start};
+use wifi_contracts::scenario::View;
 use wifi_contracts::{Error, Item, Role, Scenario, Search, Status, play, solve, sweep};
 
 use crate::support::{assert_close, markets, refusal, seeded, solved};
