@@ -4,6 +4,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { lessonHtml } from "../../www/shell/lesson.js";
 import { RELEASE_RECORD, bundle, demoUrl, lessonTemplate } from "./bundle.js";
+import { licencesPage } from "./licences.js";
 import { shrink, stamp } from "./wasm.js";
 
 const staging = process.env.TRUNK_STAGING_DIR;
@@ -32,6 +33,7 @@ writeFileSync(
     savedFrom: "",
   }),
 );
+writeFileSync(staged("licences.html"), licencesPage());
 
 // Trunk leaves its own instruction in the page, and link previews need an absolute address.
 const page = readFileSync(staged("index.html"), "utf8")

@@ -9,12 +9,13 @@ const folder = "target/npm";
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
 
-for (const name of ["wifi-contracts.js", "wifi-contracts.wasm"]) {
+for (const name of ["wifi-contracts.js", "wifi-contracts.wasm", "licences.html"]) {
   copyFileSync(join("dist", name), join(folder, name));
 }
 for (const name of ["index.d.ts", "README.md"]) {
   copyFileSync(join("www/npm", name), join(folder, name));
 }
+for (const name of ["LICENSE-APACHE", "LICENSE-MIT"]) copyFileSync(name, join(folder, name));
 
 const compiled = JSON.parse(readFileSync(RELEASE_RECORD, "utf8"));
 writeFileSync(join(folder, "index.js"), await bundle("www/npm/browser.js", "esm", compiled));

@@ -27,3 +27,16 @@ test("a link previews with a title, a description, an icon and a picture", async
   const icon = await page.locator("link[rel=icon]").getAttribute("href");
   expect(Math.min(...(await sizeOf(icon)))).toBeGreaterThan(0);
 });
+
+test("the site lists its libraries, each with its licence", async ({ page }) => {
+  await page.goto("./");
+  await page.goto(await page.getByRole("link", { name: "Licences" }).getAttribute("href"));
+  const entries = await page.locator("summary").allTextContents();
+  expect(entries[0]).toMatch(/^wifi-contracts .*: MIT OR Apache-2.0$/);
+  for (const library of ["yew", "plotters", "serde", "wasm-bindgen"]) {
+    expect(entries).toContainEqual(expect.stringMatching(`^${library} [0-9.]+: .*MIT`));
+  }
+  // The command's own libraries are not in the page.
+  expect(entries.join()).not.toMatch(/clap|calamine/);
+  await expect(page.locator("details", { hasText: "serde 1" })).toContainText("hereby granted");
+});

@@ -23,7 +23,7 @@ export async function lessonHtml(template, { script, wasm, scenario, title, save
 }
 
 /** @param {string} text */
-function escapeHtml(text) {
+export function escapeHtml(text) {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
