@@ -1,6 +1,5 @@
 //! What has been asked of the workers, and what they have answered.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::job::{Complaint, Lane, Reply, Request};
@@ -14,7 +13,7 @@ pub struct Results {
     study: Work,
     pub answer: Option<Answer>,
     /// The latest sheet of each view, which stays on screen until the next one.
-    sheets: BTreeMap<View, Sheet>,
+    sheets: Vec<(View, Sheet)>,
     /// Why the latest attempt at a view gave no sheet.
     sheet_refusal: Option<(View, Complaint)>,
     /// The fingerprint of the last solution that the host was told of.
@@ -72,7 +71,7 @@ impl Results {
     }
 
     pub fn sheet(&self, view: View) -> Option<&Sheet> {
-        self.sheets.get(&view)
+        self.sheets.iter().find(|kept| kept.0 == view).map(|kept| &kept.1)
     }
 
     pub fn sheet_refusal(&self, view: View) -> Option<&Complaint> {
@@ -118,7 +117,8 @@ impl Results {
         }
         match reply.sheet {
             Some((view, Ok(sheet))) => {
-                self.sheets.insert(view, sheet);
+                self.sheets.retain(|kept| kept.0 != view);
+                self.sheets.push((view, sheet));
                 self.sheet_refusal = None;
             }
             Some((view, Err(complaint))) => self.sheet_refusal = Some((view, complaint)),

@@ -2,26 +2,26 @@
 
 use yew::prelude::*;
 
-use super::widgets::{Button, Complaint, Of, Working, hint, paragraph};
+use super::widgets::{Button, Of, complaint, hint, paragraph, working};
 use crate::app::screen::{Answer, Offer, Standing};
 use crate::study::words::TWO_PROFITS;
 use crate::view::{Tile, Tiles};
 
 #[component]
 pub fn AnswerBox(Of { of: answer }: &Of<Answer>) -> Html {
-    let working = html! { if let Some(progress) = &answer.progress { <Working of={progress.clone()} /> } };
+    let working = answer.progress.as_ref().map(working);
     let standing = match &answer.standing {
         Standing::Waiting(why) => html! { <>{ paragraph("sentence", why) }{ working }</> },
         Standing::Shown { headline, offer, stale } => {
-            let Tiles { published, cash, bills, audit, audit_passed } = headline.tiles.clone();
+            let Tiles { published, cash, bills, audit, audit_passed } = &headline.tiles;
             html! {
                 <>
                     <p class="sentence" aria-live="polite">{ &headline.sentence }</p>
                     <dl class="stats">
-                        <Stat class="published" tile={published} />
-                        <Stat class="cash" tile={cash} />
-                        <Stat class="bills" tile={bills} />
-                        <Stat class={if audit_passed { "passed" } else { "failed" }} tile={audit} offer={offer.clone()} />
+                        { stat("published", published, None) }
+                        { stat("cash", cash, None) }
+                        { stat("bills", bills, None) }
+                        { stat(if *audit_passed { "passed" } else { "failed" }, audit, offer.as_ref()) }
                     </dl>
                     { paragraph("hint all-linus", &headline.all_linus) }
                     // The notice covers a line that is always there, so that the charts stay put as it comes and goes.
@@ -40,25 +40,16 @@ pub fn AnswerBox(Of { of: answer }: &Of<Answer>) -> Html {
         <div class="answer">
             { standing }
             <div class="notices">
-                for alert in &answer.alerts { <Complaint of={alert.clone()} /> }
+                for alert in &answer.alerts { { complaint(alert) } }
                 for text in &answer.notices { { notice(text) } }
             </div>
         </div>
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct StatProps {
-    class: &'static str,
-    tile: Tile,
-    #[prop_or_default]
-    offer: Option<Offer>,
-}
-
-#[component]
-fn Stat(StatProps { class, tile: Tile { label, value, detail }, offer }: &StatProps) -> Html {
+fn stat(class: &'static str, Tile { label, value, detail }: &Tile, offer: Option<&Offer>) -> Html {
     html! {
-        <div class={classes!("card", *class)}>
+        <div class={classes!("card", class)}>
             <dt>{ label }</dt>
             <dd>
                 <b>{ value }</b>

@@ -32,21 +32,12 @@ pub fn Dialog(DialogProps { class, heading, on_close, children }: &DialogProps) 
     }
 }
 
-#[derive(Properties, PartialEq)]
-pub struct SelectedTextProps {
-    pub label: AttrValue,
-    pub text: AttrValue,
-    /// Without one through which to give it the focus later, it takes the focus when its dialog opens.
-    #[prop_or_default]
-    pub handle: Option<NodeRef>,
-}
-
-/// Read-only text that selects itself when it gets the focus.
-#[component]
-pub fn SelectedText(SelectedTextProps { label, text, handle }: &SelectedTextProps) -> Html {
+/// Read-only text that selects itself when it gets the focus. Without a `handle` through which
+/// to give it the focus later, it takes it when its dialog opens.
+pub fn selected_text(label: &'static str, text: AttrValue, handle: Option<&NodeRef>) -> Html {
     let select = |event: FocusEvent| event.target_unchecked_into::<HtmlTextAreaElement>().select();
     html! {
-        <textarea ref={handle.clone().unwrap_or_default()} class="code" rows="4" readonly=true spellcheck="false"
+        <textarea ref={handle.cloned().unwrap_or_default()} class="code" rows="4" readonly=true spellcheck="false"
             aria-label={label} autofocus={handle.is_none()} value={text} onfocus={select} />
     }
 }

@@ -3,7 +3,7 @@
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::dialog::{Dialog, SelectedText};
+use super::dialog::{Dialog, selected_text};
 
 /// An extension with its media type.
 pub type Format = (&'static str, &'static str);
@@ -28,24 +28,12 @@ impl File {
     }
 }
 
-#[hook]
-pub fn use_save() -> Callback<File> {
-    use_context().expect("the page provides a way to save")
-}
-
-#[derive(Properties, PartialEq)]
-pub struct UnsavedProps {
-    pub file: File,
-    pub on_close: Callback<()>,
-}
-
-#[component]
-pub fn Unsaved(UnsavedProps { file, on_close }: &UnsavedProps) -> Html {
+pub fn unsaved(file: &File, on_close: Callback<()>) -> Html {
     html! {
         <Dialog heading="Save a file" {on_close}>
             if let Some(text) = file.content.as_string() {
                 <p>{ format!("This site may block downloads. If no file arrived, copy the selected text into a file named {}.", file.name) }</p>
-                <SelectedText label="The file’s text" {text} />
+                { selected_text("The file’s text", text.into(), None) }
             } else {
                 <p>{ "This site may block downloads. If no picture arrived, choose SVG, which can be copied as text." }</p>
             }

@@ -6,14 +6,14 @@ use yew::prelude::*;
 
 use super::answer::AnswerBox;
 use super::controls::Market;
-use super::download::{File, Unsaved};
+use super::download::unsaved;
 use super::figure::Ink;
 use super::intro::Intro;
 use super::store::Store;
 use super::surroundings::use_surroundings;
 use super::toolbar::Tools;
 use super::views::Viewer;
-use super::widgets::{Of, paragraph};
+use super::widgets::paragraph;
 use crate::app::screen::{self, PRODUCT, Screen};
 use crate::app::{Action, Panel};
 use crate::chart::Theme;
@@ -33,13 +33,6 @@ pub struct PageProps {
 pub fn Page(PageProps { store, container }: &PageProps) -> Html {
     use_following(store);
     let surroundings = use_surroundings(container);
-    let unsaved = use_state(|| None::<File>);
-    let save = use_callback((store.clone(), unsaved.setter()), |file: File, (store, unsaved)| {
-        if !store.host().save(&file.name, file.mime, &file.content) {
-            unsaved.set(Some(file));
-        }
-    });
-    let close_unsaved = use_callback(unsaved.setter(), |(), unsaved| unsaved.set(None));
 
     let theme = screen::theme_of(&store.state().scenario).unwrap_or(surroundings.theme);
     let ink = match surroundings.printing {
@@ -54,10 +47,9 @@ pub fn Page(PageProps { store, container }: &PageProps) -> Html {
     html! {
         <ContextProvider<Store> context={store.clone()}>
         <ContextProvider<Ink> context={ink}>
-        <ContextProvider<Callback<File>> context={save}>
             <div class={classes!("app", (ink.theme == Theme::Dark).then_some("dark"))} lang="en" data-busy={screen.busy.to_string()} {onkeydown}>
                 <div class="page">
-                    <Masthead of={screen.title} />
+                    { masthead(screen.title.as_deref()) }
                     { paragraph("lesson-note", &screen.note) }
                     if let Some(toolbar) = screen.toolbar { <Tools of={toolbar} /> }
                     if let Some(fold) = screen.intro { <Intro of={fold} /> }
@@ -67,11 +59,10 @@ pub fn Page(PageProps { store, container }: &PageProps) -> Html {
                         if let Some(view) = screen.view { <Viewer of={view} /> }
                     </div>
                     <div class="overlays">
-                        if let Some(file) = (*unsaved).clone() { <Unsaved {file} on_close={close_unsaved} /> }
+                        { store.unsaved().map(|file| unsaved(&file, store.dismissing_unsaved())) }
                     </div>
                 </div>
             </div>
-        </ContextProvider<Callback<File>>>
         </ContextProvider<Ink>>
         </ContextProvider<Store>>
     }
@@ -96,11 +87,10 @@ fn use_following(store: &Store) {
     use_effect(move || store.announce_solution());
 }
 
-#[component]
-fn Masthead(Of { of: title }: &Of<Option<String>>) -> Html {
+fn masthead(title: Option<&str>) -> Html {
     html! {
         <div class="masthead">
-            <h1>{ title.as_deref().unwrap_or(PRODUCT) }</h1>
+            <h1>{ title.unwrap_or(PRODUCT) }</h1>
             if title.is_none() { <p class="question">{ QUESTION }</p> }
         </div>
     }

@@ -7,6 +7,7 @@ use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
+use super::download::File;
 use super::host::Host;
 use crate::app::job::{Lane, Reply, Request, encode, reply_length};
 use crate::app::{Action, Effect, PackedReport, Room, State, screen};
@@ -19,6 +20,8 @@ struct Inner {
     state: RefCell<State>,
     host: Host,
     on_change: RefCell<Option<Callback<()>>>,
+    /// A file whose download the host may have blocked.
+    unsaved: RefCell<Option<File>>,
 }
 
 impl PartialEq for Store {
@@ -35,7 +38,12 @@ pub fn use_store() -> Store {
 impl Store {
     pub fn open(host: Host, own: &str, address: &str, room: Room) -> Self {
         let (state, effects) = State::open(own, address, room);
-        let store = Self(Rc::new(Inner { state: state.into(), host, on_change: RefCell::default() }));
+        let store = Self(Rc::new(Inner {
+            state: state.into(),
+            host,
+            on_change: RefCell::default(),
+            unsaved: RefCell::default(),
+        }));
         store.dress();
         store.carry_out(effects);
         store
@@ -63,6 +71,26 @@ impl Store {
     pub fn on<T, A: Into<Option<Action>>>(&self, action: impl Fn(T) -> A + 'static) -> Callback<T> {
         let store = self.clone();
         Callback::from(move |input| action(input).into().into_iter().for_each(|action| store.act(action)))
+    }
+
+    pub fn save(&self, file: File) {
+        if !self.host().save(&file.name, file.mime, &file.content) {
+            self.show_unsaved(Some(file));
+        }
+    }
+
+    pub fn unsaved(&self) -> Option<File> {
+        self.0.unsaved.borrow().clone()
+    }
+
+    pub fn dismissing_unsaved(&self) -> Callback<()> {
+        let store = self.clone();
+        Callback::from(move |()| store.show_unsaved(None))
+    }
+
+    fn show_unsaved(&self, file: Option<File>) {
+        self.0.unsaved.replace(file);
+        self.notify();
     }
 
     /// Tells the host of a new solution, once it is on screen.

@@ -4,20 +4,21 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::download::{CSV, File, use_save};
+use super::download::{CSV, File};
+use super::store::use_store;
 use super::widgets::{Of, hint, subscripted, tag};
 use crate::chart::{Cell, Table};
 
 /// A table that stands alone, with its title and export.
 #[component]
 pub fn TableCard(Of { of: table }: &Of<Rc<Table>>) -> Html {
-    let saved = table.clone();
-    let onclick = use_save().reform(move |_| File::new(&saved.name, CSV, saved.to_csv()));
+    let (store, saved) = (use_store(), table.clone());
+    let onclick = move |_| store.save(File::new(&saved.name, CSV, saved.to_csv()));
     html! {
         <figure class={classes!("card", table.wide.then_some("wide"))} data-name={table.name.clone()}>
             <figcaption><h3>{ &table.title }</h3></figcaption>
             { hint(&table.summary) }
-            if !table.rows.is_empty() { <TableBody of={table.clone()} /> }
+            { (!table.rows.is_empty()).then(|| table_body(table)) }
             <div class="row tools">
                 <button type="button" aria-label={format!("Save {} as CSV", table.title)} {onclick}>{ "CSV" }</button>
             </div>
@@ -25,8 +26,7 @@ pub fn TableCard(Of { of: table }: &Of<Rc<Table>>) -> Html {
     }
 }
 
-#[component]
-pub fn TableBody(Of { of: table }: &Of<Rc<Table>>) -> Html {
+pub fn table_body(table: &Table) -> Html {
     let numeric = |column: usize| column > 0 && table.rows.iter().any(|row| row[column].number().is_some());
     let classes: Vec<_> = (0..table.columns.len()).map(|column| numeric(column).then_some("number")).collect();
     let texts: Vec<_> = (0..table.columns.len()).map(|column| table.column_texts(column)).collect();

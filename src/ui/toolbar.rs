@@ -4,10 +4,10 @@ use js_sys::JSON;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::download::{self, File, use_save};
+use super::download::{self, File};
 use super::host::json;
 use super::share::ShareButtons;
-use super::store::use_store;
+use super::store::{Store, use_store};
 use super::widgets::{Button, Folding, Of, Select};
 use crate::app::screen::{Fold, Toolbar};
 use crate::app::{Action, Panel};
@@ -16,6 +16,7 @@ use crate::view::every_type;
 
 #[component]
 pub fn Tools(Of { of: toolbar }: &Of<Toolbar>) -> Html {
+    let store = use_store();
     html! {
         <fieldset class="row toolbar" aria-label="Toolbar" disabled={toolbar.disabled}>
             <div class="row">
@@ -26,33 +27,25 @@ pub fn Tools(Of { of: toolbar }: &Of<Toolbar>) -> Html {
             </div>
             <div class="row">
                 <ShareButtons />
-                <Export fold={toolbar.export} has_answer={toolbar.has_answer} />
+                { export(&store, toolbar.export, toolbar.has_answer) }
                 if let Some(theme) = &toolbar.theme { <Button of={theme.clone()} /> }
             </div>
         </fieldset>
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct ExportProps {
-    fold: Fold,
-    has_answer: bool,
-}
-
-#[component]
-fn Export(ExportProps { fold, has_answer }: &ExportProps) -> Html {
-    let (store, save) = (use_store(), use_save());
+fn export(store: &Store, fold: Fold, has_answer: bool) -> Html {
     let entry = |text: &str, file: fn(&Report) -> File| {
-        let (store, save) = (store.clone(), save.clone());
+        let store = store.clone();
         let onclick = move |_| {
             store.act(Action::Toggle(Panel::Export));
             let report = store.state().results.report();
-            report.inspect(|report| save.emit(file(report)));
+            report.inspect(|report| store.save(file(report)));
         };
         html! { <button type="button" disabled={!has_answer} {onclick}>{ text }</button> }
     };
     html! {
-        <Folding of={*fold} class="menu" summary={html! { "Export" }}>
+        <Folding of={fold} class="menu" summary={html! { "Export" }}>
             <div>
                 { entry("The solution as JSON", as_json) }
                 { entry("Every type as CSV", |report| File::new("solution", download::CSV, every_type(&report.types).to_csv())) }

@@ -37,29 +37,18 @@ pub fn Select(Of { of: picker }: &Of<Picker>) -> Html {
     let (store, choices) = (use_store(), picker.clone());
     let options: Vec<_> = picker.options.iter().map(|(value, label, _)| (value.clone(), label.clone())).collect();
     let on_pick = store.on(move |value: String| choices.action(&value));
-    html! { <List name={picker.name.clone()} {options} chosen={picker.chosen.clone()} disabled={picker.disabled} {on_pick} /> }
+    select(&picker.name, &options, &picker.chosen, (!picker.disabled).then_some(on_pick))
 }
 
-#[derive(Properties, PartialEq)]
-pub struct ListProps {
-    pub name: AttrValue,
-    /// Values with their labels.
-    pub options: Vec<(String, String)>,
-    pub chosen: AttrValue,
-    #[prop_or_default]
-    pub disabled: bool,
-    pub on_pick: Callback<String>,
-}
-
-#[component]
-pub fn List(ListProps { name, options, chosen, disabled, on_pick }: &ListProps) -> Html {
+/// A list of values with their labels, disabled where it has nothing to do.
+pub fn select(name: &str, options: &[(String, String)], chosen: &str, on_pick: Option<Callback<String>>) -> Html {
     // `selected` makes the first choice. Once a reader has chosen, only the property moves it.
-    let index = options.iter().position(|option| option.0 == **chosen).unwrap_or(0) as u32;
-    let onchange = on_pick.reform(|event: Event| value_of(&event));
+    let index = options.iter().position(|option| option.0 == chosen).unwrap_or(0) as u32;
+    let onchange = on_pick.map(|pick| pick.reform(|event: Event| value_of(&event)));
     html! {
-        <select id={name} {name} ~selectedIndex={index} disabled={*disabled} {onchange}>
+        <select id={name.to_owned()} name={name.to_owned()} ~selectedIndex={index} disabled={onchange.is_none()} {onchange}>
             for (value, label) in options {
-                <option key={value.as_str()} selected={*value == **chosen} value={value.clone()}>{ label }</option>
+                <option key={value.as_str()} selected={value == chosen} value={value.clone()}>{ label }</option>
             }
         </select>
     }
@@ -132,8 +121,7 @@ pub fn Folding(FoldingProps { of: fold, class, summary, children }: &FoldingProp
     html! { <details class={*class} open={fold.open}><summary {onclick}>{ summary.clone() }</summary>{ children.clone() }</details> }
 }
 
-#[component]
-pub fn Complaint(Of { of: Alert { message, place, remedy } }: &Of<Alert>) -> Html {
+pub fn complaint(Alert { message, place, remedy }: &Alert) -> Html {
     html! {
         <div class="error" role="alert">
             { message }
@@ -144,8 +132,7 @@ pub fn Complaint(Of { of: Alert { message, place, remedy } }: &Of<Alert>) -> Htm
 }
 
 /// A long job's bar with its Cancel button, or the offer to run a cancelled one again.
-#[component]
-pub fn Working(Of { of: Progress { doing, done, offer } }: &Of<Progress>) -> Html {
+pub fn working(Progress { doing, done, offer }: &Progress) -> Html {
     html! {
         <div class="row working">
             if let Some(done) = done {

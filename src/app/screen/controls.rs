@@ -71,11 +71,11 @@ impl Controls {
 
 fn section(showing: Showing, group: Group) -> Option<Section> {
     let Showing { scenario, lesson, .. } = showing;
-    let mut keys: Vec<Key> = group.keys().filter(|&key| !is_by_class(showing, key)).collect();
     // The relative size of one class means nothing.
-    keys.retain(|&key| key != Key::Mix);
+    let keys = group.keys().filter(|&key| !is_by_class(showing, key) && key != Key::Mix);
     // The keys that shape the bars stand right under them.
-    keys.sort_by_key(|key| !matches!(key.spec().kind, Kind::PerClass(_)));
+    let (shapes, others): (Vec<Key>, _) = keys.partition(|key| matches!(key.spec().kind, Kind::PerClass(_)));
+    let keys = [shapes, others].concat();
     let controls =
         keys.into_iter().filter_map(|key| Some(SectionPart::Control(Control::of(showing, key.into())?.into())));
     let parts: Vec<SectionPart> = match group {

@@ -1,7 +1,5 @@
 //! The rows at fault: all of them counted, and then either refused or left out and listed.
 
-use std::collections::BTreeMap;
-
 use super::Found;
 use crate::Error;
 use crate::error::Remedy;
@@ -47,22 +45,41 @@ impl Flaw {
     }
 }
 
+struct Example {
+    flaw: Flaw,
+    line: usize,
+    column: String,
+    cause: String,
+}
+
 #[derive(Default)]
 pub struct Faults {
-    lines: BTreeMap<usize, Flaw>,
-    /// The earliest case of each flaw: its line, column and cause.
-    examples: BTreeMap<Flaw, (usize, String, String)>,
+    /// By line, as far as the last at fault.
+    flaws: Vec<Option<Flaw>>,
+    /// The earliest case of each flaw, in the order of the flaws.
+    examples: Vec<Example>,
     /// The way round a column in which no value is valid.
     other_column: Vec<Remedy>,
 }
 
 impl Faults {
     pub fn note(&mut self, line: usize, flaw: Flaw, column: &str, cause: impl FnOnce() -> String) {
-        let known = self.lines.entry(line).or_insert(flaw);
-        *known = flaw.min(*known);
-        if *known == flaw && self.examples.get(&flaw).is_none_or(|example| line < example.0) {
-            self.examples.insert(flaw, (line, column.to_owned(), cause()));
+        self.flaws.resize(self.flaws.len().max(line + 1), None);
+        if self.flaws[line].is_some_and(|known| known <= flaw) {
+            return;
         }
+        self.flaws[line] = Some(flaw);
+        let place = self.examples.partition_point(|example| example.flaw < flaw);
+        let known = self.examples.get(place).filter(|example| example.flaw == flaw).map(|example| example.line);
+        if known.is_none_or(|known| line < known) {
+            let example = Example { flaw, line, column: column.to_owned(), cause: cause() };
+            self.examples.splice(place..place + usize::from(known.is_some()), [example]);
+        }
+    }
+
+    /// The lines whose flaw is wanted.
+    fn lines(&self, wanted: &dyn Fn(Flaw) -> bool) -> Vec<usize> {
+        (0..self.flaws.len()).filter(|&line| self.flaws[line].is_some_and(wanted)).collect()
     }
 
     pub fn note_useless(&mut self, remedies: Vec<Remedy>) {
@@ -70,10 +87,10 @@ impl Faults {
     }
 
     pub fn drop_rows(&self, lines: &mut Vec<usize>, columns: &mut [Found]) {
-        if self.lines.is_empty() {
+        if self.flaws.is_empty() {
             return;
         }
-        let kept: Vec<bool> = lines.iter().map(|line| !self.lines.contains_key(line)).collect();
+        let kept: Vec<bool> = lines.iter().map(|&line| self.flaws.get(line).is_none_or(Option::is_none)).collect();
         fn retain<T>(values: &mut Vec<T>, kept: &[bool]) {
             let mut kept = kept.iter();
             values.retain(|_| kept.next() == Some(&true));
@@ -86,26 +103,26 @@ impl Faults {
     pub fn settle(self, valid: usize, skip: bool, notes: &mut Vec<String>) -> Result<Vec<usize>, Error> {
         // A doubtful number is data, so it is never left out.
         let is_excused = |flaw: Flaw| flaw == Flaw::MarkedMissing || (skip && flaw != Flaw::Doubtful);
-        let rows = valid + self.lines.len();
-        let blocking = |flaw: Flaw| !is_excused(flaw) || (valid == 0 && !self.has(|flaw| !is_excused(flaw)));
-        if self.has(blocking) {
+        let skipped = self.lines(&|_| true);
+        let rows = valid + skipped.len();
+        // Where nothing would be left, even the excused rows stand in the way.
+        let all_block = valid == 0 && self.lines(&|flaw| !is_excused(flaw)).is_empty();
+        let blocking = |flaw: Flaw| all_block || !is_excused(flaw);
+        if !self.lines(&blocking).is_empty() {
             return Err(self.refusal(&blocking, valid, rows));
         }
-        if !self.lines.is_empty() {
-            let (count, rows) = (grouped(self.lines.len() as u64), grouped(rows as u64));
+        if !skipped.is_empty() {
+            let (count, rows) = (grouped(skipped.len() as u64), grouped(rows as u64));
             notes.push(format!("Skipped {count} of {rows} rows: {}.", self.listing(&|_| true)));
         }
-        Ok(self.lines.into_keys().collect())
-    }
-
-    fn has(&self, wanted: impl Fn(Flaw) -> bool) -> bool {
-        self.examples.keys().any(|&flaw| wanted(flaw) && self.lines.values().any(|&known| known == flaw))
+        Ok(skipped)
     }
 
     fn refusal(&self, blocking: &dyn Fn(Flaw) -> bool, valid: usize, rows: usize) -> Error {
-        let examples = self.examples.iter().filter(|(flaw, _)| blocking(**flaw));
-        let (line, column, mut cause) = examples.map(|(_, example)| example.clone()).min().unwrap_or_default();
-        let count = self.lines.values().filter(|&&flaw| blocking(flaw)).count();
+        let first = self.examples.iter().filter(|example| blocking(example.flaw)).min_by_key(|example| example.line);
+        let (line, column, mut cause) =
+            first.map(|first| (first.line, first.column.clone(), first.cause.clone())).unwrap_or_default();
+        let count = self.lines(blocking).len();
         cause += &match count {
             1 => format!(". That is 1 row of {} at fault", grouped(rows as u64)),
             _ => format!(
@@ -124,9 +141,9 @@ impl Faults {
         if !self.other_column.is_empty() {
             return self.other_column.clone();
         }
-        let has = |wanted: &dyn Fn(Flaw) -> bool| self.has(|flaw| blocking(flaw) && wanted(flaw));
+        let has = |wanted: &dyn Fn(Flaw) -> bool| !self.lines(&|flaw| blocking(flaw) && wanted(flaw)).is_empty();
         // Among speeds, a few negative values are failed tests. Signal strengths are nearly all negative.
-        let rescale = self.lines.values().filter(|&&flaw| flaw == Flaw::Negative).count() > valid;
+        let rescale = self.lines(&|flaw| flaw == Flaw::Negative).len() > valid;
         let decimal = has(&|flaw| flaw == Flaw::Doubtful);
         let is_mended = |flaw| flaw == Flaw::Doubtful || (rescale && matches!(flaw, Flaw::Zero | Flaw::Negative));
         let skip = has(&|flaw| !is_mended(flaw)) && (valid > 0 || rescale || decimal);
@@ -140,11 +157,11 @@ impl Faults {
 
     /// "a missing value on lines 2, 8; a zero on line 4".
     fn listing(&self, wanted: &dyn Fn(Flaw) -> bool) -> String {
-        let of_flaw = |&flaw: &Flaw| {
-            let lines: Vec<usize> = self.lines.iter().filter(|entry| *entry.1 == flaw).map(|entry| *entry.0).collect();
+        let of_flaw = |&Example { flaw, .. }: &Example| {
+            let lines = self.lines(&|other| other == flaw);
             (wanted(flaw) && !lines.is_empty()).then(|| format!("{} on {}", flaw.words(), list_lines(&lines)))
         };
-        joined(self.examples.keys().filter_map(of_flaw), "; ")
+        joined(self.examples.iter().filter_map(of_flaw), "; ")
     }
 }
 

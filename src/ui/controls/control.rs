@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::app::screen::{Control, Input};
-use crate::ui::widgets::{Button, Complaint, Of, Select, Slider, TextInput, hint, subscripted};
+use crate::ui::widgets::{Button, Of, Select, Slider, TextInput, complaint, hint, subscripted};
 
 #[component]
 pub fn KeyControl(Of { of: control }: &Of<Control>) -> Html {
@@ -21,7 +21,7 @@ pub fn KeyControl(Of { of: control }: &Of<Control>) -> Html {
             if !control.offers.is_empty() {
                 <div class="row hint">for offer in &control.offers { <Button class="link" of={offer.clone()} /> }</div>
             }
-            for alert in &control.alerts { <Complaint of={alert.clone()} /> }
+            for alert in &control.alerts { { complaint(alert) } }
         </div>
     }
 }

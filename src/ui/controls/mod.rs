@@ -16,7 +16,7 @@ pub fn Market(Of { of: controls }: &Of<Controls>) -> Html {
     html! {
         <Folding of={controls.fold} class="card controls" summary={html! { <h2>{ "The market" }</h2> }}>
             <div>
-                if let Some(peek) = &controls.peek { <Glimpse of={peek.clone()} /> }
+                { controls.peek.as_ref().map(glimpse) }
                 for section in &controls.sections { <Fieldset key={section.title} of={section.clone()} /> }
                 if let Some((fold, advanced)) = &controls.advanced {
                     <Folding of={*fold} class="group" summary={html! { "Advanced" }}>
@@ -35,7 +35,7 @@ fn Fieldset(Of { of: section }: &Of<Section>) -> Html {
         SectionPart::Control(control) => {
             html! { <KeyControl key={control.entry.to_string()} of={(**control).clone()} /> }
         }
-        SectionPart::Bars(bars) => html! { <Distribution key="bars" of={bars.clone()} /> },
+        SectionPart::Bars(bars) => distribution(bars),
         SectionPart::Class { class, remove, controls } => html! {
             <div key={*class} class="class">
                 <div class="row">
@@ -52,10 +52,9 @@ fn Fieldset(Of { of: section }: &Of<Section>) -> Html {
     html! { <fieldset class="group"><legend>{ section.title }</legend>{ for section.parts.iter().map(part) }</fieldset> }
 }
 
-#[component]
-fn Distribution(Of { of: bars }: &Of<Bars>) -> Html {
+fn distribution(bars: &Bars) -> Html {
     html! {
-        <div>
+        <div key="bars">
             for (caption, chart, handling) in &bars.charts {
                 { hint(caption) }
                 <Plot {chart} handling={handling.clone()} />
@@ -65,8 +64,7 @@ fn Distribution(Of { of: bars }: &Of<Bars>) -> Html {
     }
 }
 
-#[component]
-fn Glimpse(Of { of: Peek { chart, profits } }: &Of<Peek>) -> Html {
+fn glimpse(Peek { chart, profits }: &Peek) -> Html {
     html! {
         <div class="peek">
             <div class="row"><b>{ &chart.title }</b><span class="hint">{ profits }</span></div>

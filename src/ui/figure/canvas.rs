@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use crate::chart::{Chart, Pixel, Rect, Scene, Shape, Stop, Theme, Tint, Window, paint};
 use crate::ui::download::{File, PNG};
+use crate::ui::store::Store;
 
 /// A saved picture has this many pixels to each CSS pixel.
 const PNG_DETAIL: f64 = 2.0;
@@ -69,14 +70,14 @@ pub fn draw(
     Some(scene)
 }
 
-pub fn save_png(chart: &Chart, save: Callback<File>) {
+pub fn save_png(chart: &Chart, store: &Store) {
     let Ok(canvas) = gloo::utils::document().create_element("canvas") else { return };
     let canvas: HtmlCanvasElement = canvas.unchecked_into();
     let poster = chart.poster();
     let frame = Rect::between((0.0, 0.0), (poster.width, poster.height));
     fill(&canvas, frame, &poster.shapes, Theme::Light, PNG_DETAIL);
-    let stem = chart.name.clone();
-    let done = Closure::once_into_js(move |blob: JsValue| save.emit(File::new(&stem, PNG, blob)));
+    let (stem, store) = (chart.name.clone(), store.clone());
+    let done = Closure::once_into_js(move |blob: JsValue| store.save(File::new(&stem, PNG, blob)));
     // Only a canvas that holds another origin's pixels can refuse.
     let _ = canvas.to_blob(done.unchecked_ref());
 }

@@ -11,8 +11,9 @@ use yew::prelude::*;
 pub use canvas::Ink;
 pub use plot::Plot;
 
-use super::download::{self, File, use_save};
-use super::table::TableBody;
+use super::download::{self, File};
+use super::store::{Store, use_store};
+use super::table::table_body;
 use super::widgets::hint;
 use crate::chart::Chart;
 use crate::view::Handling;
@@ -26,11 +27,11 @@ pub struct FigureProps {
 
 #[component]
 pub fn Figure(FigureProps { chart, handling }: &FigureProps) -> Html {
-    let (table_open, save) = (use_state(|| false), use_save());
+    let (table_open, store) = (use_state(|| false), use_store());
     let toggle = use_callback(table_open.clone(), |_, open| open.set(!**open));
-    let export = |format: &str, export: fn(&Chart, &Callback<File>)| {
-        let (label, chart, save) = (format!("Save {} as {format}", chart.title), chart.clone(), save.clone());
-        html! { <button type="button" aria-label={label} onclick={move |_| export(&chart, &save)}>{ format }</button> }
+    let export = |format: &str, export: fn(&Chart, &Store)| {
+        let (label, chart, store) = (format!("Save {} as {format}", chart.title), chart.clone(), store.clone());
+        html! { <button type="button" aria-label={label} onclick={move |_| export(&chart, &store)}>{ format }</button> }
     };
     html! {
         <figure class="card" data-name={chart.name.clone()}>
@@ -43,12 +44,12 @@ pub fn Figure(FigureProps { chart, handling }: &FigureProps) -> Html {
                     <button type="button" aria-label={format!("Table of {}", chart.title)} aria-expanded={table_open.to_string()} onclick={toggle}>
                         { "Table" }
                     </button>
-                    { export("SVG", |chart, save| save.emit(File::new(&chart.name, download::SVG, chart.to_svg()))) }
-                    { export("PNG", |chart, save| canvas::save_png(chart, save.clone())) }
-                    { export("CSV", |chart, save| save.emit(File::new(&chart.name, download::CSV, chart.to_csv()))) }
+                    { export("SVG", |chart, store| store.save(File::new(&chart.name, download::SVG, chart.to_svg()))) }
+                    { export("PNG", canvas::save_png) }
+                    { export("CSV", |chart, store| store.save(File::new(&chart.name, download::CSV, chart.to_csv()))) }
                 </div>
             </div>
-            if *table_open { <TableBody of={Rc::new(chart.table())} /> }
+            { table_open.then(|| table_body(&chart.table())) }
         </figure>
     }
 }

@@ -6,7 +6,7 @@ mod pickers;
 use web_sys::{File, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use super::download::{self, use_save};
+use super::download;
 use super::store::use_store;
 use super::widgets::{Button, Of, captioned, hint, paragraph, value_of};
 use crate::app::Action;
@@ -14,7 +14,7 @@ use crate::app::import::ImportStep;
 use crate::app::screen::{Import, ImportReport};
 use crate::data::population::to_csv;
 use files::{use_drops, use_loader};
-use pickers::{Bins, Pickers};
+use pickers::{Pickers, bins};
 
 const STAYS_HERE: &str =
     "It is read in your browser, and sent to no server. A link or lesson that you share includes it.";
@@ -54,7 +54,7 @@ pub fn OwnData(Of { of: import }: &Of<Import>) -> Html {
             <div class="import">
                 { hint("A table with a column of qualities or measurements, such as speeds or signal strengths.") }
                 { if is_embedded { paragraph("notice warning", HOST_CAN_READ) } else { hint(STAYS_HERE) } }
-                <Chooser on_file={&load} />
+                { chooser(&load) }
                 <PasteBox />
                 <div class="outcome" ref={outcome} tabindex="-1">
                 if let Some(preview) = &import.preview {
@@ -66,23 +66,17 @@ pub fn OwnData(Of { of: import }: &Of<Import>) -> Html {
                             <button type="button" class="primary" onclick={load.reform(move |_| file.clone())}>{ "Import it" }</button>
                         </div>
                     } else {
-                        <Report of={import.report.clone()} />
+                        { report(&import.report) }
                     }
                 </div>
-                <Bins choices={import.choices.clone()} {on_change} />
+                { bins(&import.choices, &on_change) }
                 <SavePopulation />
             </div>
         </details>
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct ChooserProps {
-    on_file: Callback<File>,
-}
-
-#[component]
-fn Chooser(ChooserProps { on_file }: &ChooserProps) -> Html {
+fn chooser(on_file: &Callback<File>) -> Html {
     let onchange = on_file.filter_reform(|event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         let file = input.files().and_then(|files| files.get(0));
@@ -120,8 +114,7 @@ fn PasteBox() -> Html {
     }
 }
 
-#[component]
-fn Report(Of { of: report }: &Of<ImportReport>) -> Html {
+fn report(report: &ImportReport) -> Html {
     match report {
         // It stays, for a screen reader to watch.
         ImportReport::None => html! { <div class="notice" role="status"></div> },
@@ -146,11 +139,11 @@ fn Report(Of { of: report }: &Of<ImportReport>) -> Html {
 #[component]
 fn SavePopulation() -> Html {
     let failure = use_state(|| None::<String>);
-    let (store, save) = (use_store(), use_save());
-    let onclick = use_callback((store, save, failure.setter()), |_, (store, save, failure)| {
+    let store = use_store();
+    let onclick = use_callback((store, failure.setter()), |_, (store, failure)| {
         let market = store.state().scenario.problem().map(|problem| problem.market);
         failure.set(market.as_ref().err().map(|error| format!("The population was not saved: {error}.")));
-        market.iter().for_each(|market| save.emit(download::File::new("population", download::CSV, to_csv(market))));
+        market.iter().for_each(|market| store.save(download::File::new("population", download::CSV, to_csv(market))));
     });
     html! {
         <>

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::app::import::Choices;
 use crate::data::table::{DecimalMark, Pick, Preview};
-use crate::ui::widgets::{List, captioned, value_of};
+use crate::ui::widgets::{captioned, select, value_of};
 
 /// For each column that can be picked: its label, its control's name, and what no column means.
 const PICKERS: [(&str, &str, &str); 3] = [
@@ -43,10 +43,6 @@ fn changing<T: 'static>(
     })
 }
 
-fn select(name: &'static str, options: Vec<(String, String)>, chosen: &str, on_pick: Callback<String>) -> Html {
-    html! { <List {name} {options} chosen={chosen.to_owned()} {on_pick} /> }
-}
-
 #[component]
 pub fn Pickers(PickersProps { preview, choices, asks_mark, on_change }: &PickersProps) -> Html {
     let picker = |(which, (label, name, none)): (usize, (&str, &'static str, &str))| {
@@ -56,12 +52,12 @@ pub fn Pickers(PickersProps { preview, choices, asks_mark, on_change }: &Pickers
         let columns = (0..preview.headers.len())
             .filter(is_offered)
             .map(|place| ((place + 1).to_string(), preview.headers[place].clone()));
-        let options = [("none".to_owned(), none.to_owned())].into_iter().chain(columns).collect();
+        let options: Vec<_> = [("none".to_owned(), none.to_owned())].into_iter().chain(columns).collect();
         let on_pick =
             changing(choices, on_change, move |choices, text: String| choices.picks[which] = Some(Pick::parse(&text)));
         captioned(
             label,
-            select(name, options, &chosen.map_or("none".to_owned(), |place| (place + 1).to_string()), on_pick),
+            select(name, &options, &chosen.map_or("none".to_owned(), |place| (place + 1).to_string()), Some(on_pick)),
         )
     };
     let mark_picker = (*asks_mark || choices.decimal_mark.is_some()).then(|| {
@@ -71,7 +67,7 @@ pub fn Pickers(PickersProps { preview, choices, asks_mark, on_change }: &Pickers
         let chosen = MARKS.iter().find(|mark| mark.0 == choices.decimal_mark).map_or("", |mark| mark.1);
         captioned(
             "Decimal mark",
-            select("decimal", MARKS.map(|mark| (mark.1.into(), mark.2.into())).into(), chosen, on_pick),
+            select("decimal", &MARKS.map(|mark| (mark.1.into(), mark.2.into())), chosen, Some(on_pick)),
         )
     });
     let on_skip = changing(choices, on_change, |choices, _: Event| choices.skip_invalid ^= true);
@@ -80,7 +76,7 @@ pub fn Pickers(PickersProps { preview, choices, asks_mark, on_change }: &Pickers
     let on_missing = changing(choices, on_change, |choices, text| choices.missing = text);
     html! {
         <fieldset class="pickers" aria-label="How to read the file">
-            <FileTop {preview} />
+            { file_top(preview) }
             { for PICKERS.into_iter().enumerate().map(picker) }
             { mark_picker }
             <label class="tick">
@@ -100,14 +96,7 @@ pub fn Pickers(PickersProps { preview, choices, asks_mark, on_change }: &Pickers
     }
 }
 
-#[derive(Properties, PartialEq)]
-pub struct BinsProps {
-    pub choices: Choices,
-    pub on_change: Callback<Choices>,
-}
-
-#[component]
-pub fn Bins(BinsProps { choices, on_change }: &BinsProps) -> Html {
+pub fn bins(choices: &Choices, on_change: &Callback<Choices>) -> Html {
     let bins = |(which, label): (usize, &str)| {
         let on_enter = changing(choices, on_change, move |choices, text| choices.bins[which] = text);
         captioned(label, html! { <Entry value={choices.bins[which].clone()} placeholder="as found" {on_enter} /> })
@@ -145,17 +134,12 @@ fn Entry(EntryProps { label, value, placeholder, on_enter }: &EntryProps) -> Htm
     html! { <input type="text" autocomplete="off" aria-label={label} {placeholder} {value} {oninput} {onchange} /> }
 }
 
-#[derive(Properties, PartialEq)]
-struct FileTopProps {
-    preview: Rc<Preview>,
-}
-
 /// The panel is narrow, so the columns in use come first, and then the other numbers.
-#[component]
-fn FileTop(FileTopProps { preview }: &FileTopProps) -> Html {
-    let rank = |place: &usize| (!preview.places.contains(&Some(*place)), !preview.numeric.contains(place));
-    let mut order: Vec<usize> = (0..preview.headers.len()).collect();
-    order.sort_by_key(rank);
+fn file_top(preview: &Preview) -> Html {
+    let mut order: Vec<usize> = preview.places.iter().flatten().copied().collect();
+    for place in preview.numeric.iter().copied().chain(0..preview.headers.len()) {
+        order.extend((!order.contains(&place)).then_some(place));
+    }
     let class = |place: usize| preview.places.contains(&Some(place)).then_some("used");
     html! {
         <div class="scroller" role="group" tabindex="0" aria-label="The first rows of the file">

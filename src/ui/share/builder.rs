@@ -10,10 +10,10 @@ use super::preview::Preview;
 use crate::app::builder::{Addresses, Builder, Edit, Tick};
 use crate::chart::Theme;
 use crate::scenario::{Key, Scenario, View};
-use crate::ui::dialog::SelectedText;
+use crate::ui::dialog::selected_text;
 use crate::ui::host::when_settled;
 use crate::ui::store::use_store;
-use crate::ui::widgets::{List, captioned, hint, value_of};
+use crate::ui::widgets::{captioned, hint, select, value_of};
 
 impl Reducible for Builder {
     type Action = Edit;
@@ -38,7 +38,7 @@ pub fn EmbedBuilder(BuilderProps { on_download }: &BuilderProps) -> Html {
     let typed = |key| set(key).reform(|event: InputEvent| value_of(&event));
     let choose = |name: &'static str, key, options: Vec<(&str, &str)>| {
         let options: Vec<_> = options.into_iter().map(|(value, label)| (value.to_owned(), label.to_owned())).collect();
-        html! { <List {name} {options} chosen={builder.lesson.get(key)} on_pick={set(key)} /> }
+        select(name, &options, &builder.lesson.get(key), Some(set(key)))
     };
     let themes = vec![("", "The reader's"), (Theme::Light.name(), "Light"), (Theme::Dark.name(), "Dark")];
     html! {
@@ -51,29 +51,21 @@ pub fn EmbedBuilder(BuilderProps { on_download }: &BuilderProps) -> Html {
                     { captioned("Theme", choose("lesson-theme", Key::Theme, themes)) }
                 </div>
                 { hint("Tick what students see, and what they may change.") }
-                for (heading, ticks) in builder.ticks() { <Ticks {heading} {ticks} on_edit={&on_edit} /> }
+                for (heading, ticks) in builder.ticks() { { tick_table(heading, &ticks, &on_edit) } }
             </div>
             <Code builder={(*builder).clone()} {on_edit} {on_download} />
         </div>
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct TicksProps {
-    heading: &'static str,
-    ticks: Vec<Tick>,
-    on_edit: Callback<Edit>,
-}
-
-#[component]
-fn Ticks(TicksProps { heading, ticks, on_edit }: &TicksProps) -> Html {
+fn tick_table(heading: &str, ticks: &[Tick], on_edit: &Callback<Edit>) -> Html {
     let checkbox = |&Tick { part, label, .. }: &Tick, verb: &str, list: Key, checked: bool, disabled: bool| {
         let onchange = on_edit.reform(move |_| Edit::Toggle(list, part));
         html! { <input type="checkbox" aria-label={format!("{verb} {label}")} {checked} {disabled} {onchange} /> }
     };
     html! {
         <table>
-            <tr>for text in [*heading, "See", "Change"] { <th scope="col">{ text }</th> }</tr>
+            <tr>for text in [heading, "See", "Change"] { <th scope="col">{ text }</th> }</tr>
             for tick in ticks {
                 <tr>
                     <th scope="row">{ tick.label }</th>
@@ -129,7 +121,7 @@ fn Code(CodeProps { builder, on_edit, on_download }: &CodeProps) -> Html {
                 }
             </div>
             { match &code {
-                Ok(code) => html! { <SelectedText label="Code to paste" text={code.clone()} handle={code_box} /> },
+                Ok(code) => selected_text("Code to paste", code.clone().into(), Some(&code_box)),
                 Err(why) => html! { <p class="notice">{ why }</p> },
             } }
             <div class="row">

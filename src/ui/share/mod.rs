@@ -9,8 +9,8 @@ use gloo::timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
-use super::dialog::{Dialog, SelectedText};
-use super::download::{self, File, use_save};
+use super::dialog::{Dialog, selected_text};
+use super::download::{self, File};
 use super::host::when_settled;
 use super::store::{Store, use_store};
 use crate::app::screen::tab_title;
@@ -34,7 +34,7 @@ enum Message {
 
 #[component]
 pub fn ShareButtons() -> Html {
-    let (store, save) = (use_store(), use_save());
+    let store = use_store();
     let (building, message) = (use_state(|| false), use_state(|| None::<Message>));
     let tell = use_callback(message.setter(), |told, message| message.set(told));
     use_effect_with((*message == Some(Message::Copied), tell.clone()), |(copied, tell)| {
@@ -43,8 +43,8 @@ pub fn ShareButtons() -> Html {
         move || drop(timer)
     });
     let on_share = use_callback((store.clone(), tell.clone()), |_, (store, tell)| share(store, tell.reform(Some)));
-    let download = use_callback((store.clone(), save, tell.clone()), |lesson: Rc<Scenario>, (store, save, tell)| {
-        download(store, &lesson, save.clone(), tell.reform(Some));
+    let download = use_callback((store.clone(), tell.clone()), |lesson: Rc<Scenario>, (store, tell)| {
+        download(store, &lesson, tell.reform(Some));
     });
     let download_this = download.reform(move |_: MouseEvent| store.state().scenario.clone());
     let build = use_callback(building.setter(), |open, building| building.set(open));
@@ -52,7 +52,7 @@ pub fn ShareButtons() -> Html {
     let dialog = match (*message).clone() {
         None | Some(Message::Copied) => Html::default(),
         Some(Message::Link(text, why)) => html! {
-            <Dialog heading="Share" {on_close}><p>{ why }</p><SelectedText label="Share" {text} /></Dialog>
+            <Dialog heading="Share" {on_close}><p>{ why }</p>{ selected_text("Share", text, None) }</Dialog>
         },
         Some(Message::TooLong(why)) => html! {
             <Dialog heading="Share" {on_close}>
@@ -96,10 +96,10 @@ fn share(store: &Store, tell: Callback<Message>) {
     }
 }
 
-fn download(store: &Store, lesson: &Scenario, save: Callback<File>, tell: Callback<Message>) {
-    let stem = snippet::file_stem(lesson);
+fn download(store: &Store, lesson: &Scenario, tell: Callback<Message>) {
+    let (stem, saver) = (snippet::file_stem(lesson), store.clone());
     when_settled(&store.host().lesson_file(&lesson.to_tail(), &tab_title(lesson)), move |file| match file {
-        Ok(text) => save.emit(File::new(&stem, download::HTML, text)),
+        Ok(text) => saver.save(File::new(&stem, download::HTML, text)),
         Err(error) => tell.emit(Message::NotSaved(error.unchecked_into::<js_sys::Error>().message().into())),
     });
 }

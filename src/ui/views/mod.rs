@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::figure::Figure;
 use super::table::TableCard;
-use super::widgets::{Complaint, Of, hint, paragraph};
+use super::widgets::{Of, complaint, hint, paragraph};
 use crate::app::screen::{Piece, ViewPanel};
 use editor::MenuEditor;
 use finding::FindingCard;
@@ -30,7 +30,7 @@ pub fn Viewer(Of { of: panel }: &Of<ViewPanel>) -> Html {
                         <Strip of={panel.tools.clone()} />
                     </fieldset>
                 }
-                if let Some(refusal) = &panel.refusal { <Complaint of={refusal.clone()} /> }
+                if let Some(refusal) = &panel.refusal { { complaint(refusal) } }
                 <div class={classes!("sheet", panel.refusal.is_some().then_some("stale"))}>
                     { for panel.pieces.iter().enumerate().map(piece) }
                 </div>

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::app::screen::{Stepper, Tool, Track};
-use crate::ui::widgets::{Button, Of, Select, Slider, TextInput, Working, captioned, hint};
+use crate::ui::widgets::{Button, Of, Select, Slider, TextInput, captioned, hint, working};
 
 #[component]
 pub fn Strip(Of { of: tools }: &Of<Vec<Tool>>) -> Html {
@@ -11,16 +11,15 @@ pub fn Strip(Of { of: tools }: &Of<Vec<Tool>>) -> Html {
         Tool::Picker(caption, picker) => captioned(caption, html! { <Select of={picker.clone()} /> }),
         Tool::Field(caption, field) => captioned(caption, html! { <TextInput of={field.clone()} /> }),
         Tool::Track(caption, track) => captioned_track(caption, track),
-        Tool::Stepper(stepper) => html! { <Steps of={(**stepper).clone()} /> },
+        Tool::Stepper(stepper) => steps(stepper),
         Tool::Offer(offer) => html! { <Button of={offer.clone()} /> },
-        Tool::Progress(progress) => html! { <Working of={progress.clone()} /> },
+        Tool::Progress(progress) => working(progress),
         Tool::Hint(text) => hint(text),
     };
     html! { for (index, each) in tools.iter().enumerate() { <key={index}>{ tool(each) }</> } }
 }
 
-#[component]
-fn Steps(Of { of: Stepper { run, back, next, track } }: &Of<Stepper>) -> Html {
+fn steps(Stepper { run, back, next, track }: &Stepper) -> Html {
     html! {
         <div class="row stepper">
             <Button class="primary" of={run.clone()} />
