@@ -1,5 +1,7 @@
 //! Numbers as text, and thinning a list to a size that can be shown.
 
+pub mod typeset;
+
 /// The significant digits that survive a spreadsheet's arithmetic.
 pub const RELIABLE_DIGITS: usize = 15;
 
@@ -49,18 +51,34 @@ pub fn significant(value: f64, digits: usize) -> f64 {
     parse(&format!("{value:.decimals$e}")).unwrap_or(value)
 }
 
-/// A sum of money: two decimals, or three significant digits where those would hide it.
-pub fn money(value: f64) -> String {
-    if (1.0..1e15).contains(&value.abs()) { format!("{value:.2}") } else { rounded(value, 3) }
+/// Where a sum of money stands, which decides how it is written.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Style {
+    /// In the command's columns, which other programs read: `-1234.50`.
+    Plain,
+    /// In a sentence that the command may print: `1,234.50`, still in ASCII.
+    Prose,
+    /// On the page and in charts: `−1,234.50`, and whole from a million up.
+    Typeset,
 }
 
-/// The same for a sentence, with its thousands marked.
-pub fn grouped_money(value: f64) -> String {
-    if !(1e3..1e15).contains(&value) {
-        return money(value);
+/// A sum of money: to the cent, or to a few significant digits where cents would hide it.
+pub fn money(value: f64, style: Style) -> String {
+    match style {
+        Style::Typeset if value == 0.0 || (0.1..1e6).contains(&value.abs()) => typeset::fixed(value, 2),
+        Style::Typeset => typeset::figure(value),
+        Style::Prose if (1e3..1e15).contains(&value) => {
+            let cents = (value * 100.0).round() as u64;
+            format!("{}.{:02}", grouped(cents / 100), cents % 100)
+        }
+        Style::Plain | Style::Prose if (1.0..1e15).contains(&value.abs()) => format!("{value:.2}"),
+        Style::Plain | Style::Prose => rounded(value, 3),
     }
-    let cents = (value * 100.0).round() as u64;
-    format!("{}.{:02}", grouped(cents / 100), cents % 100)
+}
+
+/// A count with its noun: "1 class", "2 classes".
+pub fn counted(count: u64, one: &str, many: &str) -> String {
+    format!("{} {}", grouped(count), if count == 1 { one } else { many })
 }
 
 /// A whole number with its thousands marked: `1,000,000`.
@@ -111,8 +129,9 @@ mod tests {
     fn numbers_read_well() {
         assert_eq!([exact(1e-9), exact(-0.0), exact(2.5), exact(1e30)], ["1e-9", "0", "2.5", "1e30"]);
         assert_eq!([rounded(1234567.8, 4), rounded(0.123456, 3)], ["1234568", "0.123"]);
-        assert_eq!([money(257.237), money(-0.001234)], ["257.24", "-0.00123"]);
+        assert_eq!([money(257.237, Style::Plain), money(-0.001234, Style::Plain)], ["257.24", "-0.00123"]);
         assert_eq!(grouped(1_002_003), "1,002,003");
-        assert_eq!(grouped_money(12_464.604), "12,464.60");
+        assert_eq!(money(12_464.604, Style::Prose), "12,464.60");
+        assert_eq!([money(-1234.5, Style::Typeset), money(0.5, Style::Typeset)], ["−1,234.50", "0.50"]);
     }
 }

@@ -58,9 +58,7 @@ pub fn apply(change: &Change, scenario: &Scenario, play: Option<&Sheet>) -> Resu
         }
         Change::RemoveItem(index) => edit_menu(&|items| _ = (index < items.len()).then(|| items.remove(index))),
         Change::UseStarterMenu => set(Key::Menu.into(), &menu::write(play.map_or(&[], |sheet| &sheet.starter))),
-        Change::SweepOver(entry) => {
-            set(Key::Sweep.into(), &default_sweep(scenario, entry.key, entry.class).to_string())
-        }
+        Change::SweepOver(entry) => set(Key::Sweep.into(), &default_sweep(scenario, entry).to_string()),
         Change::LoadPoint(value) => scenario.with(&sweep_spec(scenario).name(), &exact(value)),
     }
 }
@@ -75,7 +73,7 @@ fn text_for_key(field: Field, typed: &str, scenario: &Scenario, play: Option<&Sh
         Field::Key(_) => typed.to_owned(),
         Field::SweepFrom | Field::SweepTo | Field::SweepSteps => {
             let spec = sweep_spec(scenario);
-            let whole = takes_whole_numbers(spec.key);
+            let whole = takes_whole_numbers(spec.entry.key);
             let ends =
                 [(Field::SweepFrom, spec.from), (Field::SweepTo, spec.to)].map(|(own, end)| part(own, end, whole));
             format!("{}:{}:{}", spec.name(), ends.join(":"), part(Field::SweepSteps, spec.steps as f64, true))

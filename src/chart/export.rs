@@ -31,7 +31,7 @@ impl Chart {
         poster.paragraph(&self.title, 17.0, Tint::Ink);
         poster.height += 4.0;
         poster.paragraph(&self.summary, FONT, Tint::Muted);
-        poster.paragraph(&self.note, FONT, Tint::Muted);
+        poster.paragraph(&self.note.text, FONT, Tint::Muted);
         poster.legend(self.legend());
         let top = poster.height + 6.0;
         let frame = Rect::between((MARGIN, top), (WIDTH - MARGIN, top + PLOT_HEIGHT));

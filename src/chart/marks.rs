@@ -1,34 +1,49 @@
 //! Turns a chart's data into lines, markers, bars and heat.
 
+use std::cmp::Reverse;
+
 use super::model::{Chart, Form, Heat, Marker, Series};
 use super::palette::Tint;
 use super::scene::Scene;
 use super::shape::{Align, Label, Pixel, Rect, Shape};
-use crate::model::range::MAX_CLASSES;
 
 /// The length of a dash and of the gap after it, in pixels.
 const DASH: (f64, f64) = (6.0, 4.0);
+
+/// The order of drawing, from the back.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Layer {
+    /// They would hide a pinned outline.
+    Bars,
+    Pinned,
+    Lines,
+    /// Of several like lines, the first is on top.
+    NthLine(Reverse<usize>),
+    Dots,
+    Handles,
+}
+
+impl Layer {
+    fn of(series: &Series) -> Self {
+        match (series.form, series.tint) {
+            (Form::Bars(_) | Form::Rows, _) => Self::Bars,
+            _ if series.pinned => Self::Pinned,
+            (Form::Line, Tint::Nth(index)) => Self::NthLine(Reverse(index)),
+            (Form::Line | Form::Dashed, _) => Self::Lines,
+            (Form::Dots, _) => Self::Dots,
+            (Form::Handles, _) => Self::Handles,
+        }
+    }
+}
 
 impl Scene {
     pub(super) fn draw_data(&mut self, chart: &Chart) {
         if let Some(heat) = &chart.heat {
             self.draw_heat(heat, chart.x.labels.len());
         }
-        // Bars would hide a pinned outline, so they go first; pinned lines go behind the rest.
-        // A class's Bills span fewer types than the next class's, so its line goes on top of that one.
-        let layer = |series: &Series| match (series.form, series.tint) {
-            (Form::Bars(_) | Form::Rows, _) => 0,
-            _ if series.pinned => 1,
-            (Form::Line, Tint::Class(class)) => MAX_CLASSES + 2 - class.min(MAX_CLASSES),
-            (Form::Line | Form::Dashed, _) => 2,
-            (Form::Dots, _) => MAX_CLASSES + 3,
-            (Form::Handles, _) => MAX_CLASSES + 4,
-        };
-        for depth in 0..MAX_CLASSES + 5 {
-            for (index, _) in chart.series.iter().enumerate().filter(|(_, series)| layer(series) == depth) {
-                self.draw_series(chart, index);
-            }
-        }
+        let mut order: Vec<usize> = (0..chart.series.len()).collect();
+        order.sort_by_key(|&index| Layer::of(&chart.series[index]));
+        order.into_iter().for_each(|index| self.draw_series(chart, index));
     }
 
     fn draw_series(&mut self, chart: &Chart, index: usize) {
@@ -101,10 +116,10 @@ impl Scene {
             let (x, y) = ((index % columns) as f64, (index / columns) as f64);
             let rect = Rect::between(self.pixel((x - 0.5, y - 0.5)), self.pixel((x + 0.5, y + 0.5)));
             let difference = heat.difference(index);
-            // The root spreads out the small losses near a type's own item, which are the point.
+            // The root spreads out the small differences near the baseline, which are the point.
             let nearness = 1.0 - (-difference / worst).max(0.0).sqrt().sqrt();
             let (tint, opacity) =
-                if difference > 0.0 { (Tint::Bad, 0.7) } else { (Tint::BILL, 0.04 + 0.66 * nearness) };
+                if difference > 0.0 { (Tint::Bad, 0.7) } else { (Tint::BLUE, 0.04 + 0.66 * nearness) };
             self.shapes.push(Shape::Fill(rect, tint, (opacity * 100.0).round() / 100.0));
         }
         if let Some(row) = heat.picked_row {

@@ -1,12 +1,12 @@
 //! Charts and tables as plain data, and their drawing on any plotters backend.
 //!
 //! A [`Chart`] says what to show. A [`Scene`] lays it out as shapes, and [`paint`] draws those on a
-//! canvas or into an SVG file.
+//! canvas or into an SVG file. What the data and the colours mean is for `view` to say.
 
 mod export;
 mod marks;
 mod model;
-pub mod number;
+mod note;
 mod palette;
 mod probe;
 mod scale;
@@ -15,9 +15,11 @@ mod shape;
 pub mod svg;
 mod table;
 pub mod thin;
+mod tick;
 
 pub use export::Poster;
-pub use model::{Axis, Chart, Form, Guide, Heat, Marker, Series};
+pub use model::{Axis, Category, Chart, Form, Guide, Heat, Marker, Series};
+pub use note::Note;
 pub use palette::{Theme, Tint};
 pub use probe::{Readout, Stop};
 pub use scale::Window;

@@ -1,7 +1,10 @@
 //! A chart as plain data: a worker builds it, and any backend draws it.
 
+use std::fmt;
+
 use serde::{Deserialize, Serialize};
 
+use super::note::Note;
 use super::palette::Tint;
 
 /// Everything needed to draw a chart, read it aloud, tabulate it and export it.
@@ -12,8 +15,7 @@ pub struct Chart {
     pub title: String,
     /// What the chart shows, in a sentence.
     pub summary: String,
-    /// Says how the data was thinned or binned, if it was.
-    pub note: String,
+    pub note: Note,
     pub x: Axis,
     pub y: Axis,
     pub series: Vec<Series>,
@@ -31,7 +33,15 @@ pub struct Axis {
     /// Values that stay in view whatever the data is.
     pub covers: Vec<f64>,
     /// Names for the positions 0, 1, 2… of an axis of categories.
-    pub labels: Vec<String>,
+    pub labels: Vec<Category>,
+}
+
+/// A position on an axis of categories, written "7" or "7 (70%)".
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Category {
+    pub name: String,
+    /// Tells it from others of the same name.
+    pub detail: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -73,12 +83,12 @@ pub enum Marker {
 /// A labelled reference drawn behind the data.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Guide {
-    /// The x range where everyone is a Linus.
-    Linus(f64, f64, String),
+    /// Shades and names a range of x.
+    Band(f64, f64, Tint, String),
     Upright(f64, String),
     Level(f64, String),
-    /// Shades and names the region under zero, if the axis reaches it.
-    BelowZero(String),
+    /// Shades and names the region under zero, if the axis reaches it. It leaves the first band clear.
+    BelowZero(Tint, String),
 }
 
 /// A grid over two axes of categories, shaded by how each value compares with its row's baseline.
@@ -116,9 +126,7 @@ impl Chart {
 
     /// Draws the same chart of the `index`th pinned scenario behind this one.
     pub fn put_behind(&mut self, pinned: &Chart, name: &str, index: usize) {
-        if self.note.is_empty() && ["Thinned", "Binned"].iter().any(|word| pinned.note.starts_with(word)) {
-            self.note = format!("{name} only. {}", pinned.note);
-        }
+        self.note.inherit(&pinned.note, name);
         let mut pinned = pinned.clone();
         pinned.name_series(name);
         let mut outline = Series::line(name, Tint::Pinned(index), []).pinned(index);
@@ -151,8 +159,8 @@ impl Axis {
         Self::new(title).covering(0.0)
     }
 
-    pub fn categories(title: &str, labels: Vec<String>) -> Self {
-        Self { labels, ..Self::new(title) }
+    pub fn categories(title: &str, labels: impl IntoIterator<Item = impl Into<Category>>) -> Self {
+        Self { labels: labels.into_iter().map(Into::into).collect(), ..Self::new(title) }
     }
 
     pub fn whole(mut self) -> Self {
@@ -165,14 +173,30 @@ impl Axis {
         self
     }
 
-    /// Where a value on `other` falls on this axis: categories are matched by name, or else by its
-    /// first word, as the type "7" is with "7 (70%)".
+    /// Where a value on `other` falls on this axis.
     fn position_of(&self, value: f64, other: &Axis) -> Option<f64> {
         let Some(label) = other.labels.get(value as usize) else { return Some(value) };
-        let is_bare_form =
-            |short: &str, long: &str| long.strip_prefix(short).is_some_and(|rest| rest.starts_with(" ("));
-        let matches = |own: &String| own == label || is_bare_form(own, label) || is_bare_form(label, own);
-        self.labels.iter().position(matches).map(|index| index as f64)
+        self.labels.iter().position(|own| own.matches(label)).map(|index| index as f64)
+    }
+}
+
+impl Category {
+    /// One without a detail stands for any of its name.
+    fn matches(&self, other: &Self) -> bool {
+        self.name == other.name && (self.detail == other.detail || self.detail.is_none() || other.detail.is_none())
+    }
+}
+
+impl From<String> for Category {
+    fn from(name: String) -> Self {
+        Self { name, detail: None }
+    }
+}
+
+impl fmt::Display for Category {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.name)?;
+        self.detail.as_ref().map_or(Ok(()), |detail| write!(f, " ({detail})"))
     }
 }
 
@@ -181,11 +205,10 @@ impl Series {
     pub fn new(label: &str, form: Form, tint: Tint, mut points: Vec<(f64, f64)>) -> Self {
         points.retain(|(x, y)| x.is_finite() && y.is_finite());
         let marker = match tint {
-            Tint::Class(index) => Marker::nth(index),
+            Tint::Nth(index) => Marker::nth(index),
             _ => Marker::Circle,
         };
-        let hollow = tint == Tint::Linus;
-        Self { label: label.into(), form, tint, marker, hollow, pinned: false, points }
+        Self { label: label.into(), form, tint, marker, hollow: false, pinned: false, points }
     }
 
     pub fn line(label: &str, tint: Tint, points: impl Into<Vec<(f64, f64)>>) -> Self {
@@ -202,7 +225,7 @@ impl Series {
         self
     }
 
-    /// The shape that tells a class's bars from those stacked under them, where colour does not.
+    /// The shape that tells a series' bars from those stacked under them, where colour does not.
     pub(super) fn emblem(&self) -> Option<Marker> {
         (matches!(self.form, Form::Bars(_)) && self.marker != Marker::Circle).then_some(self.marker)
     }

@@ -1,18 +1,18 @@
 //! One palette for every chart, after Okabe and Ito's colours for colour-blind readers.
 //!
-//! `www/styles/00-base.css` gives the page the same ink, card, Linus and Bill colours.
+//! `www/styles/00-base.css` gives the page the same ink, card, amber and blue.
 
 use serde::{Deserialize, Serialize};
 
-/// What a colour means; the theme decides what it looks like.
+/// A colour of the palette; the theme decides its shade.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Tint {
-    Linus,
-    /// The Bills of a mobility class, or the nth of several like series.
-    Class(usize),
+    Amber,
+    /// The nth of several like series, each of which has a marker of its own too.
+    Nth(usize),
     Pinned(usize),
-    Published,
-    Cash,
+    Violet,
+    Green,
     Bad,
     Ink,
     Muted,
@@ -21,7 +21,7 @@ pub enum Tint {
 }
 
 impl Tint {
-    pub const BILL: Self = Self::Class(0);
+    pub const BLUE: Self = Self::Nth(0);
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -31,7 +31,7 @@ pub enum Theme {
     Dark,
 }
 
-const CLASSES: [(u32, u32); 6] = [
+const SERIES: [(u32, u32); 6] = [
     (0x0b66b8, 0x62b0f5),
     (0xb0468c, 0xe596c8),
     (0x00806c, 0x45c9ad),
@@ -54,11 +54,11 @@ impl Theme {
 
     pub fn rgb(self, tint: Tint) -> (u8, u8, u8) {
         let (light, dark) = match tint {
-            Tint::Linus => (0xb86200, 0xf2a93b),
-            Tint::Class(index) => CLASSES[index % CLASSES.len()],
+            Tint::Amber => (0xb86200, 0xf2a93b),
+            Tint::Nth(index) => SERIES[index % SERIES.len()],
             Tint::Pinned(index) => PINNED[index % PINNED.len()],
-            Tint::Published => (0x5b45b0, 0xb5a5f7),
-            Tint::Cash => (0x00775c, 0x45c9a0),
+            Tint::Violet => (0x5b45b0, 0xb5a5f7),
+            Tint::Green => (0x00775c, 0x45c9a0),
             Tint::Bad => (0xb8321a, 0xff8f78),
             Tint::Ink => (0x1c2430, 0xe9edf3),
             Tint::Muted => (0x566070, 0xa4aebd),

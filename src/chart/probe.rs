@@ -2,11 +2,11 @@
 
 use super::marks::distance;
 use super::model::{Chart, Form, Series};
-use super::number::figure;
 use super::palette::Tint;
 use super::scene::Scene;
 use super::shape::{Pixel, Rect, Shape};
 use super::table::{Cell, Table};
+use crate::number::typeset::figure;
 
 /// A place where a chart has values: an x, a row of a ranking, a cell of a heat map or a lone point.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -62,7 +62,7 @@ impl Chart {
         let mut lines = Vec::new();
         if let (Some(heat), Some(x), Some(y)) = (&self.heat, stop.x, stop.y) {
             let index = y as usize * self.x.labels.len() + x as usize;
-            lines.push((self.x.title.clone(), self.x.labels[x as usize].clone()));
+            lines.push((self.x.title.clone(), self.x.labels[x as usize].to_string()));
             lines.push((heat.value_label.clone(), figure(heat.values[index])));
             lines.push((heat.difference_label.clone(), figure(heat.difference(index))));
         }
@@ -81,7 +81,7 @@ impl Chart {
     /// The axis along which a stop lies, and its name or value there.
     fn place(&self, stop: Stop) -> (&str, Cell) {
         if let Some(label) = stop.y.and_then(|row| self.y.labels.get(row as usize)) {
-            return (&self.y.title, Cell::Text(label.clone()));
+            return (&self.y.title, Cell::Text(label.to_string()));
         }
         let x = stop.x.unwrap_or_default();
         let caption = self.captions.iter().find(|caption| caption.0 == x);
@@ -95,7 +95,7 @@ impl Chart {
             table.columns.push(self.y.title.clone());
             table.columns.extend(self.x.labels.iter().map(|label| format!("{}: {label}", self.x.title)));
             for (label, values) in self.y.labels.iter().zip(heat.values.chunks(self.x.labels.len())) {
-                let mut row = vec![Cell::Text(label.clone())];
+                let mut row = vec![Cell::Text(label.to_string())];
                 row.extend(values.iter().map(|&value| Cell::Number(value)));
                 table.rows.push(row);
             }

@@ -1,7 +1,8 @@
 //! Axis ranges, round ticks, and the mapping between data and pixels.
 
 use super::model::{Axis, Chart, Form, Guide};
-use super::number::{self, magnitude, ten_to};
+use super::tick::tick;
+use crate::number::typeset::{magnitude, ten_to};
 
 /// The stretch of an axis that is in view. It is finite and never empty.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -145,13 +146,13 @@ impl Scale {
         if !axis.labels.is_empty() {
             let stride = (axis.labels.len() as f64 / most).ceil() as usize;
             let labels = axis.labels.iter().enumerate().step_by(stride.max(1));
-            return labels.map(|(index, label)| (index as f64, label.clone())).collect();
+            return labels.map(|(index, label)| (index as f64, label.to_string())).collect();
         }
         let Span { low, high } = self.span;
         let step = round_step(self.span.length() / most, axis.whole);
         let (first, last) = ((low / step - 1e-9).ceil() as i64, (high / step + 1e-9).floor() as i64);
         let largest = low.abs().max(high.abs());
-        (first..=last).map(|n| n as f64 * step).map(|value| (value, number::tick(value, step, largest))).collect()
+        (first..=last).map(|n| n as f64 * step).map(|value| (value, tick(value, step, largest))).collect()
     }
 }
 
@@ -170,7 +171,7 @@ mod tests {
 
     fn reaching(top: f64) -> Chart {
         let mut chart = Chart::new("test", "Test", Axis::new("x"), Axis::from_zero("y"));
-        chart.add(Series::line("y", Tint::BILL, [(1.0, 0.0), (2.0, top)]));
+        chart.add(Series::line("y", Tint::BLUE, [(1.0, 0.0), (2.0, top)]));
         chart
     }
 

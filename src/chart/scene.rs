@@ -21,7 +21,7 @@ pub struct Scene {
 impl Scene {
     pub fn new(chart: &Chart, window: Window, frame: Rect, font: f64) -> Self {
         let title_room = |title: &str| if title.is_empty() { 0.0 } else { 1.5 * font };
-        let headed = chart.guides.iter().any(|guide| matches!(guide, Guide::Linus(..) | Guide::Upright(..)));
+        let headed = chart.guides.iter().any(|guide| matches!(guide, Guide::Band(..) | Guide::Upright(..)));
         let top = frame.top + font * if headed { 1.6 } else { 0.6 };
         let bottom = frame.bottom - 1.7 * font - title_room(&chart.x.title);
         let mut y = Scale { span: window.y, start: bottom.max(top + 1.0), end: top };
@@ -47,9 +47,9 @@ impl Scene {
 
         let mut scene = Self { shapes: Vec::new(), x, y, font, frame, labels: Vec::new(), inked: Vec::new() };
         scene.draw_axes(chart, &y_ticks, rows);
-        let linus_end = |guide: &Guide| if let Guide::Linus(_, to, _) = guide { x.pixel(*to) } else { left };
-        let bills_start = chart.guides.iter().map(linus_end).find(|&end| end > left).unwrap_or(left);
-        chart.guides.iter().for_each(|guide| scene.draw_guide(guide, bills_start));
+        let band_end = |guide: &Guide| if let Guide::Band(_, to, ..) = guide { x.pixel(*to) } else { left };
+        let after_band = chart.guides.iter().map(band_end).find(|&end| end > left).unwrap_or(left);
+        chart.guides.iter().for_each(|guide| scene.draw_guide(guide, after_band));
         scene.draw_data(chart);
         chart.guides.iter().for_each(|guide| scene.name_guide(guide));
         scene
@@ -94,12 +94,12 @@ impl Scene {
         self.label(&chart.y.title, Tint::Muted, &middles.map(|sum| ((column, sum / 2.0), Align::Upright)));
     }
 
-    fn draw_guide(&mut self, guide: &Guide, bills_start: f64) {
+    fn draw_guide(&mut self, guide: &Guide, after_band: f64) {
         let plot = self.plot();
         match *guide {
-            Guide::Linus(from, to, _) if from < to => {
+            Guide::Band(from, to, tint, _) if from < to => {
                 let band = Rect { left: self.x.pixel(from), right: self.x.pixel(to), ..plot };
-                self.shapes.push(Shape::Fill(band, Tint::Linus, 0.1));
+                self.shapes.push(Shape::Fill(band, tint, 0.1));
             }
             Guide::Upright(x, _) => {
                 let x = self.x.pixel(x);
@@ -111,14 +111,10 @@ impl Scene {
                 self.dash(&[(plot.left, y), (plot.right, y)], Tint::Muted, 1.0);
                 self.inked.push(Rect { top: y - 0.5, bottom: y + 0.5, ..plot });
             }
-            Guide::BelowZero(_) if self.y.span.low < 0.0 => {
-                self.shapes.push(Shape::Fill(
-                    Rect { left: bills_start, top: self.y.pixel(0.0), ..plot },
-                    Tint::Cash,
-                    0.07,
-                ));
+            Guide::BelowZero(tint, _) if self.y.span.low < 0.0 => {
+                self.shapes.push(Shape::Fill(Rect { left: after_band, top: self.y.pixel(0.0), ..plot }, tint, 0.07));
             }
-            _ => {}
+            Guide::Band(..) | Guide::BelowZero(..) => {}
         }
     }
 
@@ -130,11 +126,11 @@ impl Scene {
             [((plot.left + 6.0, y), Align::Start), ((plot.right - 6.0, y), Align::End), ((middle, y), Align::Middle)]
         };
         match guide {
-            Guide::Linus(from, to, text) if from < to => {
+            Guide::Band(from, to, tint, text) if from < to => {
                 let (left, right) = (self.x.pixel(*from), self.x.pixel(*to));
                 let places = [(((left + right) / 2.0, heading), Align::Middle), ((right - 2.0, heading), Align::End)];
                 let narrow = text_width(text, font) + 8.0 > right - left;
-                self.label(text, Tint::Linus, &places[usize::from(narrow)..]);
+                self.label(text, *tint, &places[usize::from(narrow)..]);
             }
             Guide::Upright(x, text) => {
                 let x = self.x.pixel(*x);
@@ -150,13 +146,13 @@ impl Scene {
                 let places = [along(y + 0.9 * font), along(y - 0.8 * font), along(y + 1.5 * font)];
                 self.label(text, Tint::Muted, places.as_flattened());
             }
-            Guide::BelowZero(text) if plot.bottom - self.y.pixel(0.0) > 1.3 * font => {
+            Guide::BelowZero(tint, text) if plot.bottom - self.y.pixel(0.0) > 1.3 * font => {
                 let places = [plot.bottom - 0.75 * font, self.y.pixel(0.0) + 0.8 * font].map(along);
-                // The right comes first, since Linus stand on the left.
+                // The right comes first, since a band may stand on the left.
                 let places = places.map(|[left, right, middle]| [right, middle, left]);
-                self.label(text, Tint::Cash, places.as_flattened());
+                self.label(text, *tint, places.as_flattened());
             }
-            _ => {}
+            Guide::Band(..) | Guide::BelowZero(..) => {}
         }
     }
 

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::number::{aligned, figure};
+use super::note::Note;
+use crate::number::typeset::{aligned, figure};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Table {
@@ -10,8 +11,7 @@ pub struct Table {
     pub name: String,
     pub title: String,
     pub summary: String,
-    /// Says how the data was thinned or binned, if it was.
-    pub note: String,
+    pub note: Note,
     /// It needs the whole width of a view.
     pub wide: bool,
     pub columns: Vec<String>,
@@ -28,8 +28,8 @@ pub enum Cell {
     /// The heading of a row that sums up those above.
     Total(String),
     Number(f64),
-    /// A number that reads as a bonus where it is negative.
-    Fee(f64),
+    /// A number that, where it is negative, has this word in place of its sign.
+    Signed(f64, String),
     /// Words shown as a coloured tag.
     Tag(Tone, String),
 }
@@ -37,8 +37,8 @@ pub enum Cell {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Tone {
     Plain,
-    Linus,
-    Bill,
+    Amber,
+    Blue,
     Good,
     Mixed,
     Bad,
@@ -51,7 +51,7 @@ impl Cell {
 
     pub fn number(&self) -> Option<f64> {
         match self {
-            Self::Number(value) | Self::Fee(value) => Some(*value),
+            Self::Number(value) | Self::Signed(value, _) => Some(*value),
             _ => None,
         }
     }
@@ -60,8 +60,8 @@ impl Cell {
         match self {
             Self::Empty => String::new(),
             Self::Text(text) | Self::Formula(text) | Self::Total(text) | Self::Tag(_, text) => text.clone(),
-            Self::Fee(value) if *value < 0.0 => format!("bonus {}", write(-value)),
-            Self::Number(value) | Self::Fee(value) => write(*value),
+            Self::Signed(value, word) if *value < 0.0 => format!("{word} {}", write(-value)),
+            Self::Number(value) | Self::Signed(value, _) => write(*value),
         }
     }
 }
@@ -81,7 +81,7 @@ impl Table {
     /// Says what is left out, both in the table's sentence and in its CSV.
     pub fn mark_thinned(&mut self, note: String) {
         self.summary += &format!(" {note}");
-        self.note = note;
+        self.note = Note::thinned(note);
     }
 
     /// The cells of a column as text, with their decimal points in line.
@@ -105,11 +105,7 @@ impl Table {
             csv += &row.iter().map(field).collect::<Vec<_>>().join(",");
             csv.push('\n');
         }
-        match self.note.trim() {
-            "" => csv,
-            note if note.starts_with("Thinned") => format!("{csv}# {note}\n"),
-            note => format!("{csv}# Thinned. {note}\n"),
-        }
+        csv + &self.note.csv_remark()
     }
 }
 

@@ -1,4 +1,4 @@
-//! Cuts large markets down to what a chart can show.
+//! Cuts long lists down to what a chart can show.
 
 use crate::number::spread;
 
@@ -12,32 +12,32 @@ pub fn thinned(points: &[(f64, f64)]) -> Vec<(f64, f64)> {
     spread(points.len(), MOST_POINTS).into_iter().map(|index| points[index]).collect()
 }
 
-/// Equal runs of types, each of which is drawn as one bar.
+/// Equal runs of the positions 1, 2, 3…, each of which is drawn as one bar.
 #[derive(Clone, Copy)]
 pub struct Bins {
-    types: usize,
+    positions: usize,
     pub width: usize,
 }
 
 impl Bins {
-    pub fn new(types: usize) -> Self {
-        Self { types, width: types.div_ceil(MOST_BARS).max(1) }
+    pub fn new(positions: usize) -> Self {
+        Self { positions, width: positions.div_ceil(MOST_BARS).max(1) }
     }
 
     /// A bar of no height at the middle of each bin.
     pub fn bars(self) -> Vec<(f64, f64)> {
         let middle = |bin| (bin * self.width) as f64 + (self.width as f64 + 1.0) / 2.0;
-        (0..self.types.div_ceil(self.width)).map(|bin| (middle(bin), 0.0)).collect()
+        (0..self.positions.div_ceil(self.width)).map(|bin| (middle(bin), 0.0)).collect()
     }
 
-    /// The bin of a type, which counts from 1.
-    pub fn of(self, k: usize) -> usize {
-        (k - 1) / self.width
+    /// The bin of a position.
+    pub fn of(self, position: usize) -> usize {
+        (position - 1) / self.width
     }
 
-    /// The first and last type of a bin.
+    /// The first and last position of a bin.
     pub fn range(self, bin: usize) -> (usize, usize) {
-        (bin * self.width + 1, ((bin + 1) * self.width).min(self.types))
+        (bin * self.width + 1, ((bin + 1) * self.width).min(self.positions))
     }
 }
 
@@ -54,11 +54,11 @@ mod tests {
     }
 
     #[test]
-    fn every_type_falls_in_the_bin_that_names_it() {
-        for types in [1, 60, 61, 10_000] {
-            let bins = Bins::new(types);
+    fn every_position_falls_in_the_bin_that_names_it() {
+        for positions in [1, 60, 61, 10_000] {
+            let bins = Bins::new(positions);
             assert!(bins.bars().len() <= MOST_BARS);
-            for k in 1..=types {
+            for k in 1..=positions {
                 let (first, last) = bins.range(bins.of(k));
                 assert!((first..=last).contains(&k) && bins.of(k) < bins.bars().len());
             }

@@ -15,6 +15,8 @@ use crate::model::Item;
 use crate::number::joined;
 use crate::scenario::{Key, Scenario};
 
+pub(super) const CLASSES_UNUSED: &str = "classes is ignored without --population";
+
 pub(super) fn is_standard_input(path: &Path) -> bool {
     path == Path::new("-")
 }
@@ -55,7 +57,7 @@ pub(super) fn scenario_read_by(
     scenario.notices().iter().for_each(|notice| tell(&format!("note: {notice}")));
     let Some(population) = population(arguments)? else {
         if scenario.is_set(Key::Classes) {
-            tell("note: classes is ignored without --population");
+            tell(&format!("note: {CLASSES_UNUSED}"));
         }
         return Ok((scenario, None));
     };

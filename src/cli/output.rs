@@ -6,10 +6,9 @@ use serde::Serialize;
 
 use crate::data::population::Understood;
 use crate::model::{Audit, Ledger, TypeRow};
+use crate::number::Style::Plain;
 use crate::number::{exact, joined, money, rounded, significant};
 use crate::study::words;
-
-const TYPE_COLUMNS: [&str; 9] = ["type", "class", "quality", "home", "owners", "role", "price", "fee", "payoff"];
 
 /// A result, with what was understood of a population file beside its own fields.
 #[derive(Serialize)]
@@ -51,9 +50,9 @@ pub(super) fn ledger(ledger: &Ledger, out: &mut impl Write) -> Result<()> {
         ("+ Roaming costs made up for in fees", ledger.uncollected),
         ("= Published profit", profit.published),
     ];
-    let width = lines.iter().map(|(_, amount)| money(*amount).len()).max().unwrap_or(0);
+    let width = lines.iter().map(|(_, amount)| money(*amount, Plain).len()).max().unwrap_or(0);
     writeln!(out)?;
-    lines.iter().try_for_each(|(name, amount)| writeln!(out, "{name:<36} {:>width$}", money(*amount)))?;
+    lines.iter().try_for_each(|(name, amount)| writeln!(out, "{name:<36} {:>width$}", money(*amount, Plain)))?;
     writeln!(out, "\n{}", words::TWO_PROFITS)
 }
 
@@ -72,11 +71,11 @@ fn type_cells(row: &TypeRow, amount: &dyn Fn(f64) -> String) -> Vec<String> {
 pub(super) fn types_table<I: Iterator<Item = TypeRow>>(rows: impl Fn() -> I, out: &mut impl Write) -> Result<()> {
     let tidy = |row: TypeRow| TypeRow { quality: significant(row.quality, 14), ..row };
     writeln!(out)?;
-    table(&TYPE_COLUMNS, || rows().map(|row| type_cells(&tidy(row), &|amount| rounded(amount, 5))), out)
+    table(&TypeRow::COLUMNS, || rows().map(|row| type_cells(&tidy(row), &|amount| rounded(amount, 5))), out)
 }
 
 pub(super) fn types_csv(mut rows: impl Iterator<Item = TypeRow>, out: &mut impl Write) -> Result<()> {
-    writeln!(out, "{}", TYPE_COLUMNS.join(","))?;
+    writeln!(out, "{}", TypeRow::COLUMNS.join(","))?;
     rows.try_for_each(|row| writeln!(out, "{}", type_cells(&row, &exact).join(",")))
 }
 

@@ -95,6 +95,12 @@ pub struct TypeRow {
     pub payoff: f64,
 }
 
+impl TypeRow {
+    /// Its fields in order, as JSON and every table of types name them.
+    pub(crate) const COLUMNS: [&str; 9] =
+        ["type", "class", "quality", "home", "owners", "role", "price", "fee", "payoff"];
+}
+
 impl Contract {
     /// The menu on offer, with no one on it yet.
     pub fn all_linus(market: &Market, menu: Vec<Item>) -> Self {

@@ -1,6 +1,7 @@
 //! Changes to a scenario, as the page's controls and sweeps make them.
 
-use super::keys::{Key, Kind};
+use super::keys::{Entry, Key, Kind};
+use super::notice::Notices;
 use super::value::{Value, read_number};
 use super::{Scenario, View};
 use crate::Error;
@@ -15,10 +16,10 @@ impl Scenario {
     /// fixed default. `owners`, `types`, `peak`, `focus` and `mix` replace any `counts`, and a
     /// `pmax` below `p0` takes `p0` down with it.
     pub fn with(&self, name: &str, text: &str) -> Result<Self, Error> {
-        let (key, entry) = Key::from_entry_name(name).ok_or_else(|| Key::unknown(name))?;
+        let Entry { key, class } = Entry::named(name).ok_or_else(|| Key::unknown(name))?;
         let mut changed = self.making_way_for(key);
-        match entry {
-            Some(entry) => changed.set_entry(key, entry, Self::read_entry(key, text)?)?,
+        match class {
+            Some(class) => changed.set_entry(key, class, Self::read_entry(key, text)?)?,
             None => changed.put(key, Self::read_value(key, text)?),
         }
         let sets_length = key == Key::Counts || key == Key::Quality;
@@ -88,10 +89,10 @@ impl Scenario {
     }
 
     /// With a swept key at one of its values.
-    pub(crate) fn swept(&self, key: Key, entry: Option<usize>, value: f64) -> Result<Self, Error> {
+    pub(crate) fn swept(&self, Entry { key, class }: Entry, value: f64) -> Result<Self, Error> {
         let mut changed = self.making_way_for(key);
-        match entry {
-            Some(entry) => changed.set_entry(key, entry, value)?,
+        match class {
+            Some(class) => changed.set_entry(key, class, value)?,
             None if matches!(key, Key::Home | Key::Mix) && self.class_count() > 1 => {
                 let cause = format!("with {} classes, name one entry, such as {}.1", self.class_count(), key.name());
                 return Err(Error::Conflict { key: "sweep", other: "home", cause });
@@ -135,7 +136,7 @@ impl Scenario {
 
     /// A copy without the notices, which were about the text that it came from.
     fn edited(&self) -> Self {
-        Self { values: self.values.clone(), notices: Vec::new(), from_population: self.is_private() }
+        Self { values: self.values.clone(), notices: Notices::default(), from_population: self.is_private() }
     }
 
     /// A copy without whatever a new value of `key` replaces. The market keeps its size.

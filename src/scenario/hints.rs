@@ -1,6 +1,6 @@
 //! What someone meant by a name that is no key.
 
-use super::keys::Key;
+use super::keys::{Entry, Key};
 use crate::Error;
 use crate::error::excerpt;
 
@@ -62,7 +62,7 @@ impl Key {
     /// The name that `typed` surely stands for: itself but for case and dashes, or its symbol's key.
     pub(crate) fn meant(typed: &str) -> Option<&str> {
         let plain = plain(typed);
-        match Self::from_entry_name(typed) {
+        match Entry::named(typed) {
             Some(_) => Some(typed),
             None if plain == "preset" => Some("preset"),
             None => Self::from_name(&plain).or_else(|| Self::of_symbol(typed)).map(Self::name),

@@ -68,7 +68,9 @@ pub struct Entry {
 
 impl Entry {
     pub fn named(name: &str) -> Option<Self> {
-        Key::from_entry_name(name).map(|(key, class)| Self { key, class })
+        let Some((name, class)) = name.split_once('.') else { return Key::from_name(name).map(Self::from) };
+        let key = Key::from_name(name).filter(|key| matches!(key.spec().kind, Kind::PerClass(_)))?;
+        Some(Self { key, class: Some(class.parse::<usize>().ok()?.checked_sub(1)?) })
     }
 }
 
@@ -215,13 +217,6 @@ impl Key {
 
     pub fn from_name(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|key| key.name() == name)
-    }
-
-    /// The key and, for a name such as `home.1`, the entry from 0.
-    pub fn from_entry_name(name: &str) -> Option<(Self, Option<usize>)> {
-        let Some((name, entry)) = name.split_once('.') else { return Some((Self::from_name(name)?, None)) };
-        let key = Self::from_name(name).filter(|key| matches!(key.spec().kind, Kind::PerClass(_)))?;
-        Some((key, Some(entry.parse::<usize>().ok()?.checked_sub(1)?)))
     }
 
     /// The known name that looks most like `typed`.

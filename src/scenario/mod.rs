@@ -7,6 +7,7 @@ mod hints;
 mod keys;
 mod link;
 pub mod menu;
+mod notice;
 mod parts;
 mod presets;
 mod problem;
@@ -24,6 +25,7 @@ pub use sweep_spec::{MAX_SWEEP_STEPS, SweepSpec};
 pub use views::View;
 
 use crate::{Error, number};
+use notice::Notices;
 use value::{Value, write_list};
 
 /// The `key=value` pairs of a link, a command line or an element, with any preset expanded.
@@ -32,26 +34,26 @@ use value::{Value, write_list};
 #[derive(Clone, Debug, Default)]
 pub struct Scenario {
     values: [Option<Value>; Key::ALL.len()],
-    notices: Vec<String>,
+    notices: Notices,
     /// It comes from a population, though edits may have left little of that. See [`Self::is_private`].
     from_population: bool,
 }
 
 impl PartialEq for Scenario {
     fn eq(&self, other: &Self) -> bool {
-        self.values == other.values && self.notices == other.notices
+        self.values == other.values && self.notices() == other.notices()
     }
 }
 
 impl Scenario {
     /// What was passed over in reading the scenario, and why.
     pub fn notices(&self) -> &[String] {
-        &self.notices
+        self.notices.clauses()
     }
 
     /// The same, each as a sentence of its own.
     pub(crate) fn notice_sentences(&self) -> impl Iterator<Item = String> {
-        self.notices.iter().map(|text| text.replacen("ignored the", "Ignored the", 1))
+        self.notices.sentences()
     }
 
     /// The view that is asked for.

@@ -3,20 +3,31 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Preset {
     pub name: &'static str,
-    pub label: &'static str,
+    /// Short enough for a legend.
+    pub title: &'static str,
+    detail: Option<&'static str>,
     pub query: &'static str,
+    /// It stands for one of the paper's Cases I to III.
+    pub is_papers_case: bool,
 }
 
-const fn preset(name: &'static str, label: &'static str, query: &'static str) -> Preset {
-    Preset { name, label, query }
+const fn preset(name: &'static str, title: &'static str, query: &'static str) -> Preset {
+    Preset { name, title, detail: None, query, is_papers_case: false }
+}
+
+const fn case(name: &'static str, title: &'static str, detail: &'static str, query: &'static str) -> Preset {
+    Preset { detail: Some(detail), is_papers_case: true, ..preset(name, title, query) }
 }
 
 pub const PRESETS: &[Preset] = &[
     preset("intro", "Intro", "aliens=60&pmax=10"),
-    preset("case1", "Case I: mostly low quality", "peak=0.1"),
-    preset("case2", "Case II: mostly medium quality", "peak=0.5"),
-    preset("case3", "Case III: mostly high quality", "peak=0.9"),
-    preset("humps", "Two humps: pooled prices", "counts=30,2,1,1,25,20&home=0.3&aliens=0&pmax=20"),
+    case("case1", "Case I", "mostly low quality", "peak=0.1"),
+    case("case2", "Case II", "mostly medium quality", "peak=0.5"),
+    case("case3", "Case III", "mostly high quality", "peak=0.9"),
+    Preset {
+        detail: Some("pooled prices"),
+        ..preset("humps", "Two humps", "counts=30,2,1,1,25,20&home=0.3&aliens=0&pmax=20")
+    },
     preset("mobility", "Two mobility classes", "owners=4000&aliens=2400&pmax=10&home=0.7,0.8&focus=0"),
     preset("mobility1", "Two classes, low quality", "owners=4000&aliens=2400&pmax=10&home=0.7,0.8&peak=0.1"),
     preset("mobility2", "Two classes, medium quality", "owners=4000&aliens=2400&pmax=10&home=0.7,0.8&peak=0.5"),
@@ -24,6 +35,11 @@ pub const PRESETS: &[Preset] = &[
 ];
 
 impl Preset {
+    /// As the list of scenarios has it.
+    pub fn label(&self) -> String {
+        self.detail.map_or_else(|| self.title.to_owned(), |detail| format!("{}: {detail}", self.title))
+    }
+
     pub fn named(name: &str) -> Option<&'static Self> {
         PRESETS.iter().find(|preset| preset.name == name)
     }

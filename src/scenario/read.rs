@@ -1,11 +1,11 @@
 //! From pairs to a scenario: the version, the preset, then each key.
 
-use super::keys::{Group, Key};
+use super::keys::{Entry, Group, Key};
 use super::link::{self, Pair, TRAILING};
+use super::notice::Notice;
 use super::value::{Value, one_of};
 use super::{PRESETS, Part, Preset, Scenario};
 use crate::Error;
-use crate::error::excerpt;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Reader {
@@ -38,7 +38,7 @@ impl Scenario {
         }
         let is_scenario_key = |name: &str| {
             matches!(name, "v" | "preset")
-                || Key::from_entry_name(name).is_some_and(|(key, _)| key.spec().group != Group::Page)
+                || Entry::named(name).is_some_and(|entry| entry.key.spec().group != Group::Page)
         };
         if !pairs.iter().any(|pair| is_scenario_key(&pair.name)) {
             pairs.splice(..0, link::pairs("preset=intro"));
@@ -79,9 +79,9 @@ fn read(pairs: Vec<Pair>, reader: Reader) -> (Scenario, Vec<Error>) {
     }
     let (mut preset, mut entries) = (None, Vec::new());
     for pair in pairs.iter().filter(|pair| pair.name != "v") {
-        let outcome = match Key::from_entry_name(&pair.name) {
+        let outcome = match Entry::named(&pair.name) {
             _ if pair.name == "preset" => mend(&pair.value, find_preset).map(|found| preset = Some(found)),
-            Some((key, _))
+            Some(Entry { key, .. })
                 if key.spec().group == Group::Page && !(reader == Reader::Charts && Key::DRAWN.contains(&key)) =>
             {
                 if reader == Reader::Page {
@@ -89,18 +89,18 @@ fn read(pairs: Vec<Pair>, reader: Reader) -> (Scenario, Vec<Error>) {
                 }
                 Ok(())
             }
-            Some((key, None)) => {
+            Some(Entry { key, class: None }) => {
                 mend(&pair.value, |text| Scenario::read_value(key, text)).map(|value| scenario.put(key, value))
             }
-            Some((key, Some(entry))) => {
-                mend(&pair.value, |text| Scenario::read_entry(key, text)).map(|value| entries.push((key, entry, value)))
+            Some(Entry { key, class: Some(class) }) => {
+                mend(&pair.value, |text| Scenario::read_entry(key, text)).map(|value| entries.push((key, class, value)))
             }
             None => {
                 let error = Key::unknown(&pair.name);
                 if matches!(reader, Reader::Command | Reader::Charts) && !pair.in_link {
                     Err(error)
                 } else {
-                    scenario.notices.push(format!("ignored the {error}"));
+                    scenario.notices.push(Notice::UnknownKey(error));
                     Ok(())
                 }
             }
@@ -111,13 +111,13 @@ fn read(pairs: Vec<Pair>, reader: Reader) -> (Scenario, Vec<Error>) {
         let reshaped = entries.iter().any(|(key, ..)| Key::SHAPE.contains(key));
         scenario.fill_from(preset, reshaped);
     }
-    for (key, entry, value) in entries {
-        errors.extend(scenario.set_entry(key, entry, value).err());
+    for (key, class, value) in entries {
+        errors.extend(scenario.set_entry(key, class, value).err());
     }
     scenario.drop_what_counts_replace();
     // What was kept from the server stays so.
     let was_private = |pair: &Pair| {
-        pair.in_fragment && Key::from_entry_name(&pair.name).is_some_and(|(key, _)| key.can_reveal_population())
+        pair.in_fragment && Entry::named(&pair.name).is_some_and(|entry| entry.key.can_reveal_population())
     };
     scenario.from_population = pairs.iter().any(was_private);
     (scenario, errors)
@@ -155,16 +155,12 @@ impl Scenario {
     fn read_page_key(&mut self, key: Key, text: &str) {
         match mend(text, |text| Self::read_value(key, text)) {
             Ok(value) => self.put(key, value),
-            Err(error) => self.notices.push(format!("{error}, so it was ignored")),
+            Err(error) => self.notices.push(Notice::BadPageValue(error)),
         }
         if matches!(key, Key::Hide | Key::Lock) {
             let parts = self.get(key);
             if let Some(part) = parts.split(',').find(|part| !part.is_empty() && Part::named(part).is_none()) {
-                self.notices.push(format!(
-                    "{} names \"{}\", which is no key, view or part of the page",
-                    key.name(),
-                    excerpt(part)
-                ));
+                self.notices.push(Notice::UnknownPart { list: key, name: part.to_owned() });
             }
         }
     }
@@ -184,7 +180,7 @@ impl Scenario {
     fn drop_what_counts_replace(&mut self) {
         for key in Key::SHAPE {
             if self.is_set(Key::Counts) && self.is_set(key) {
-                self.notices.push(format!("{} is ignored beside counts", key.name()));
+                self.notices.push(Notice::BesideCounts(key));
                 self.put(key, None::<Value>);
             }
         }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::keys::{Key, Kind};
+use super::keys::{Entry, Key, Kind};
 use super::value::{one_of, read_number};
 use crate::model::range::Range;
 use crate::{Error, number};
@@ -14,17 +14,10 @@ pub const MAX_SWEEP_STEPS: usize = 100_000;
 /// Evenly spaced values of one numeric key, both ends included. Make one with [`str::parse`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SweepSpec {
-    #[doc(hidden)]
-    pub key: Key,
-    /// Which entry of a per-class key, from 0.
-    #[doc(hidden)]
-    pub entry: Option<usize>,
-    #[doc(hidden)]
-    pub from: f64,
-    #[doc(hidden)]
-    pub to: f64,
-    #[doc(hidden)]
-    pub steps: usize,
+    pub(crate) entry: Entry,
+    pub(crate) from: f64,
+    pub(crate) to: f64,
+    pub(crate) steps: usize,
 }
 
 impl Key {
@@ -40,7 +33,7 @@ impl Key {
 impl SweepSpec {
     /// The swept key, such as `aliens` or `home.1`.
     pub fn name(&self) -> String {
-        self.entry.map_or_else(|| self.key.name().to_owned(), |entry| format!("{}.{}", self.key.name(), entry + 1))
+        self.entry.to_string()
     }
 
     /// The value at a step, from 0.
@@ -54,7 +47,7 @@ impl SweepSpec {
                 number::significant(value, 15).clamp(self.from.min(self.to), self.from.max(self.to))
             }
         };
-        if self.key.sweep_range().is_some_and(|range| range.whole) { value.round() } else { value }
+        if self.entry.key.sweep_range().is_some_and(|range| range.whole) { value.round() } else { value }
     }
 }
 
@@ -66,19 +59,19 @@ impl FromStr for SweepSpec {
         let [name, from, to, steps] = text.split(':').collect::<Vec<_>>()[..] else {
             return Err(refuse("KEY:FROM:TO:STEPS, such as aliens:0:400:21".to_owned()));
         };
-        let swept = Key::from_entry_name(name.trim()).and_then(|(key, entry)| Some((key, entry, key.sweep_range()?)));
-        let (key, entry, range) = swept.ok_or_else(|| {
+        let swept = Entry::named(name.trim()).and_then(|entry| Some((entry, entry.key.sweep_range()?)));
+        let (entry, range) = swept.ok_or_else(|| {
             let names: Vec<&str> =
                 Key::ALL.iter().filter(|key| key.sweep_range().is_some()).map(|key| key.name()).collect();
             let meant = Key::of_symbol(name.trim()).filter(|key| key.sweep_range().is_some());
             let hint = meant.map(|key| format!("; the paper's {} is {}", key.spec().symbol, key.name()));
             refuse(format!("over a numeric key, {}{}", one_of(&names), hint.unwrap_or_default()))
         })?;
-        let [from, to] = [from, to].map(|end| read_number(key.name(), end, Range { whole: false, ..range }));
+        let [from, to] = [from, to].map(|end| read_number(entry.key.name(), end, Range { whole: false, ..range }));
         let allowed_steps = Range::whole(1.0, MAX_SWEEP_STEPS as f64);
         let steps = read_number("sweep", steps, allowed_steps)
             .map_err(|_| refuse(format!("given STEPS as {}", allowed_steps.describe())))?;
-        let spec = Self { key, entry, from: from?, to: to?, steps: steps as usize };
+        let spec = Self { entry, from: from?, to: to?, steps: steps as usize };
         if spec.steps == 1 && spec.from != spec.to {
             return Err(refuse("given 2 or more STEPS, to include both ends".to_owned()));
         }

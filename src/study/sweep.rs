@@ -121,7 +121,7 @@ impl Sweep {
     fn start(&self, point: usize) -> Result<Solving, Error> {
         let mut scenario = Cow::Borrowed(&self.scenario);
         for (spec, value) in self.specs.iter().zip(self.values(point)) {
-            scenario = Cow::Owned(scenario.swept(spec.key, spec.entry, value)?);
+            scenario = Cow::Owned(scenario.swept(spec.entry, value)?);
         }
         Solving::new(&scenario)
     }
@@ -134,9 +134,10 @@ fn count_points(specs: &[SweepSpec]) -> Result<usize, Error> {
         [first, second] => (first, second),
         _ => return limit(format!("it takes one key or two, and this has {}", specs.len())),
     };
-    if first.key == second.key && first.entry.zip(second.entry).is_none_or(|(one, other)| one == other) {
+    let (one, other) = (first.entry, second.entry);
+    if one.key == other.key && one.class.zip(other.class).is_none_or(|(one, other)| one == other) {
         let cause = format!("{first} and {second} set the same key; sweep two different ones");
-        return Err(Error::Conflict { key: "sweep", other: first.key.name(), cause });
+        return Err(Error::Conflict { key: "sweep", other: one.key.name(), cause });
     }
     let points = first.steps as u64 * second.steps as u64;
     if points > MAX_SWEEP_STEPS as u64 {

@@ -2,7 +2,8 @@
 
 use super::Solved;
 use crate::model::Audit;
-use crate::number::{self, grouped};
+use crate::number::Style::Prose;
+use crate::number::{self, counted, grouped, money};
 use crate::solver::{Method, Settings, Status, limits};
 
 /// Why there are two profits.
@@ -21,17 +22,18 @@ pub fn summary(solved: &Solved) -> String {
         bills if bills == owners => return format!("All {} owners {become_} Bills.", grouped(owners)),
         _ => {}
     }
+    let up_from = |critical: usize| format!("{}–{}", grouped(critical as u64), grouped(types as u64));
     let range = |critical: usize| match critical {
         _ if critical > types => "none".to_owned(),
         _ if critical == types => format!("type {}", grouped(types as u64)),
-        _ => format!("types {}–{}", grouped(critical as u64), grouped(types as u64)),
+        _ => format!("types {}", up_from(critical)),
     };
     let share = format!("{} of {} owners", grouped(solution.bills), grouped(owners));
     if let [critical] = solution.critical[..] {
         let who = if critical == types {
             format!("Owners of {}", range(critical))
         } else {
-            range(critical).replacen('t', "T", 1)
+            format!("Types {}", up_from(critical))
         };
         return format!("{who} ({share}) {become_} Bills; the rest stay Linus.");
     }
@@ -58,7 +60,7 @@ pub fn times_at_home(homes: &[f64], decimals: usize) -> Vec<String> {
 pub fn all_linus_cash(solved: &Solved) -> Option<String> {
     let (all_linus, order) = solved.all_linus_cash();
     order.is_gt().then(|| {
-        let [all_linus, cash] = told_apart([all_linus, solved.solution.profit.cash], number::grouped_money);
+        let [all_linus, cash] = told_apart([all_linus, solved.solution.profit.cash], |sum| money(sum, Prose));
         format!("Leaving every owner a Linus would bring more cash: {all_linus} against {cash}.")
     })
 }
@@ -100,14 +102,18 @@ pub fn caveat(solved: &Solved) -> Option<String> {
     let (solution, settings) = (&solved.solution, &solved.settings);
     let advice = match settings.method {
         Method::Full => "",
-        _ if full_may_help(solved) => " With prices and fees free, method=full may do better.",
-        _ => " With prices and fees free, method=full may do better, but it needs fewer types or classes.",
+        Method::Pooling | Method::Paper if full_may_help(solved) => {
+            " With prices and fees free, method=full may do better."
+        }
+        Method::Pooling | Method::Paper => {
+            " With prices and fees free, method=full may do better, but it needs fewer types or classes."
+        }
     };
     let min_bills = settings.min_bills(&solved.market);
     match solution.status {
         Status::Optimal => None,
         Status::Feasible if solved.gap() < 0.0 => {
-            let [value, bound] = told_apart([solved.value(), solution.bound], number::grouped_money);
+            let [value, bound] = told_apart([solved.value(), solution.bound], |sum| money(sum, Prose));
             Some(format!(
                 "This contract passes the audit and scores {value}, which is above the bound of {bound}. So the bound \
                  is wrong, and the contract is not proved optimal."
@@ -118,15 +124,14 @@ pub fn caveat(solved: &Solved) -> Option<String> {
                 .then(|| format!(" ({}%)", number::rounded(100.0 * solved.gap() / solution.bound, 2)));
             Some(format!(
                 "This contract passes the audit, but is {}{} short of the bound of {}, so it is not proved optimal.{advice}",
-                number::grouped_money(solved.gap()),
+                money(solved.gap(), Prose),
                 share.unwrap_or_default(),
-                number::grouped_money(solution.bound),
+                money(solution.bound, Prose),
             ))
         }
         Status::Infeasible if solution.bills < min_bills => Some(format!(
-            "These critical types give {} {}, and minbills asks for {}.",
-            grouped(solution.bills),
-            if solution.bills == 1 { "Bill" } else { "Bills" },
+            "These critical types give {}, and minbills asks for {}.",
+            counted(solution.bills, "Bill", "Bills"),
             grouped(min_bills)
         )),
         Status::Infeasible => Some(format!(

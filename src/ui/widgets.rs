@@ -174,8 +174,8 @@ pub fn subscripted(text: &str) -> Html {
 pub fn tag(tone: Tone, text: &str) -> Html {
     let class = match tone {
         Tone::Plain => "tag",
-        Tone::Linus => "tag linus",
-        Tone::Bill => "tag bill",
+        Tone::Amber => "tag linus",
+        Tone::Blue => "tag bill",
         Tone::Good => "tag good",
         Tone::Mixed => "tag mixed",
         Tone::Bad => "tag bad",

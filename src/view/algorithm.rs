@@ -1,13 +1,13 @@
 //! The Algorithm view: one step of the paper's Dual and Dynamic Algorithms, beside exact pooling.
 
-use super::by_type::TYPE_AXIS;
+use super::look;
+use super::names::{CHAIN_AXIS, TYPE_AXIS};
 use super::sheet::{Cursor, Sheet, Steps};
-use crate::chart::number::{count, counted, figure};
-use crate::chart::{Axis, Cell, Chart, Form, Guide, Marker, Series, Table, Tint};
+use crate::chart::{Axis, Cell, Chart, Form, Guide, Marker, Note, Series, Table, Tint};
+use crate::number::typeset::figure;
+use crate::number::{counted, grouped};
 use crate::solver::{DualStop, Stage, Trace, TraceCell, TraceStep, trace};
 use crate::study::Solved;
-
-pub const CHAIN_AXIS: &str = "Bills by type, then time at home";
 
 pub fn sheet(solved: &Solved, cursor: Cursor) -> Sheet {
     let Solved { market, settings, solution } = solved;
@@ -36,8 +36,8 @@ pub fn sheet(solved: &Solved, cursor: Cursor) -> Sheet {
 fn step_name(step: &TraceStep) -> String {
     match (step.stage, step.number) {
         (Stage::Dual, 0) => "The start: each type’s own best price".into(),
-        (Stage::Dual, number) => format!("Dual Algorithm, iteration {}", count(number as u64)),
-        (_, number) => format!("Dynamic Algorithm, merge {}", count(number as u64)),
+        (Stage::Dual, number) => format!("Dual Algorithm, iteration {}", grouped(number as u64)),
+        (Stage::Dynamic, number) => format!("Dynamic Algorithm, merge {}", grouped(number as u64)),
     }
 }
 
@@ -72,11 +72,11 @@ impl Stepped<'_> {
             chart.captions = cells.iter().map(caption).collect();
         }
         if followed < chain_length {
-            chart.note = format!("Thinned to {followed} of {} prices. ", count(chain_length as u64));
+            chart.note = Note::thinned(format!("Thinned to {followed} of {} prices.", grouped(chain_length as u64)));
         }
         if cells.len() < followed {
-            chart.note += if followed < chain_length { "The highest of those" } else { "Higher types" };
-            chart.note += " start at the cap, and are left out.";
+            let which = if followed < chain_length { "The highest of those" } else { "Higher types" };
+            chart.note.add(&format!("{which} start at the cap, and are left out."));
         }
         chart
     }
@@ -90,11 +90,11 @@ impl Stepped<'_> {
                 .marked(Marker::Diamond)
                 .hollow(),
         );
-        chart.add(Series::line("This step", Tint::BILL, self.along(&step.prices)));
+        chart.add(Series::line("This step", look::BILL, self.along(&step.prices)));
         let in_run = |cell: &TraceCell| step.runs.iter().any(|run| (run.0..=run.1).contains(&cell.position));
         let pooled = self.cells.iter().zip(&step.prices).filter(|(cell, _)| in_run(cell));
         let pooled = pooled.map(|(cell, &price)| (self.place(cell), price)).collect();
-        chart.add(Series::new("In a pooled run", Form::Dots, Tint::Class(1), pooled));
+        chart.add(Series::new("In a pooled run", Form::Dots, Tint::Nth(1), pooled));
         chart.summary = if trace.cells.is_empty() {
             "There are no Bills, so there are no prices to find.".into()
         } else if step.in_order {
@@ -110,7 +110,7 @@ impl Stepped<'_> {
         let highest =
             self.trace.steps.iter().flat_map(|step| &step.multipliers).fold(0.0, |highest, value| value.max(highest));
         chart.y.covers.push(highest);
-        chart.add(Series::line("Multiplier", Tint::Published, self.along(&self.step.multipliers)));
+        chart.add(Series::line("Multiplier", Tint::Violet, self.along(&self.step.multipliers)));
         let followed = self.trace.cells.len();
         let among =
             if followed < self.trace.chain_length { format!(" of the {followed} sampled") } else { String::new() };
@@ -135,7 +135,7 @@ impl Stepped<'_> {
         });
         let is_thinned = trace.steps.len() <= trace.iterations + trace.merges;
         let label = if is_thinned { "Lowest bound of the steps drawn so far" } else { "Lowest bound so far" };
-        chart.add(Series::new(label, Form::Line, Tint::Published, bounds.collect()));
+        chart.add(Series::new(label, Form::Line, Tint::Violet, bounds.collect()));
         chart.captions = numbered().map(|(at, step)| (at, step_name(step))).collect();
         chart.guides.push(Guide::Upright((self.index + 1).min(trace.steps.len()) as f64, "This step".into()));
         chart.guides.push(Guide::Level(trace.pooled_value, "Exact pooling".into()));
@@ -148,7 +148,8 @@ impl Stepped<'_> {
             figure(trace.pooled_value),
         );
         if is_thinned {
-            chart.note = "Thinned: later steps skip ever more iterations, and the line counts only those drawn.".into();
+            chart.note =
+                Note::thinned("Thinned: later steps skip ever more iterations, and the line counts only those drawn.");
         }
         chart
     }
@@ -158,12 +159,12 @@ impl Stepped<'_> {
         let mut table = Table::new("algorithm", "Where the algorithms end", &["At these critical types", "Objective"]);
         let reason = match trace.stop {
             DualStop::Settled => "as its multipliers had settled",
-            _ => "at its cap, without having settled",
+            DualStop::Capped => "at its cap, without having settled",
         };
         table.summary = format!(
             "The Dual Algorithm stopped after {}, {reason}. The Dynamic Algorithm then made {}.",
-            counted(trace.iterations as u64, "iteration"),
-            counted(trace.merges as u64, "merge"),
+            counted(trace.iterations as u64, "iteration", "iterations"),
+            counted(trace.merges as u64, "merge", "merges"),
         );
         let shortfall = trace.pooled_value - trace.value;
         for (label, value) in [

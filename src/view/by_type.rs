@@ -1,12 +1,12 @@
 //! Charts of how each type fares, for an optimal contract or for the reader's own menu.
 
-use crate::chart::number::{count, counted, figure, percent, times_at_home};
+use super::look;
+use super::names::{TYPE_AXIS, times_at_home};
 use crate::chart::thin::{Bins, MOST_POINTS, thinned};
-use crate::chart::{Axis, Chart, Form, Guide, Marker, Series, Tint};
+use crate::chart::{Axis, Chart, Form, Guide, Marker, Note, Series, Tint};
 use crate::model::{Market, Role, TypeRow};
-use crate::number::joined;
-
-pub const TYPE_AXIS: &str = "Type, from worst Wi-Fi to best (k)";
+use crate::number::typeset::{figure, percent};
+use crate::number::{counted, grouped, joined};
 
 /// A market with what each of its cells chose.
 pub struct Outcome<'a> {
@@ -74,10 +74,10 @@ impl Outcome<'_> {
         let (bills, owners) = (self.bill_count(), self.market.owners());
         chart.summary = format!(
             "Of {}, {} as Bills ({}) and {} as Linus.",
-            counted(owners, "owner"),
-            count(bills) + if bills == 1 { " joins" } else { " join" },
+            counted(owners, "owner", "owners"),
+            grouped(bills) + if bills == 1 { " joins" } else { " join" },
             percent(bills as f64 / owners as f64),
-            count(owners - bills),
+            grouped(owners - bills),
         );
         caption_bins(&mut chart, bins);
         chart
@@ -85,10 +85,8 @@ impl Outcome<'_> {
 
     fn series(&self, group: usize, form: Form, points: Vec<(f64, f64)>) -> Series {
         match group.checked_sub(1) {
-            None => Series::new("Linus", form, Tint::Linus, points),
-            Some(class) => {
-                Series::new(&of_class("Bills", self.market.homes(), class), form, Tint::Class(class), points)
-            }
+            None => Series::new("Linus", form, look::LINUS, points).hollow(),
+            Some(class) => Series::new(&of_class("Bills", self.market.homes(), class), form, Tint::Nth(class), points),
         }
     }
 }
@@ -104,7 +102,7 @@ pub fn distribution(counts: &[u32], caption: &str, class: usize) -> Chart {
     chart.summary = caption.into();
     chart.captions = (1..=bars.len()).filter(|_| bins.width == 1).map(|k| (k as f64, format!("Type {k}"))).collect();
     caption_bins(&mut chart, bins);
-    chart.add(Series::new("Owners", Form::Bars(bins.width as f64), Tint::Class(class), bars).marked(Marker::Circle));
+    chart.add(Series::new("Owners", Form::Bars(bins.width as f64), Tint::Nth(class), bars).marked(Marker::Circle));
     chart
 }
 
@@ -124,7 +122,7 @@ pub fn of_class(label: &str, homes: &[f64], class: usize) -> String {
 
 /// "7" or "7–20".
 pub fn type_range(first: usize, last: usize) -> String {
-    let (first, last) = (count(first as u64), count(last as u64));
+    let (first, last) = (grouped(first as u64), grouped(last as u64));
     if first == last { first } else { format!("{first}–{last}") }
 }
 
@@ -134,14 +132,14 @@ pub fn value_range(low: f64, high: f64) -> String {
     if low == high { low } else { format!("{low} to {high}") }
 }
 
-pub fn thinned_note(types: usize) -> String {
-    format!("Thinned: each line shows at most {MOST_POINTS} of the {} types.", count(types as u64))
+fn thinned_note(types: usize) -> Note {
+    Note::thinned(format!("Thinned: each line shows at most {MOST_POINTS} of the {} types.", grouped(types as u64)))
 }
 
 /// Says which types each bar holds, where that is more than one.
 fn caption_bins(chart: &mut Chart, bins: Bins) {
     if bins.width > 1 {
-        chart.note = format!("Binned: each bar adds up {} types.", count(bins.width as u64));
+        chart.note = Note::binned(format!("Binned: each bar adds up {} types.", grouped(bins.width as u64)));
         for (bin, (middle, _)) in bins.bars().into_iter().enumerate() {
             let (first, last) = bins.range(bin);
             chart.captions.push((middle, format!("Types {}", type_range(first, last))));
@@ -152,18 +150,18 @@ fn caption_bins(chart: &mut Chart, bins: Bins) {
 /// Shades the Linus region and marks each class's critical type.
 pub fn critical_guides(critical: &[usize], types: usize) -> Vec<Guide> {
     let edge = |critical: Option<&usize>| critical.map_or(0.5, |&critical| critical as f64 - 0.5);
-    let mut guides = vec![Guide::Linus(0.5, edge(critical.iter().min()), "Linus".into())];
+    let mut guides = vec![Guide::Band(0.5, edge(critical.iter().min()), look::LINUS, "Linus".into())];
     if let [first, ..] = *critical
         && critical.iter().all(|&other| other == first)
     {
         guides.extend(
             (first <= types)
-                .then(|| Guide::Upright(edge(Some(&first)), format!("Critical type {}", count(first as u64)))),
+                .then(|| Guide::Upright(edge(Some(&first)), format!("Critical type {}", grouped(first as u64)))),
         );
         return guides;
     }
     // A second coat of shading: the darker part is where every class is Linus.
-    guides.push(Guide::Linus(0.5, edge(critical.iter().max()), String::new()));
+    guides.push(Guide::Band(0.5, edge(critical.iter().max()), look::LINUS, String::new()));
     let mut classes = 1..;
     let first = guides.len();
     for alike in critical.chunk_by(|one, next| one == next) {

@@ -1,11 +1,13 @@
 //! The Contract view: price, fee, payoff and membership by type, and the menu.
 
 use super::by_type::{Outcome, critical_guides, type_range, value_range};
+use super::look;
+use super::names::times_at_home;
 use super::sheet::Block;
-use crate::chart::number::{count, figure, times_at_home};
-use crate::chart::{Cell, Chart, Guide, Table, Tone};
+use crate::chart::{Cell, Chart, Guide, Table};
 use crate::model::{Role, TypeRow};
-use crate::number::spread;
+use crate::number::typeset::figure;
+use crate::number::{grouped, spread};
 use crate::study::words::told_apart;
 
 const MOST_MENU_ROWS: usize = 60;
@@ -30,8 +32,9 @@ fn prices(outcome: &Outcome) -> Chart {
     chart.summary = match (prices().reduce(f64::min), prices().reduce(f64::max)) {
         (Some(low), Some(high)) if low < high => {
             let capped = outcome.bills().find(|row| row.price == cap);
-            let end = capped
-                .map_or("below the cap".into(), |row| format!("reaching the cap at type {}", count(row.r#type as u64)));
+            let end = capped.map_or("below the cap".into(), |row| {
+                format!("reaching the cap at type {}", grouped(row.r#type as u64))
+            });
             let lead = if has_one_type(outcome) {
                 "Those more at home charge more"
             } else {
@@ -55,7 +58,7 @@ fn has_one_type(outcome: &Outcome) -> bool {
 
 fn fees(outcome: &Outcome) -> Chart {
     let mut chart = outcome.lines("fee", "Fee by type", "Fee (δ)", &|row| outcome.clean(row.fee));
-    chart.guides.push(Guide::BelowZero("Bonus: the operator pays".into()));
+    chart.guides.push(look::bonus_region());
     chart.summary = match outcome.range(|row| row.fee) {
         None => "There are no Bills, and a Linus pays no fee.".into(),
         Some((low, high)) if high < 0.0 => {
@@ -111,58 +114,48 @@ fn menu(outcome: &Outcome) -> Table {
             }
         }
     }
-    let mut table = Table::new("menu", "The menu", &["Types", "At home", "Role", "Owners", "Price", "Fee", "Payoff"]);
+    let has_classes = homes.len() > 1;
+    let columns = ["Types"].into_iter().chain(has_classes.then_some("At home"));
+    let columns: Vec<_> = columns.chain(["Role", "Owners", "Price", "Fee", "Payoff"]).collect();
+    let mut table = Table::new("menu", "The menu", &columns);
     table.summary =
         "Each owner picks a price to charge and the fee that goes with it. Types on one row pick the same item.".into();
     let shown = if runs.len() > MOST_MENU_ROWS { THINNED_MENU_ROWS } else { runs.len() };
     if shown < runs.len() {
-        table.mark_thinned(format!("Thinned to {shown} of {} rows; Export has every type.", count(runs.len() as u64)));
+        table
+            .mark_thinned(format!("Thinned to {shown} of {} rows; Export has every type.", grouped(runs.len() as u64)));
     }
     for index in spread(runs.len(), shown) {
         let (first, last, owners) = runs[index];
         let (low, high) = (outcome.clean(first.payoff), outcome.clean(last.payoff));
-        table.rows.push(vec![
-            Cell::Text(type_range(first.r#type, last.r#type)),
-            Cell::Text(homes[first.class - 1].clone()),
+        let mut row = vec![Cell::Text(type_range(first.r#type, last.r#type))];
+        row.extend(has_classes.then(|| Cell::Text(homes[first.class - 1].clone())));
+        row.extend([
             role_tag(first.role),
             Cell::Number(owners as f64),
             Cell::Number(first.price),
-            Cell::Fee(outcome.clean(first.fee)),
+            Cell::Signed(outcome.clean(first.fee), "bonus".into()),
             if low == high { Cell::Number(low) } else { Cell::Text(value_range(low, high)) },
         ]);
-    }
-    if homes.len() == 1 {
-        table.columns.remove(1);
-        table.rows.iter_mut().for_each(|row| _ = row.remove(1));
+        table.rows.push(row);
     }
     table
 }
 
 /// A row for each cell, with the columns of the solution's JSON.
 pub fn every_type(rows: &[TypeRow]) -> Table {
-    let columns = ["type", "class", "quality", "home", "owners", "role", "price", "fee", "payoff"];
-    let mut table = Table::new("solution", "Every type", &columns);
+    let mut table = Table::new("solution", "Every type", &TypeRow::COLUMNS);
     for row in rows {
-        let numbers = [
-            row.r#type as f64,
-            row.class as f64,
-            row.quality,
-            row.home,
-            row.owners.into(),
-            row.price,
-            row.fee,
-            row.payoff,
-        ];
-        let mut cells = Vec::from(numbers.map(Cell::Number));
-        cells.insert(5, row.role.name().into());
-        table.rows.push(cells);
+        let who = [row.r#type as f64, row.class as f64, row.quality, row.home, row.owners.into()].map(Cell::Number);
+        let terms = [row.price, row.fee, row.payoff].map(Cell::Number);
+        table.rows.push(who.into_iter().chain([row.role.name().into()]).chain(terms).collect());
     }
     table
 }
 
 fn role_tag(role: Role) -> Cell {
     match role {
-        Role::Linus => Cell::Tag(Tone::Linus, "Linus".into()),
-        Role::Bill => Cell::Tag(Tone::Bill, "Bill".into()),
+        Role::Linus => Cell::Tag(look::LINUS_TAG, "Linus".into()),
+        Role::Bill => Cell::Tag(look::BILL_TAG, "Bill".into()),
     }
 }

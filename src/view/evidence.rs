@@ -1,6 +1,7 @@
 //! The Why view's tables: the theorem's conditions, and the money ledger.
 
-use super::why::cell_name;
+use super::look;
+use super::names::cell_name;
 use crate::chart::{Cell, Table, Tone};
 use crate::model::{Sum, TypeRow};
 use crate::study::{Solved, explain, words};
@@ -20,7 +21,7 @@ pub fn conditions(solved: &Solved) -> Table {
         let verdict = match condition.slack {
             None => Cell::Tag(Tone::Plain, "no one".into()),
             _ if !condition.holds => Cell::Tag(Tone::Bad, "fails".into()),
-            Some((0.0, _)) => Cell::Tag(Tone::Bill, "binds".into()),
+            Some((0.0, _)) => Cell::Tag(look::BILL_TAG, "binds".into()),
             Some(_) => Cell::Tag(Tone::Good, "holds".into()),
         };
         table.rows.push(vec![
@@ -48,18 +49,19 @@ pub fn ledger(solved: &Solved) -> Table {
     );
     let total = |each: fn(&TypeRow) -> f64| Sum::of(solved.rows().map(|row| f64::from(row.owners) * each(&row)));
     let (fees, payoffs) = (total(|row| row.fee), total(|row| row.payoff));
+    let (flow, sum) = (|label: &str| Cell::Text(label.into()), |label: &str| Cell::Total(label.into()));
     let rows = [
-        ("Paid for access", [Some(-ledger.aliens_pay), Some(-ledger.bills_pay), None]),
-        ("Taken at access points", [None, Some(ledger.bill_takings), Some(ledger.linus_takings)]),
-        ("Fees, less bonuses", [None, Some(-fees), Some(ledger.fees)]),
-        ("= Kept (cash profit, for the operator)", [Some(-ledger.aliens_pay), Some(payoffs), Some(profit.cash)]),
-        ("Roaming costs that the fees make up for", [None, None, Some(ledger.uncollected)]),
-        ("= Published profit", [None, None, Some(profit.published)]),
+        (flow("Paid for access"), [Some(-ledger.aliens_pay), Some(-ledger.bills_pay), None]),
+        (flow("Taken at access points"), [None, Some(ledger.bill_takings), Some(ledger.linus_takings)]),
+        (flow("Fees, less bonuses"), [None, Some(-fees), Some(ledger.fees)]),
+        (sum("Kept (cash profit, for the operator)"), [Some(-ledger.aliens_pay), Some(payoffs), Some(profit.cash)]),
+        (flow("Roaming costs that the fees make up for"), [None, None, Some(ledger.uncollected)]),
+        (sum("Published profit"), [None, None, Some(profit.published)]),
     ];
     let rounding = ledger.rounding();
     let cell = |amount: f64| Cell::Number(if amount.abs() <= rounding { 0.0 } else { amount });
     for (label, amounts) in rows {
-        let mut row = vec![label.strip_prefix("= ").map_or(label.into(), |total| Cell::Total(total.into()))];
+        let mut row = vec![label];
         row.extend(amounts.map(|amount| amount.map_or(Cell::Empty, cell)));
         // The operator's own rows are no payments, and have nothing to balance.
         let is_payment = amounts.iter().flatten().count() > 1;

@@ -7,8 +7,10 @@ use serde::{Deserialize, Serialize};
 use super::by_type::distribution;
 use super::pins::{Pin, preset_of};
 use crate::chart::Chart;
-use crate::chart::number::{count, counted, figure, money, percent};
 use crate::chart::thin::MOST_BARS;
+use crate::number::Style::Typeset;
+use crate::number::typeset::{figure, percent};
+use crate::number::{counted, grouped, money};
 use crate::scenario::Scenario;
 use crate::solver::{Objective, Status};
 use crate::study::paper::CASES_CAVEAT;
@@ -52,7 +54,7 @@ pub struct Tile {
 impl Headline {
     pub fn new(scenario: &Scenario, solved: &Solved, pinned: &[(&Pin, &Solved)]) -> Self {
         let market = &solved.market;
-        let is_case = |scenario: &Scenario| preset_of(scenario).is_some_and(|preset| preset.name.starts_with("case"));
+        let is_case = |scenario: &Scenario| preset_of(scenario).is_some_and(|preset| preset.is_papers_case);
         let shows_cases = is_case(scenario) || pinned.iter().any(|(pin, _)| is_case(&pin.scenario));
         let binned = (market.qualities().len() > MOST_BARS).then(|| {
             let mut counts = vec![0; market.qualities().len()];
@@ -77,9 +79,9 @@ impl Headline {
             collapse: scenario.is_private().then(|| crate::study::scale::collapse(solved)).flatten(),
             settings: format!(
                 "{}, {}, {}, price cap {}. Scenario: {}",
-                counted(market.owners(), "owner"),
-                counted(market.aliens(), "Alien"),
-                counted(market.qualities().len() as u64, "type"),
+                counted(market.owners(), "owner", "owners"),
+                counted(market.aliens(), "Alien", "Aliens"),
+                counted(market.qualities().len() as u64, "type", "types"),
                 figure(market.price_cap()),
                 scenario.model_query().chars().take(400).collect::<String>(),
             ),
@@ -91,9 +93,9 @@ impl Headline {
 fn all_linus(solved: &Solved) -> String {
     let (cash, order) = solved.all_linus_cash();
     if order.is_eq() {
-        return format!("All-Linus would bring the same cash: {}.", money(cash));
+        return format!("All-Linus would bring the same cash: {}.", money(cash, Typeset));
     }
-    let [theirs, ours] = words::told_apart([cash, solved.solution.profit.cash], money);
+    let [theirs, ours] = words::told_apart([cash, solved.solution.profit.cash], |sum| money(sum, Typeset));
     format!("All-Linus would bring {} cash: {theirs} against {ours}.", if order.is_gt() { "more" } else { "less" })
 }
 
@@ -103,20 +105,22 @@ fn tiles(solved: &Solved) -> Tiles {
     let share = format!("{} of the owners", percent(solution.bills as f64 / market.owners() as f64));
     let standing = match (solution.status, settings.objective) {
         (Status::Optimal, Objective::Cash) if solution.numerical_bound => "Numerically optimal for cash profit",
-        (Status::Optimal, _) if solution.numerical_bound => "Numerically optimal for published profit",
+        (Status::Optimal, Objective::Published) if solution.numerical_bound => {
+            "Numerically optimal for published profit"
+        }
         (Status::Optimal, Objective::Cash) => "Optimal for cash profit",
-        (Status::Optimal, _) => "Optimal for published profit",
+        (Status::Optimal, Objective::Published) => "Optimal for published profit",
         (Status::Feasible, _) => "Not proved optimal.",
-        _ => "Infeasible.",
+        (Status::Infeasible, _) => "Infeasible.",
     };
     let verdict = match solution.audit.passed {
         true => "✓ No one gains by switching".into(),
         false => format!("✗ Someone gains {} by switching", figure(solution.audit.worst)),
     };
     Tiles {
-        published: tile("Published profit", money(solution.profit.published), "The paper’s objective"),
-        cash: tile("Cash profit", money(solution.profit.cash), "What the operator keeps"),
-        bills: tile("Bills", count(solution.bills), &share),
+        published: tile("Published profit", money(solution.profit.published, Typeset), "The paper’s objective"),
+        cash: tile("Cash profit", money(solution.profit.cash, Typeset), "What the operator keeps"),
+        bills: tile("Bills", grouped(solution.bills), &share),
         audit: tile("Audit", verdict, standing),
         audit_passed: solution.audit.passed,
     }

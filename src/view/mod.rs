@@ -5,6 +5,8 @@ mod by_type;
 mod contract;
 mod evidence;
 mod headline;
+mod look;
+mod names;
 mod paper;
 mod pins;
 mod play;
@@ -16,6 +18,7 @@ pub use crate::chart::thin::MOST_BARS;
 pub use by_type::distribution;
 pub use contract::every_type;
 pub use headline::{Headline, Tile, Tiles};
+pub use names::times_at_home;
 pub use paper::{paper_figures, paper_sheet};
 pub use pins::{Pin, pins, preset_of};
 pub use sheet::{Block, Cursor, Finding, Handling, Sheet, Start, Steps};
@@ -51,7 +54,7 @@ pub fn sheet(
     let cursor = Cursor { cell: Some(sheet.picked), ..cursor };
     for (index, (pin, solved)) in pinned.iter().enumerate() {
         match build(solved, cursor) {
-            Ok(behind) => sheet::put_behind(&mut sheet.blocks, &behind.blocks, &pin.name, index),
+            Ok(behind) => sheet::put_behind(&mut sheet.blocks, &behind.blocks, pin.name(), index),
             Err(error) => sheet.lead += &pin.left_out(&error),
         }
     }

@@ -1,11 +1,12 @@
 //! The paper's simulation figures, recomputed, and the view that sets its observations beside them.
 
 use super::by_type::type_axis;
+use super::look;
 use super::sheet::{Block, Finding, Sheet};
-use crate::chart::number::figure;
-use crate::chart::{Axis, Cell, Chart, Form, Guide, Series, Table, Tint, Tone};
+use crate::chart::{Axis, Cell, Chart, Form, Series, Table, Tint, Tone};
 use crate::model::{Role, TypeRow};
 use crate::number::joined;
+use crate::number::typeset::figure;
 use crate::study::paper::{
     CASES_CAVEAT, CORRECTIONS, Claim, MobilityCase, Observation, PaperData, Verdict, observations,
 };
@@ -17,7 +18,7 @@ const ALIEN_AXIS: &str = "Aliens per owner (a)";
 pub fn paper_figures(data: &PaperData) -> Vec<Chart> {
     let cases: Vec<_> = data.cases.iter().map(|case| (case.label, &case.rows[..])).collect();
     let mut fees = of_bills("fees", "Fees of Bills", "Fee (δ)", &cases, |row| row.fee);
-    fees.guides.push(Guide::BelowZero("Bonus: the operator pays".into()));
+    fees.guides.push(look::bonus_region());
     let mut figures = vec![
         distributions("distributions", "Owners by type", &cases),
         fees,
@@ -91,7 +92,7 @@ fn distributions(name: &str, title: &str, cases: &[(&str, &[TypeRow])]) -> Chart
         let (weighted, owners) =
             points.iter().fold((0.0, 0.0), |sums, (k, owners)| (sums.0 + k * owners, sums.1 + owners));
         peaks.push(format!("{} in {label}", figure((10.0 * weighted / owners).round() / 10.0)));
-        chart.add(Series::line(label, Tint::Class(index), points));
+        chart.add(Series::line(label, Tint::Nth(index), points));
     }
     chart.summary =
         format!("The average owner’s type is {}. These shapes are this project’s own.", joined(peaks, ", "));
@@ -109,14 +110,14 @@ fn of_bills(name: &str, title: &str, axis: &str, cases: &[(&str, &[TypeRow])], v
         // The lowest Bill's payoff is zero but for rounding.
         let point = |row: &TypeRow| (row.r#type as f64, if value(row).abs() < 1e-12 { 0.0 } else { value(row) });
         let points = rows.iter().filter(|row| row.role == Role::Bill).map(point).collect();
-        chart.add(Series::new(label, Form::Line, Tint::Class(index), points));
+        chart.add(Series::new(label, Form::Line, Tint::Nth(index), points));
     }
     chart.summary = values_at(&chart.series, "type", 5.0);
     chart
 }
 
 fn curve(label: &str, index: usize, points: &[SweepPoint], value: &dyn Fn(&SweepPoint) -> f64) -> Series {
-    Series::new(label, Form::Line, Tint::Class(index), points.iter().map(|point| (point.value, value(point))).collect())
+    Series::new(label, Form::Line, Tint::Nth(index), points.iter().map(|point| (point.value, value(point))).collect())
 }
 
 fn critical_by_aliens(data: &PaperData) -> Chart {

@@ -1,8 +1,9 @@
 //! The scenarios that the `vs` key pins, and how the current one differs from them.
 
 use crate::Error;
-use crate::chart::number::{figure, signed};
-use crate::number::joined;
+use crate::number::Style::Typeset;
+use crate::number::typeset::figure;
+use crate::number::{joined, money};
 use crate::scenario::{Group, Key, PRESETS, Preset, Scenario};
 use crate::study::Solved;
 
@@ -12,7 +13,8 @@ const MOST_PRESET_TYPES: usize = 20;
 const LONGEST_QUOTE: usize = 30;
 
 pub struct Pin {
-    pub name: String,
+    /// The title of the preset that has its market, if there is one.
+    title: Option<&'static str>,
     pub scenario: Scenario,
 }
 
@@ -23,14 +25,14 @@ pub fn pins(scenario: &Scenario) -> Vec<Pin> {
     } else {
         text.split_terminator(',').map(|name| format!("preset={}", name.trim())).collect()
     };
-    let pin = |scenario: Scenario| Pin { name: short_name(&scenario).unwrap_or("Pinned").into(), scenario };
+    let pin = |scenario: Scenario| Pin { title: short_name(&scenario), scenario };
     // The key was checked when it was read.
     queries.iter().take(PRESETS.len()).filter_map(|query| Scenario::parse_model(query).ok()).map(pin).collect()
 }
 
 /// "Case II", for that preset's market.
 pub(super) fn short_name(scenario: &Scenario) -> Option<&'static str> {
-    preset_of(scenario)?.label.split(':').next()
+    preset_of(scenario).map(|preset| preset.title)
 }
 
 /// The preset that has this scenario's market, if there is one.
@@ -40,13 +42,17 @@ pub fn preset_of(scenario: &Scenario) -> Option<&'static Preset> {
 }
 
 impl Pin {
+    pub fn name(&self) -> &'static str {
+        self.title.unwrap_or("Pinned")
+    }
+
     pub fn left_out(&self, error: &Error) -> String {
-        format!(" {} is not drawn: {error}.", self.name)
+        format!(" {} is not drawn: {error}.", self.name())
     }
 
     /// What was changed since the pin, and what came of it.
     pub(super) fn differences(&self, pinned: &Solved, scenario: &Scenario, solved: &Solved) -> String {
-        let name = if self.name == "Pinned" { "the pinned scenario" } else { &self.name };
+        let name = self.title.unwrap_or("the pinned scenario");
         let mut changes = Vec::new();
         for &key in Key::ALL.iter().filter(|key| key.spec().group != Group::Page) {
             let (before, now) = (self.scenario.get(key), scenario.get(key));
@@ -73,4 +79,9 @@ impl Pin {
             signed(now.profit.cash - before.profit.cash),
         )
     }
+}
+
+/// A change in a sum of money, with its sign.
+fn signed(change: f64) -> String {
+    format!("{}{}", if change > 0.0 { "+" } else { "" }, money(change, Typeset))
 }

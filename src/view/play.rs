@@ -1,13 +1,16 @@
 //! The Play view: owners respond to the reader's own menu, round by round.
 
 use super::by_type::Outcome;
+use super::look;
+use super::names::times_at_home;
 use super::sheet::{Block, Cursor, Handling, Sheet, Start, Steps};
 use crate::Error;
-use crate::chart::number::{count, counted, figure, money, times_at_home};
 use crate::chart::thin::{MOST_POINTS, thinned};
-use crate::chart::{Axis, Cell, Chart, Form, Guide, Marker, Series, Table, Tint, Tone};
+use crate::chart::{Axis, Cell, Chart, Form, Guide, Marker, Note, Series, Table, Tint, Tone};
 use crate::model::{Contract, Item, Ledger, Market, Profit, Traffic};
-use crate::number::{significant, spread};
+use crate::number::Style::Typeset;
+use crate::number::typeset::figure;
+use crate::number::{counted, grouped, money, significant, spread};
 use crate::scenario::{Key, Scenario, menu};
 use crate::study::play::{self, Game, Move};
 use crate::study::{Solved, words};
@@ -88,18 +91,19 @@ fn menu_chart(solved: &Solved, items: &[Item]) -> Chart {
     let mut chart =
         Chart::new("your-menu", "Your menu", x, Axis::new("Fee (δ)").covering(low - room).covering(high + room));
     let editable = items.len() <= Sheet::MOST_ITEMS;
-    chart.summary = format!("{}, each a price to charge and a fee to pay.", counted(items.len() as u64, "item"));
+    chart.summary =
+        format!("{}, each a price to charge and a fee to pay.", counted(items.len() as u64, "item", "items"));
     chart.summary += if editable {
         " Drag one up to raise its fee, or right to raise its price."
     } else {
         " That is too many to drag: start from a short menu."
     };
     if own.len() < items.len() || optimum.len() < solved.solution.menu().len() {
-        chart.note = format!("Thinned: each menu shows at most {MOST_POINTS} items.");
+        chart.note = Note::thinned(format!("Thinned: each menu shows at most {MOST_POINTS} items."));
     }
-    chart.add(Series::new("Your items", if editable { Form::Handles } else { Form::Dots }, Tint::BILL, own));
+    chart.add(Series::new("Your items", if editable { Form::Handles } else { Form::Dots }, look::BILL, own));
     chart.add(Series::new("The solver’s", Form::Dashed, Tint::Muted, optimum).marked(Marker::Diamond).hollow());
-    chart.guides.push(Guide::BelowZero("Bonus: the operator pays".into()));
+    chart.guides.push(look::bonus_region());
     chart
 }
 
@@ -126,12 +130,12 @@ impl Played {
 
     fn verdict(&self, solved: &Solved, start: Start, is_optimum: bool) -> String {
         let (end, best) = (&self.end, solved.solution.profit);
-        let rounds = counted(end.rounds as u64, "round");
+        let rounds = counted(end.rounds as u64, "round", "rounds");
         // Play can be cut off just as it settles, before the round that would show it.
         let settled = end.settled || end.audit.passed;
         let works = solved.solution.audit.passed && solved.solution.bills > 0;
         let ending = match end.cycle {
-            Some(length) => format!("Owners never settle: they repeat themselves every {}.", counted(length as u64, "round")),
+            Some(length) => format!("Owners never settle: they repeat themselves every {}.", counted(length as u64, "round", "rounds")),
             None if !settled => format!("Owners are still moving after {rounds}."),
             None if end.rounds > 0 => format!("Owners settle after {rounds}."),
             None if is_optimum && works && start == Start::Linus => {
@@ -141,7 +145,7 @@ impl Played {
         };
         let against = |own: f64, best: f64| match own - best {
             gap if gap.abs() <= 1e-9 * best.abs() + end.ledger.rounding() => "level".into(),
-            gap => format!("{} {}", money(gap.abs()), if gap > 0.0 { "ahead" } else { "behind" }),
+            gap => format!("{} {}", money(gap.abs(), Typeset), if gap > 0.0 { "ahead" } else { "behind" }),
         };
         match settled {
             true => format!(
@@ -159,8 +163,8 @@ impl Played {
         let line = |value: fn(&Profit) -> f64| {
             self.profits.iter().zip(0..).map(|(profit, round)| (f64::from(round), value(profit))).collect()
         };
-        chart.add(Series::new("Published", Form::Line, Tint::Published, line(|profit| profit.published)));
-        chart.add(Series::new("Cash", Form::Line, Tint::Cash, line(|profit| profit.cash)).marked(Marker::Square));
+        chart.add(Series::new("Published", Form::Line, look::PUBLISHED, line(|profit| profit.published)));
+        chart.add(Series::new("Cash", Form::Line, look::CASH, line(|profit| profit.cash)).marked(Marker::Square));
         let best = solved.solution.profit;
         chart.guides.push(Guide::Upright(self.round as f64, format!("Round {}", self.round)));
         chart.guides.push(Guide::Level(best.published, "Solver: published".into()));
@@ -168,8 +172,8 @@ impl Played {
         let now = self.profits[self.round];
         chart.summary = format!(
             "At this round you have {} published and {} cash. That lasts only if no one moves again.",
-            money(now.published),
-            money(now.cash)
+            money(now.published, Typeset),
+            money(now.cash, Typeset)
         );
         chart
     }
@@ -215,7 +219,7 @@ impl Played {
             0 => "The log of moves is full before this round.".into(),
             _ => "Types move in turn, each to its best choice given where the others stand. Had and Gains are each owner’s payoff.".into(),
         };
-        let (listed, logged) = (moves.len().min(MOST_LISTED_MOVES), count(moves.len() as u64));
+        let (listed, logged) = (moves.len().min(MOST_LISTED_MOVES), grouped(moves.len() as u64));
         if self.end.moves_omitted > 0 && self.end.moves.last().is_some_and(|last| last.round == round) {
             table.mark_thinned(format!(
                 "Thinned to {listed} of the round’s first {logged} moves, which filled the log."
@@ -224,8 +228,8 @@ impl Played {
             table.mark_thinned(format!("Thinned to {listed} of {logged} moves."));
         }
         let choice = |item: Option<Item>| match items.iter().position(|&own| Some(own) == item) {
-            Some(index) => Cell::Tag(Tone::Bill, format!("Item {}", index + 1)),
-            None => Cell::Tag(Tone::Linus, "Linus".into()),
+            Some(index) => Cell::Tag(look::BILL_TAG, format!("Item {}", index + 1)),
+            None => Cell::Tag(look::LINUS_TAG, "Linus".into()),
         };
         let homes = times_at_home(market.homes());
         for index in spread(moves.len(), MOST_LISTED_MOVES) {

@@ -1,12 +1,15 @@
 //! The Sweep view: the answer at many values of one key.
 
 use super::by_type::subscript;
+use super::look;
 use super::sheet::{Block, Handling, Sheet, put_behind};
-use crate::chart::number::{counted, figure, money, percent};
 use crate::chart::thin::{MOST_POINTS, thinned};
-use crate::chart::{Axis, Chart, Form, Guide, Marker, Series, Tint};
+use crate::chart::{Axis, Chart, Form, Guide, Marker, Note, Series, Tint};
 use crate::model::Profit;
-use crate::scenario::{Key, Scenario, SweepSpec};
+use crate::number::Style::Typeset;
+use crate::number::typeset::{figure, percent};
+use crate::number::{counted, money};
+use crate::scenario::{Entry, Key, Scenario, SweepSpec};
 use crate::solver::Status;
 use crate::study::sweep::SweepPoint;
 
@@ -14,11 +17,12 @@ const STEPS: usize = 41;
 
 /// The scenario's own sweep, or else one of Aliens.
 pub fn sweep_spec(scenario: &Scenario) -> SweepSpec {
-    scenario.get(Key::Sweep).parse().unwrap_or_else(|_| default_sweep(scenario, Key::Aliens, None))
+    scenario.get(Key::Sweep).parse().unwrap_or_else(|_| default_sweep(scenario, Key::Aliens.into()))
 }
 
 /// A sweep over the interesting part of a key's range.
-pub fn default_sweep(scenario: &Scenario, key: Key, entry: Option<usize>) -> SweepSpec {
+pub fn default_sweep(scenario: &Scenario, entry: Entry) -> SweepSpec {
+    let key = entry.key;
     let (from, to) = match key {
         Key::Aliens => (0.0, 2.0 * scenario.number(Key::Owners).max(20.0)),
         Key::Owners => (25.0, 1025.0),
@@ -34,12 +38,12 @@ pub fn default_sweep(scenario: &Scenario, key: Key, entry: Option<usize>) -> Swe
         _ => key.spec().slider.map_or((0.0, 1.0), |slider| (slider.min, slider.max)),
     };
     let steps = if key == Key::Critical { STEPS.min(to as usize) } else { STEPS };
-    SweepSpec { key, entry, from, to, steps }
+    SweepSpec { entry, from, to, steps }
 }
 
 /// "Time at home, class 1".
-pub fn sweep_label(key: Key, entry: Option<usize>) -> String {
-    key.spec().label.to_owned() + &entry.map_or_else(String::new, |entry| format!(", class {}", entry + 1))
+pub fn sweep_label(Entry { key, class }: Entry) -> String {
+    key.spec().label.to_owned() + &class.map_or_else(String::new, |class| format!(", class {}", class + 1))
 }
 
 /// The charts of the points so far, with those of each named pin behind them.
@@ -49,9 +53,9 @@ pub fn sweep_sheet(
     points: &[SweepPoint],
     pinned: &[(&str, &[SweepPoint])],
 ) -> Sheet {
-    let now = match spec.entry {
-        Some(entry) => scenario.per_class(spec.key).get(entry).copied(),
-        None => Some(scenario.number(spec.key)),
+    let now = match spec.entry.class {
+        Some(class) => scenario.per_class(spec.entry.key).get(class).copied(),
+        None => Some(scenario.number(spec.entry.key)),
     };
     let now = now.filter(|now| (spec.from.min(spec.to)..=spec.from.max(spec.to)).contains(now));
     let mut blocks = Swept { spec, points, now }.blocks();
@@ -60,10 +64,10 @@ pub fn sweep_sheet(
     }
     let with = |status| points.iter().filter(|point| point.status == status).count();
     let lead = match (with(Status::Feasible), with(Status::Infeasible)) {
-        (0, 0) => format!("{} solved, each audited and optimal.", counted(points.len() as u64, "market")),
+        (0, 0) => format!("{} solved, each audited and optimal.", counted(points.len() as u64, "market", "markets")),
         (feasible, infeasible) => format!(
             "{} solved: {} optimal, {feasible} feasible but not proved optimal, {infeasible} infeasible.",
-            counted(points.len() as u64, "market"),
+            counted(points.len() as u64, "market", "markets"),
             with(Status::Optimal),
         ),
     };
@@ -91,16 +95,16 @@ impl Swept<'_> {
     }
 
     fn chart(&self, name: &str, title: &str, y: Axis) -> Chart {
-        let SweepSpec { key, entry, from, to, .. } = *self.spec;
-        let mut x = Axis::new(&sweep_label(key, entry)).covering(from).covering(to);
-        x.whole = key.sweep_range().is_some_and(|range| range.whole);
+        let SweepSpec { entry, from, to, .. } = *self.spec;
+        let mut x = Axis::new(&sweep_label(entry)).covering(from).covering(to);
+        x.whole = entry.key.sweep_range().is_some_and(|range| range.whole);
         let mut chart = Chart::new(name, title, x, y);
         chart.guides.extend(self.now.map(|now| Guide::Upright(now, format!("Now {}", figure(now)))));
         let answers = self.answers().count();
         let distinct = 1 + self.answers().zip(self.answers().skip(1)).filter(|(a, b)| a.value != b.value).count();
         if distinct.max(self.points.len() - answers) > MOST_POINTS {
-            let points = counted(self.points.len() as u64, "point");
-            chart.note = format!("Thinned: each line shows at most {MOST_POINTS} of the {points}.");
+            let points = counted(self.points.len() as u64, "point", "points");
+            chart.note = Note::thinned(format!("Thinned: each line shows at most {MOST_POINTS} of the {points}."));
         }
         chart
     }
@@ -155,7 +159,7 @@ impl Swept<'_> {
             };
             // Two classes merge at a point where their times at home meet.
             chart.add(
-                self.line(&label, Tint::Class(class), &|point| {
+                self.line(&label, Tint::Nth(class), &|point| {
                     point.critical[class.min(point.critical.len() - 1)] as f64
                 }),
             );
@@ -165,14 +169,16 @@ impl Swept<'_> {
 
     fn bills(&self) -> Chart {
         let mut chart = self.chart("sweep-bills", "Share of Bills", Axis::from_zero("% of owners").covering(100.0));
-        chart.add(self.line("Bills, %", Tint::BILL, &|point| 100.0 * point.bill_share()));
+        chart.add(self.line("Bills, %", look::BILL, &|point| 100.0 * point.bill_share()));
         self.finish(chart, &|point| percent(point.bill_share()))
     }
 
     fn profits(&self, name: &str, title: &str, profit: fn(&SweepPoint) -> Profit) -> Chart {
         let mut chart = self.chart(name, title, Axis::new(title));
-        chart.add(self.line("Published", Tint::Published, &|point| profit(point).published));
-        chart.add(self.line("Cash", Tint::Cash, &|point| profit(point).cash).marked(Marker::Square));
-        self.finish(chart, &|point| format!("{} (cash {})", money(profit(point).published), money(profit(point).cash)))
+        chart.add(self.line("Published", look::PUBLISHED, &|point| profit(point).published));
+        chart.add(self.line("Cash", look::CASH, &|point| profit(point).cash).marked(Marker::Square));
+        self.finish(chart, &|point| {
+            format!("{} (cash {})", money(profit(point).published, Typeset), money(profit(point).cash, Typeset))
+        })
     }
 }

@@ -1,14 +1,15 @@
 //! The Why view: no owner would switch, no other cut does better, and the money adds up.
 
-use super::algorithm::CHAIN_AXIS;
-use super::by_type::TYPE_AXIS;
 use super::evidence;
+use super::look;
+use super::names::{CHAIN_AXIS, TYPE_AXIS, cell_name};
 use super::sheet::{Block, Cursor, Handling, Sheet};
-use crate::chart::number::{count, counted, figure, money, times_at_home};
 use crate::chart::thin::{MOST_POINTS, thinned};
-use crate::chart::{Axis, Chart, Form, Guide, Heat, Marker, Series, Tint};
-use crate::model::{Cell, Market};
-use crate::number::joined;
+use crate::chart::{Axis, Chart, Form, Guide, Heat, Marker, Note, Series, Tint};
+use crate::model::Cell;
+use crate::number::Style::Typeset;
+use crate::number::typeset::figure;
+use crate::number::{counted, grouped, joined, money};
 use crate::solver::Method;
 use crate::study::Solved;
 use crate::study::explain::{self, Alternative, Candidate, PayoffMap, PricePair, Rivals};
@@ -53,17 +54,12 @@ fn picked_cell(solved: &Solved, cursor: Cursor) -> Option<Cell> {
     solved.market.cells().min_by_key(|cell| ((cell.class + 1).abs_diff(class), (cell.rank + 1).abs_diff(k)))
 }
 
-pub fn cell_name(market: &Market, cell: &Cell) -> String {
-    let k = count(cell.rank as u64 + 1);
-    if market.homes().len() > 1 { format!("{k} ({})", times_at_home(market.homes())[cell.class]) } else { k }
-}
-
 fn heat_map(solved: &Solved, map: &PayoffMap, picked: &Cell) -> Chart {
     let market = &solved.market;
-    let column = |option: &Alternative| option.item.map_or("L".into(), |(index, _)| count(index as u64 + 1));
-    let x = Axis::categories("Menu item (L is Linus)", map.rows[0].1.iter().map(column).collect());
+    let column = |option: &Alternative| option.item.map_or("L".into(), |(index, _)| grouped(index as u64 + 1));
+    let x = Axis::categories("Menu item (L is Linus)", map.rows[0].1.iter().map(column));
     let y_title = if market.homes().len() > 1 { "Type (time at home)" } else { "Type" };
-    let y = Axis::categories(y_title, map.rows.iter().map(|row| cell_name(market, &row.0)).collect());
+    let y = Axis::categories(y_title, map.rows.iter().map(|row| cell_name(market, &row.0)));
     let mut chart = Chart::new("payoffs", "Every type at every item", x, y);
     let marks = |label, tint, wanted: fn(&Alternative) -> bool| {
         let mut points = Vec::new();
@@ -99,14 +95,14 @@ fn heat_map(solved: &Solved, map: &PayoffMap, picked: &Cell) -> Chart {
     if map.rows.len() < map.cells {
         let (rows, items) = (map.rows.len(), map.rows[0].1.len() - 1);
         let columns = if items < map.items {
-            format!(" and {items} of {} items", count(map.items as u64))
+            format!(" and {items} of {} items", grouped(map.items as u64))
         } else {
             String::new()
         };
-        chart.note = format!(
+        chart.note = Note::thinned(format!(
             "Thinned to {rows} of {} rows{columns}, which can hide ties between neighbours.",
-            count(map.cells as u64)
-        );
+            grouped(map.cells as u64)
+        ));
     }
     chart
 }
@@ -114,10 +110,10 @@ fn heat_map(solved: &Solved, map: &PayoffMap, picked: &Cell) -> Chart {
 fn ranking(solved: &Solved, cell: &Cell) -> Chart {
     let options = explain::alternatives(solved, cell, MOST_OPTIONS);
     let name = |option: &Alternative| {
-        option.item.map_or("Linus".into(), |(index, _)| format!("Item {}", count(index as u64 + 1)))
+        option.item.map_or("Linus".into(), |(index, _)| format!("Item {}", grouped(index as u64 + 1)))
     };
     let title = format!("The options of type {}, ranked", cell_name(&solved.market, cell));
-    let y = Axis::categories("", options.iter().map(name).collect());
+    let y = Axis::categories("", options.iter().map(name));
     let mut chart = Chart::new("options", &title, Axis::from_zero("Payoff"), y);
     let tolerance = solved.solution.audit.tolerance;
     let payoff = |option: &Alternative| if option.payoff.abs() > tolerance { option.payoff } else { 0.0 };
@@ -126,12 +122,12 @@ fn ranking(solved: &Solved, cell: &Cell) -> Chart {
         Series::new(label, Form::Rows, tint, rows.map(|(option, row)| (payoff(option), f64::from(row))).collect())
     };
     chart.add(bars("Better", Tint::Bad, |option| option.better));
-    chart.add(bars("Its own choice", Tint::BILL, |option| option.own));
-    chart.add(bars("Just as good", Tint::BILL, |option| option.binding).hollow());
+    chart.add(bars("Its own choice", look::BILL, |option| option.own));
+    chart.add(bars("Just as good", look::BILL, |option| option.binding).hollow());
     chart.add(bars("Worse", Tint::Pinned(0), |option| !(option.own || option.binding || option.better)));
     let describe = |option: &Alternative| match option.item {
         Some((index, item)) => {
-            format!("item {} (price {}, fee {})", count(index as u64 + 1), figure(item.price), figure(item.fee))
+            format!("item {} (price {}, fee {})", grouped(index as u64 + 1), figure(item.price), figure(item.fee))
         }
         None => "being a Linus".into(),
     };
@@ -156,7 +152,7 @@ fn ranking(solved: &Solved, cell: &Cell) -> Chart {
     };
     let choices = solved.solution.menu().len() + 1;
     if options.len() < choices {
-        chart.note = format!("The best {} of {} options.", options.len(), count(choices as u64));
+        chart.note = Note::plain(format!("The best {} of {} options.", options.len(), grouped(choices as u64)));
     }
     chart
 }
@@ -179,8 +175,8 @@ fn pooling(solved: &Solved) -> Chart {
         x = x.covering(first.0 - 0.5).covering(last.0 + 0.5);
     }
     let mut chart = Chart::new("pooling", "Prices before and after pooling", x, Axis::from_zero("Price (p)"));
-    chart.add(Series::new("Best for each type alone", Form::Dashed, Tint::Class(1), before).hollow());
-    chart.add(Series::line("After pooling", Tint::BILL, after));
+    chart.add(Series::new("Best for each type alone", Form::Dashed, Tint::Nth(1), before).hollow());
+    chart.add(Series::line("After pooling", look::BILL, after));
     chart.summary = match moved {
         _ if pairs.is_empty() => "There are no Bills, so there are no prices to pool.".into(),
         0 => {
@@ -188,14 +184,14 @@ fn pooling(solved: &Solved) -> Chart {
         }
         moved => format!(
             "Prices must not fall as type rises. Where the best ones do, neighbours share a price: that moves {}.",
-            counted(moved as u64, "price")
+            counted(moved as u64, "price", "prices")
         ),
     };
     if shown.len() > MOST_POINTS {
-        chart.note = format!("Thinned to {MOST_POINTS} of {} prices. ", count(shown.len() as u64));
+        chart.note = Note::thinned(format!("Thinned to {MOST_POINTS} of {} prices.", grouped(shown.len() as u64)));
     }
     if shown.len() < pairs.len() {
-        chart.note += "Higher types charge the cap, and are left out.";
+        chart.note.add("Higher types charge the cap, and are left out.");
     }
     chart
 }
@@ -223,16 +219,16 @@ fn candidates(solved: &Solved) -> Chart {
         Series::new(label, Form::Dots, tint, points.collect())
     };
     chart.add(dots("Fails the audit", Tint::Bad, |candidate| !candidate.passes).marked(Marker::Cross));
-    chart.add(dots("Passes the audit", Tint::BILL, |candidate| candidate.passes));
+    chart.add(dots("Passes the audit", look::BILL, |candidate| candidate.passes));
     chart.add(dots("Chosen", Tint::Ink, |candidate| candidate.chosen).marked(Marker::Diamond));
     let chosen = shown.iter().find(|candidate| candidate.chosen).map_or(0.0, |candidate| candidate.value);
-    let cut = joined(solved.solution.critical.iter().map(|&critical| count(critical as u64)), " and ");
+    let cut = joined(solved.solution.critical.iter().map(|&critical| grouped(critical as u64)), " and ");
     if one_class && solved.solution.bills > 0 {
         chart.guides.push(Guide::Upright(solved.solution.critical[0] as f64, format!("m = {cut}")));
     }
     chart.summary = format!(
         "Each mark is a place to cut Linus from Bills. With pooled prices the cut at {cut} scores {}{}",
-        money(chosen),
+        money(chosen, Typeset),
         match priced {
             _ if priced == total => format!(", and {}.", against(rivals, solved.settings.method)),
             1 => ". The others are too many to price.".into(),
@@ -240,9 +236,9 @@ fn candidates(solved: &Solved) -> Chart {
         }
     );
     if shown.len() == 1 && total > 1 {
-        chart.note = "Thinned to the chosen candidate.".into();
+        chart.note = Note::thinned("Thinned to the chosen candidate.");
     } else if shown.len() < total {
-        chart.note = format!("Thinned to {} of {} candidates.", shown.len(), count(total as u64));
+        chart.note = Note::thinned(format!("Thinned to {} of {} candidates.", shown.len(), grouped(total as u64)));
     }
     chart
 }
@@ -251,14 +247,14 @@ fn candidates(solved: &Solved) -> Chart {
 fn against(rivals: Rivals, method: Method) -> String {
     let outdone = match method {
         Method::Full => "free fees do better at this cut",
-        _ => "the paper’s algorithms miss those prices",
+        Method::Pooling | Method::Paper => "the paper’s algorithms miss those prices",
     };
     let reasons = [
         (rivals.failing, "some owner would switch"),
         (rivals.ruled_out, "the settings rule that out"),
         (rivals.outdone, outdone),
     ];
-    let clause = |(rivals, reason)| format!("{} would score more, but {reason}", counted(rivals, "other"));
+    let clause = |(rivals, reason)| format!("{} would score more, but {reason}", counted(rivals, "other", "others"));
     let clauses = joined(reasons.into_iter().filter(|reason| reason.0 > 0).map(clause), "; ");
     if clauses.is_empty() { "none scores more".into() } else { clauses }
 }

@@ -53,7 +53,7 @@ fn charts_of(query: &str) -> Vec<Chart> {
     }
     let spec = view::sweep_spec(&scenario);
     let swept: Vec<_> = pins.iter().map(|pin| sweep(&spec, &pin.scenario).unwrap()).collect();
-    let behind: Vec<_> = pins.iter().zip(&swept).map(|(pin, points)| (pin.name.as_str(), &points[..])).collect();
+    let behind: Vec<_> = pins.iter().zip(&swept).map(|(pin, points)| (pin.name(), &points[..])).collect();
     charts.extend(charts_in(&view::sweep_sheet(&scenario, &spec, &sweep(&spec, &scenario).unwrap(), &behind).blocks));
     charts
 }
@@ -120,7 +120,7 @@ fn the_papers_figures_draw() {
 fn binning_loses_no_owner() {
     let members = charts_of("types=10007&owners=123456&aliens=90000").swap_remove(3);
     let owners: f64 = members.series.iter().flat_map(|series| &series.points).map(|bar| bar.1).sum();
-    assert_eq!((owners, members.note.as_str()), (123_456.0, "Binned: each bar adds up 167 types."));
+    assert_eq!((owners, members.note.text.as_str()), (123_456.0, "Binned: each bar adds up 167 types."));
 }
 
 #[test]
@@ -128,7 +128,7 @@ fn text_in_an_export_stays_text() {
     let hostile = "=1+1</text><script>&\u{1}";
     let mut chart = Chart::new("test", hostile, Axis::new(hostile), Axis::new(hostile));
     chart.summary = hostile.into();
-    chart.add(Series::line(hostile, Tint::BILL, [(0.0, -1.0), (1.0, f64::NAN)]));
+    chart.add(Series::line(hostile, Tint::BLUE, [(0.0, -1.0), (1.0, f64::NAN)]));
     let svg = chart.to_svg();
     assert!(svg.contains("&lt;script&gt;&amp;") && !svg.contains("<script") && !svg.contains('\u{1}'));
     assert_eq!(chart.to_csv(), format!("'{hostile},'{hostile}\n0,-1\n"));

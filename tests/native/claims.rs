@@ -3,10 +3,10 @@
 use proptest::prelude::*;
 use wifi_contracts::chart::{Chart, Table};
 use wifi_contracts::model::{Choice, Contract, Traffic, audit_all_pairs};
+use wifi_contracts::scenario::View;
 use wifi_contracts::study::explain::{self, candidates};
 use wifi_contracts::study::{Solved, words};
 use wifi_contracts::view::{self, Block, Cursor, Headline, Start};
-use wifi_contracts::scenario::View;
 use wifi_contracts::{Error, Item, Role, Scenario, Search, Status, play, solve, sweep};
 
 use crate::support::{assert_close, markets, refusal, seeded, solved};
@@ -216,7 +216,7 @@ fn the_summary_says_where_all_linus_brings_more_cash() {
 fn rivals_are_counted_over_every_candidate() {
     let thinned = chart("preset=mobility&types=40", View::Why, "candidates");
     assert_says(&thinned.summary, ", and 157 others would score more, but some owner would switch.");
-    assert_says(&thinned.note, "of 861 candidates");
+    assert_says(&thinned.note.text, "of 861 candidates");
     let mobility = solved("preset=mobility&minbills=0.9");
     assert_eq!(candidates(&mobility, 10).rivals, candidates(&mobility, 1000).rivals);
     assert_says(&chart("preset=mobility&types=300", View::Why, "candidates").summary, "Among those drawn");

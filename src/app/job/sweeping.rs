@@ -30,7 +30,7 @@ impl Sweeping {
         let all: Vec<&Scenario> = [&scenario].into_iter().chain(pins.iter().map(|pin| &pin.scenario)).collect();
         // The swept key's own value makes no difference, so loading a point keeps the sweep.
         let key = |scenario: &&Scenario| {
-            let at_the_top = scenario.swept(spec.key, spec.entry, spec.from.max(spec.to));
+            let at_the_top = scenario.swept(spec.entry, spec.from.max(spec.to));
             format!("{spec}&{}", at_the_top.as_ref().unwrap_or(scenario).model_query())
         };
         let start = |index: usize| Work { sweep: Sweep::new(&spec, all[index]), points: Vec::new() };
@@ -61,7 +61,7 @@ impl Task for Sweeping {
     fn so_far(&self) -> Reply {
         let work: Vec<_> = self.work.iter().map(|work| work.borrow()).collect();
         let pinned = || self.pins.iter().zip(&work[1..]);
-        let behind: Vec<_> = pinned().map(|(pin, work)| (pin.name.as_str(), &work.points[..])).collect();
+        let behind: Vec<_> = pinned().map(|(pin, work)| (pin.name(), &work.points[..])).collect();
         let mut sheet = view::sweep_sheet(&self.scenario, &self.spec, &work[0].points, &behind);
         sheet.lead.extend(pinned().filter_map(|(pin, work)| Some(pin.left_out(work.sweep.as_ref().err()?))));
         let done: f64 = work.iter().map(|work| work.sweep.as_ref().map_or(1.0, Sweep::progress)).sum();

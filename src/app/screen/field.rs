@@ -4,8 +4,8 @@ use super::showing::Showing;
 use super::widgets::{Alert, Moves, Offer, Picker, TextField, Track, round_count};
 use crate::app::action::{Change, Field};
 use crate::app::typing::takes_a_number;
-use crate::chart::number::percent;
 use crate::number::exact;
+use crate::number::typeset::percent;
 use crate::scenario::{DEMANDS, Entry, Group, Key, Kind, Scenario, Slider};
 
 /// A longer list is summed up, since a field of a million numbers would freeze the page.

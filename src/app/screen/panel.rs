@@ -7,7 +7,7 @@ use super::showing::Showing;
 use super::strip::{Tool, tools};
 use super::widgets::Alert;
 use crate::chart::{Chart, Table};
-use crate::scenario::{Entry, Key, View};
+use crate::scenario::{Key, View};
 use crate::view::{Block, Finding, Handling, Sheet, sweep_spec};
 
 #[derive(Clone, PartialEq)]
@@ -85,10 +85,7 @@ fn piece(showing: Showing, view: View, sheet: &Sheet, block: &Block) -> Option<P
                 Handling::PickCell(_) => !lesson.locks(view),
                 Handling::DrawBars { .. } => !lesson.locks(Key::Counts),
                 Handling::DragItems => lesson.allows(Key::Menu) && !lesson.locks(view),
-                Handling::LoadPoint => {
-                    let spec = sweep_spec(showing.scenario);
-                    lesson.allows(Entry { key: spec.key, class: spec.entry })
-                }
+                Handling::LoadPoint => lesson.allows(sweep_spec(showing.scenario).entry),
             };
             Piece::Chart(chart.clone(), if is_allowed { handling.clone() } else { Handling::Read })
         }

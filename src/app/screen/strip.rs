@@ -4,10 +4,9 @@ use super::showing::Showing;
 use super::widgets::{Moves, Offer, Picker, Progress, TextField, Track};
 use crate::app::action::{Action, Change, Field};
 use crate::app::job::Lane;
-use crate::chart::number::{count, times_at_home};
-use crate::number::exact;
+use crate::number::{exact, grouped};
 use crate::scenario::{Entry, Key, Kind, View};
-use crate::view::{Sheet, Start, Steps, preset_of, sweep_label, sweep_spec};
+use crate::view::{Sheet, Start, Steps, preset_of, sweep_label, sweep_spec, times_at_home};
 
 /// The preset in which the paper's algorithms have something to mend.
 const NEEDS_POOLING: &str = "humps";
@@ -51,7 +50,7 @@ pub fn tools(showing: Showing, view: View, sheet: &Sheet) -> Vec<Tool> {
 
 fn why(Showing { state, scenario, .. }: Showing, sheet: &Sheet) -> Vec<Tool> {
     let ((k, class), types) = (state.cursor.cell.unwrap_or(sheet.picked), scenario.types());
-    let spoken = count(k.clamp(1, types) as u64);
+    let spoken = grouped(k.clamp(1, types) as u64);
     let caption = format!("Pick a type: {spoken}");
     let track = Track {
         name: "type".to_owned(),
@@ -118,9 +117,8 @@ fn stepper(Showing { state, .. }: Showing, Steps { count, index, name }: &Steps,
 
 fn sweep(showing: Showing) -> Vec<Tool> {
     let spec = sweep_spec(showing.scenario);
-    let swept = Entry { key: spec.key, class: spec.entry };
-    let option =
-        |entry: Entry| (entry.to_string(), sweep_label(entry.key, entry.class), Change::SweepOver(entry).into());
+    let swept = spec.entry;
+    let option = |entry: Entry| (entry.to_string(), sweep_label(entry), Change::SweepOver(entry).into());
     let picker = Picker::new("sweep", &spec.name(), sweepable(showing, swept).into_iter().map(option));
     let field = |caption, field, value| Tool::Field(caption, showing.number_field(field, None, exact(value)));
     let hint = Tool::Hint(if showing.lesson.allows(swept) { "Click a point to load it." } else { "" });

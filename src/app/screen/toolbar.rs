@@ -56,7 +56,7 @@ fn presets(Showing { scenario, lesson, .. }: Showing) -> Picker {
         |value: &str, label: &str| (value.into(), label.into(), Change::Open(format!("preset={value}")).into());
     let mut options = Vec::new();
     for preset in PRESETS {
-        options.push(option(preset.name, preset.label));
+        options.push(option(preset.name, &preset.label()));
         options.extend((preset.name == after && can_pin).then(|| option(&three_cases, "Cases I, II and III together")));
     }
     let chosen = match preset_of(scenario) {

@@ -80,7 +80,7 @@ impl Base {
                 tell(&said);
             }
         } else if scenario.is_set(Key::Classes) {
-            notices.push("classes is ignored without --population".to_owned());
+            notices.push(input::CLASSES_UNUSED.to_owned());
         }
         let point = SweepPoint::new(Vec::new(), progress::solve(&scenario)?);
         Ok(Row { line, scenario: query, notices, answer: Ok(point) })

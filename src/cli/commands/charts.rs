@@ -37,7 +37,7 @@ pub(super) fn run(path: &Path, arguments: &ScenarioArguments, out: &mut impl Wri
                 folder.write(&format!("{}.csv", table.name), &table.to_csv())?;
                 writeln!(text, "{}.csv: {}", table.name, table.title)?;
             }
-            _ => {}
+            Block::Heading(_) | Block::Verdict(_) | Block::Finding(_) | Block::MenuEditor => {}
         }
     }
     out.write_all(&text)?;
@@ -69,12 +69,11 @@ fn solved(view: View, scenario: &Scenario, out: &mut impl Write) -> Result<(Shee
     let mut verdict =
         play.unwrap_or_else(|| format!("Status {status}; audit {}.", output::audit(&solved.solution.audit)));
     for (pin, _) in pinned.iter().filter(|(_, pinned)| !pinned.solution.audit.passed) {
-        verdict += &format!(" {} fails the audit.", pin.name);
+        verdict += &format!(" {} fails the audit.", pin.name());
     }
     for block in &mut sheet.blocks {
         if let Block::Chart(chart, _) = block {
-            let note = &mut Rc::make_mut(chart).note;
-            *note = format!("{note} {verdict}").trim_start().to_owned();
+            Rc::make_mut(chart).note.add(&verdict);
         }
     }
     Ok((sheet, Exit::of([solved.solution.status])))
@@ -84,7 +83,7 @@ fn swept(scenario: &Scenario, out: &mut impl Write) -> Result<(Sheet, Exit), Fai
     let (spec, pins) = (view::sweep_spec(scenario), view::pins(scenario));
     let points = progress::sweep(&[spec], scenario)?;
     let answers = of_pins(&pins, |pinned| progress::sweep(&[spec], pinned));
-    let behind: Vec<_> = answers.iter().map(|(pin, points)| (pin.name.as_str(), &points[..])).collect();
+    let behind: Vec<_> = answers.iter().map(|(pin, points)| (pin.name(), &points[..])).collect();
     let sheet = view::sweep_sheet(scenario, &spec, &points, &behind);
     writeln!(out, "Sweep {spec}. {}\n", sheet.lead)?;
     Ok((sheet, Exit::of(points.iter().map(|point| point.status))))

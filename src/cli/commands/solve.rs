@@ -6,6 +6,7 @@ use crate::cli::arguments::{ScenarioArguments, SolveFormat};
 use crate::cli::output::{self, WithPopulation, field};
 use crate::cli::{Exit, Failure, input, progress, tell};
 use crate::error::Remedy;
+use crate::number::Style::Plain;
 use crate::number::{grouped, joined, money, rounded};
 use crate::solver::{DualStop, Trace};
 use crate::study::{MenuRow, Report, Solved, scale, words};
@@ -66,7 +67,8 @@ pub(super) fn verdict(solved: &Solved, out: &mut impl Write) -> io::Result<()> {
     field(out, "Status", solution.status.name())?;
     field(out, "Audit", &output::audit(&solution.audit))?;
     field(out, "Critical types", &joined(&solution.critical, ", "))?;
-    let (bound, objective, gap) = (money(solution.bound), solved.settings.objective.name(), money(solved.gap()));
+    let (bound, objective, gap) =
+        (money(solution.bound, Plain), solved.settings.objective.name(), money(solved.gap(), Plain));
     let kind = if solution.numerical_bound { format!("; {NUMERICAL}") } else { String::new() };
     field(out, "Bound", &format!("{bound} on {objective} profit (gap {gap}){kind}"))
 }
@@ -112,7 +114,11 @@ fn algorithms(trace: &Trace, out: &mut impl Write) -> io::Result<()> {
     field(
         out,
         "Dual Algorithm",
-        &format!("{stop}; iterations: {}; dual bound: {}", grouped(trace.iterations as u64), money(trace.dual_bound)),
+        &format!(
+            "{stop}; iterations: {}; dual bound: {}",
+            grouped(trace.iterations as u64),
+            money(trace.dual_bound, Plain)
+        ),
     )?;
     field(out, "Dynamic Algorithm", &format!("merges: {}", trace.merges))
 }

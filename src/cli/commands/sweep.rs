@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use crate::cli::arguments::{ScenarioArguments, SweepFormat};
 use crate::cli::points::Columns;
 use crate::cli::{Exit, Failure, input, output, progress, tell};
+use crate::number::Style::Plain;
 use crate::number::{exact, grouped, money};
 use crate::scenario::{Key, SweepSpec};
 use crate::study::sweep::SweepPoint;
@@ -21,7 +22,7 @@ pub(super) fn run(
         specs.push(spec.parse()?);
     }
     let (scenario, _) = input::scenario(&arguments, None)?;
-    for spec in specs.iter().filter(|spec| scenario.is_set(Key::Counts) && spec.key.replaces_counts()) {
+    for spec in specs.iter().filter(|spec| scenario.is_set(Key::Counts) && spec.entry.key.replaces_counts()) {
         tell(&format!("note: sweeping {} replaces counts by the distribution of peak and focus", spec.name()));
     }
     let points = progress::sweep(&specs, &scenario)?;
@@ -50,7 +51,7 @@ fn cells(specs: &[SweepSpec], points: &[SweepPoint], amount: fn(f64) -> String) 
 }
 
 fn table(specs: &[SweepSpec], points: &[SweepPoint], out: &mut impl Write) -> io::Result<()> {
-    let (header, rows) = cells(specs, points, money);
+    let (header, rows) = cells(specs, points, |amount| money(amount, Plain));
     output::table(&header, || rows.iter().cloned(), out)?;
     writeln!(out, "\n{}", words::TWO_PROFITS)?;
     numerical(points).map_or(Ok(()), |note| writeln!(out, "{note}"))

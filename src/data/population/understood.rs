@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::{COLUMN_NAMES, Rescale};
 use crate::data::table::{Found, Table, less_is_better};
 use crate::error::Remedy;
-use crate::number::{exact, grouped, joined, rounded};
+use crate::number::{counted, exact, grouped, joined, rounded};
 
 /// The Wi-Fi bands, in MHz.
 const BANDS: [std::ops::RangeInclusive<f64>; 2] = [2400.0..=2500.0, 5150.0..=7125.0];
@@ -154,8 +154,4 @@ impl fmt::Display for Understood {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str(&joined(self.lines(), "\n"))
     }
-}
-
-fn counted(count: u64, one: &str, many: &str) -> String {
-    format!("{} {}", grouped(count), if count == 1 { one } else { many })
 }

@@ -3,7 +3,7 @@
 use super::claims::{Claim, Curve, Verdict, is_highest, moves};
 use super::{FIRST_HOME, MobilityCase, NARROW_ALIENS, PaperData, WIDE_ALIENS};
 use crate::model::{Role, TypeRow};
-use crate::number;
+use crate::number::{Style, money};
 use crate::study::sweep::SweepPoint;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -54,7 +54,7 @@ fn on_the_menu(data: &PaperData) -> Vec<Observation> {
     let bonus = Claim {
         text: "Some fee is negative".to_owned(),
         verdict: if lowest_fee < 0.0 { Verdict::Holds } else { Verdict::Fails },
-        evidence: format!("The lowest is {}.", number::money(lowest_fee)),
+        evidence: format!("The lowest is {}.", money(lowest_fee, Style::Plain)),
     };
     let mut payoff_claims =
         in_each(data.cases.iter().map(|case| case.label), "a Bill's payoff rises with his type", "type", &payoffs, 1.0);

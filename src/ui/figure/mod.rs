@@ -37,7 +37,7 @@ pub fn Figure(FigureProps { chart, handling }: &FigureProps) -> Html {
         <figure class="card" data-name={chart.name.clone()}>
             <figcaption><h3>{ &chart.title }</h3>{ hint(&chart.summary) }</figcaption>
             <Plot {chart} handling={handling.clone()} tall={chart.heat.is_some() || !chart.y.labels.is_empty()} />
-            { hint(&chart.note) }
+            { hint(&chart.note.text) }
             <div class="foot">
                 if !chart.legend().is_empty() { <Legend of={legend::entries(chart)} /> }
                 <div class="row tools">

@@ -1,0 +1,20 @@
+//! What the views call a class, a cell and the axes that they share.
+
+use crate::chart::Category;
+use crate::model::{Cell, Market};
+use crate::number::grouped;
+use crate::study::words;
+
+pub const TYPE_AXIS: &str = "Type, from worst Wi-Fi to best (k)";
+pub const CHAIN_AXIS: &str = "Bills by type, then time at home";
+
+/// Each class's time at home, with no two alike. `homes` must rise.
+pub fn times_at_home(homes: &[f64]) -> Vec<String> {
+    words::times_at_home(homes, 1)
+}
+
+/// Its type, with its time at home where there are several classes.
+pub fn cell_name(market: &Market, cell: &Cell) -> Category {
+    let detail = (market.homes().len() > 1).then(|| times_at_home(market.homes()).swap_remove(cell.class));
+    Category { name: grouped(cell.rank as u64 + 1), detail }
+}
