@@ -4,8 +4,9 @@ SHELL := bash
 # Each command sources this itself, because an install may have changed what it finds.
 RUN := source scripts/path &&
 WASM := --target wasm32-unknown-unknown --no-default-features --features web
+SHELL_SCRIPTS := .ci/run $(addprefix scripts/,debian-wasm-toolchain download install path)
 
-.PHONY: serve dist package test lint test-native test-browser bench format site-tools
+.PHONY: serve dist package test lint test-setup test-native test-browser bench format site-tools
 .NOTPARALLEL:
 
 serve: site-tools
@@ -17,7 +18,7 @@ dist: site-tools
 package: dist
 	node scripts/site/package.js
 
-test: lint test-native test-browser
+test: lint test-setup test-native test-browser
 
 lint:
 	@scripts/install rust wasm-target linters npm-packages python
@@ -29,7 +30,12 @@ lint:
 	npx tsc
 	.venv/bin/ruff check benches
 	.venv/bin/ruff format --check benches
-	.venv/bin/mypy benches
+	PYTHONPATH=.venv/types .venv/bin/mypy --python-version 3.11 benches
+	if [ -x .venv/bin/shellcheck ]; then .venv/bin/shellcheck $(SHELL_SCRIPTS); fi
+
+test-setup:
+	@scripts/install npm-packages
+	node --test tests/setup/*.test.js
 
 test-native:
 	@scripts/install rust
@@ -40,7 +46,7 @@ test-browser: package
 	$(RUN) npx playwright test
 
 bench: dist
-	@scripts/install chromium python
+	@scripts/install chromium scipy
 	$(RUN) cargo build --locked --release
 	$(RUN) .venv/bin/python benches/native.py
 	$(RUN) cargo bench --locked --quiet --bench search
