@@ -1,4 +1,4 @@
-# Publishes dist/ as the public demo. Once, in the repository: Settings > Pages > Source: GitHub Actions.
+# Tests, then publishes dist/ as the public demo. Once, in the repository: Settings > Pages > Source: GitHub Actions.
 name: Publish the demo
 
 on:
@@ -6,41 +6,48 @@ on:
     branches: [main]
   workflow_dispatch:
 
-permissions:
-  contents: read
-  pages: write
-  id-token: write
-
 concurrency:
   group: pages
 
 jobs:
-  publish:
+  build:
     runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pages: read
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 22
+          cache: npm
+      - uses: actions/cache@v6
+        with:
+          path: |
+            ~/.cache/wifi-contracts
+            ~/.cargo/registry
+            target
+          key: site-${{ hashFiles('Cargo.lock', 'scripts/install') }}
+      - run: make test
+      - id: pages
+        uses: actions/configure-pages@v6
+      - run: make dist
+        env:
+          DEMO_URL: ${{ steps.pages.outputs.base_url }}
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: dist
+
+  # A job of its own, so that nothing that builds or tests the site may publish.
+  publish:
+    needs: build
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
     environment:
       name: github-pages
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 22
-          cache: npm
-      - uses: actions/cache@v4
-        with:
-          path: |
-            ~/.cargo/bin/trunk
-            ~/.cargo/bin/wasm-bindgen
-            ~/.cargo/registry
-            target
-          key: site-${{ hashFiles('Cargo.lock', 'scripts/install') }}
-      - id: pages
-        uses: actions/configure-pages@v5
-      - run: make dist
-        env:
-          DEMO_URL: ${{ steps.pages.outputs.base_url }}
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: dist
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
