@@ -167,13 +167,16 @@ pub(crate) fn price_steps(lowest_quality: f64, cap: f64, steps: usize) -> Vec<f6
     below_cap.chain([cap]).collect()
 }
 
+/// These narrow a range to 3e-8 of itself. Nearer a smooth peak than that, values differ only by rounding.
+pub(crate) const GOLDEN_STEPS: usize = 36;
+
 /// The peak of a curve that has one between `low` and `high`, by golden section.
 pub(crate) fn golden_peak(curve: impl Fn(f64) -> f64, mut low: f64, mut high: f64) -> f64 {
     const SHRINK: f64 = 0.618_033_988_749_895;
     let probe = |price| (price, curve(price));
     let mut left = probe(high - SHRINK * (high - low));
     let mut right = probe(low + SHRINK * (high - low));
-    for _ in 0..36 {
+    for _ in 0..GOLDEN_STEPS {
         if left.1 > right.1 {
             (high, right) = (right.0, left);
             left = probe(high - SHRINK * (high - low));

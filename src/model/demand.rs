@@ -45,6 +45,16 @@ impl Demand {
         payment.abs() <= 1e60
     }
 
+    /// Roughly how many payments under the paper's demand take as long as one under this.
+    pub(crate) fn work(&self) -> usize {
+        match self {
+            Self::Hyperbolic => 1,
+            Self::Linear => 2,
+            Self::Exponential => 6,
+            Self::Formula(formula) => formula.0.work(),
+        }
+    }
+
     fn at(&self, quality: f64, price: f64, period: f64) -> f64 {
         match self {
             Self::Hyperbolic => period / (1.0 + price / quality),

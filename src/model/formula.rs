@@ -67,6 +67,16 @@ impl Node {
         }
     }
 
+    /// Roughly how long [`Self::at`] takes, in the units of `Demand::work`.
+    pub fn work(&self) -> usize {
+        match self {
+            Self::Number(_) | Self::Price | Self::Quality | Self::Period => 1,
+            Self::Unary(_, inner) => 5 + inner.work(),
+            Self::Binary(Binary::Power, left, right) => 25 + left.work() + right.work(),
+            Self::Binary(_, left, right) => 1 + left.work() + right.work(),
+        }
+    }
+
     pub fn uses_quality(&self) -> bool {
         match self {
             Self::Quality => true,

@@ -1,16 +1,26 @@
 //! Holes: prices at which a demand formula is not a finite number. A formula is checked on a grid,
 //! so a narrow hole comes to light only when a search steps into it.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::{Cell, Market};
 
 /// The first hole that was met in a market, as a cell and a price.
-// Boxed, or the compiler would reload every field of a `&Market` in the solver's loops.
-#[derive(Clone, Debug, Default)]
-pub(super) struct HoleLog(Box<OnceLock<(Cell, f64)>>);
+#[derive(Debug, Default)]
+pub(super) struct HoleLog(Arc<OnceLock<(Cell, f64)>>);
+
+impl Clone for HoleLog {
+    fn clone(&self) -> Self {
+        Self(Arc::new(OnceLock::clone(&self.0)))
+    }
+}
 
 impl HoleLog {
+    /// The same log, where a clone would be a separate one.
+    pub fn shared(&self) -> Self {
+        Self(Arc::clone(&self.0))
+    }
+
     /// The demand of a type without owners does not matter, and is not logged.
     #[cold]
     pub fn note(&self, market: &Market, quality: f64, price: f64) {

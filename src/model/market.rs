@@ -163,6 +163,11 @@ impl Market {
         })
     }
 
+    /// A copy for work that outlives a borrow. A hole met in either is known to both.
+    pub(crate) fn twin(&self) -> Self {
+        Self { holes: self.holes.shared(), ..self.clone() }
+    }
+
     pub(crate) fn period(&self) -> f64 {
         self.period
     }
@@ -177,8 +182,7 @@ impl Market {
     }
 
     /// The cells that have owners, in (k, l) order.
-    #[doc(hidden)]
-    pub fn cells(&self) -> impl Iterator<Item = Cell> + Clone + '_ {
+    pub(crate) fn cells(&self) -> impl Iterator<Item = Cell> + Clone + '_ {
         Cells { market: self, rank: 0, class: 0 }
     }
 
@@ -189,8 +193,7 @@ impl Market {
     }
 
     /// c_l = (1 − η_l)/N: the chance that an owner of the class visits a given access point.
-    #[doc(hidden)]
-    pub fn visit_chance(&self, class: usize) -> f64 {
+    pub(crate) fn visit_chance(&self, class: usize) -> f64 {
         (1.0 - self.homes[class]) / self.owners as f64
     }
 

@@ -107,6 +107,11 @@ impl<'a> Chain<'a> {
         }
     }
 
+    /// The work of [`Self::score`].
+    pub(super) fn scoring_work(&self) -> usize {
+        self.links.len() * (4 + 2 * self.market.demand().work())
+    }
+
     /// V.
     pub(super) fn tour_cost(&self, prices: &[f64]) -> f64 {
         let at_bills = self

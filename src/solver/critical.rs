@@ -20,7 +20,12 @@ pub fn for_each_candidate(market: &Market, settings: &Settings, visit: &mut dyn 
 }
 
 pub(super) fn fixed_cuts(settings: &Settings) -> Option<Vec<usize>> {
-    settings.critical.as_ref().map(|critical| critical.iter().map(|critical| critical - 1).collect())
+    settings.critical.as_deref().map(cuts_of)
+}
+
+/// The cuts of these critical types, which count from 1.
+pub fn cuts_of(critical: &[usize]) -> Vec<usize> {
+    critical.iter().map(|critical| critical - 1).collect()
 }
 
 fn extend(market: &Market, cuts: &mut Vec<usize>, mut bills: u64, visit: &mut dyn FnMut(&[usize], u64)) {

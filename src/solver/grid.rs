@@ -1,14 +1,20 @@
 //! Rising prices for any separable objective, by dynamic programming on a grid and then on ever
 //! finer grids around the answer. It needs no promise of a single peak.
 
-use crate::model::{Market, golden_peak, price_steps};
+use super::pace::Pace;
+use crate::model::{GOLDEN_STEPS, Market, golden_peak, price_steps};
 
+/// The steps of the first grid. Two far-apart peaks closer in value than its error could be confused.
 const STEPS: usize = 512;
 /// Each zoom halves the step, which ends near 1e-10 of the price range.
 const ZOOMS: i32 = 24;
 /// A zoom looks this many of its steps to each side.
 const REACH: usize = 2;
 const WINDOW: usize = 2 * REACH + 1;
+/// A price that reaches its window's edge may have further to go, so a zoom is tried up to this often.
+const TRIES: usize = 4;
+/// [`PriceGrid::peak`] scans every so many steps, and then searches between the best one's neighbours.
+const STRIDE: usize = 8;
 
 /// `factor`·g(p) at the type `rank`. Every objective here is a sum of these.
 #[derive(Clone, Copy, Debug)]
@@ -38,29 +44,33 @@ impl Term {
 /// Prices from 0 to the cap, with every type's payment at each.
 #[derive(Clone, Debug)]
 pub(super) struct PriceGrid {
-    prices: Box<[f64]>,
-    payments: Box<[f64]>,
+    prices: Vec<f64>,
+    payments: Vec<f64>,
+    payment_work: usize,
 }
 
 impl PriceGrid {
-    pub fn new(market: &Market) -> Self {
+    pub async fn new(market: &Market, pace: &Pace) -> Self {
         let lowest = market.cells().next().map_or(1.0, |cell| cell.quality);
-        let prices = price_steps(lowest, market.price_cap(), STEPS);
-        let payments = market
-            .qualities()
-            .iter()
-            .flat_map(|&quality| prices.iter().map(move |&price| market.pays(quality, price)))
-            .collect();
-        Self { prices: prices.into(), payments }
+        let (prices, payment_work) = (price_steps(lowest, market.price_cap(), STEPS), market.demand().work());
+        let mut payments = Vec::with_capacity(market.qualities().len() * prices.len());
+        for &quality in market.qualities() {
+            payments.extend(prices.iter().map(|&price| market.pays(quality, price)));
+            pace.spend(STEPS * payment_work).await;
+        }
+        Self { prices, payments, payment_work }
     }
 
     /// The rising prices that maximise the sum of the curves, each at its own price.
-    pub fn best_prices(&self, market: &Market, curves: &[Vec<Term>]) -> Vec<f64> {
+    pub async fn best_prices(&self, market: &Market, curves: &[Vec<Term>], pace: &Pace) -> Vec<f64> {
+        let terms: usize = curves.iter().map(Vec::len).sum();
         let mut places = self.best_steps(curves);
+        pace.spend(STEPS * curves.len()).await;
         for zoom in 1..=ZOOMS {
-            // A price that reaches its window's edge may have further to go.
-            for _ in 0..4 {
-                if !self.improve(market, curves, &mut places, libm::scalbn(1.0, -zoom)) {
+            for _ in 0..TRIES {
+                let at_edge = self.improve(market, curves, &mut places, libm::scalbn(1.0, -zoom));
+                pace.spend(WINDOW * terms * (self.payment_work + 1)).await;
+                if !at_edge {
                     break;
                 }
             }
@@ -68,9 +78,13 @@ impl PriceGrid {
         places.into_iter().map(|place| self.price_at(place)).collect()
     }
 
+    /// The work of [`Self::peak`] on so many terms.
+    pub fn peak_work(&self, terms: usize) -> usize {
+        terms * (STEPS / STRIDE + GOLDEN_STEPS * (self.payment_work + 1))
+    }
+
     /// The price that maximises one curve less `slope`·p.
     pub fn peak(&self, market: &Market, terms: &[Term], slope: f64) -> f64 {
-        const STRIDE: usize = 8;
         let on_grid = |step: usize| {
             terms.iter().map(|term| term.factor * self.row(term.rank)[step]).sum::<f64>() - slope * self.prices[step]
         };

@@ -1,6 +1,5 @@
 //! How large a problem each method takes on. These are checked before anything is allocated.
 
-use super::pooling::has_closed_form;
 use super::{Method, Settings};
 use crate::model::Demand;
 use crate::model::range::{MAX_FORMULA_TYPES, MAX_TYPES};
@@ -62,7 +61,7 @@ fn obstacle(types: usize, classes: usize, demand: &Demand, settings: &Settings) 
         Method::Paper if work > PAPER_WORK || types > MAX_FORMULA_TYPES => Some("method=paper"),
         Method::Full if classes > 1 && (work > FULL_WORK || cells > FULL_CELLS) => Some("method=full"),
         _ if too_many_for_grid && *demand != Demand::Hyperbolic => Some("a demand other than hyperbolic"),
-        _ if too_many_for_grid && !has_closed_form(demand, settings.objective) => Some("objective=cash"),
+        _ if too_many_for_grid && !settings.objective.has_closed_form(demand) => Some("objective=cash"),
         _ if cells > MAX_TYPES || (classes > 1 && searched > MAX_COMBINATIONS) => {
             Some("the search over critical types")
         }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::critical::fixed_cuts;
 use super::full::FreeFees;
-use super::pooling::{has_closed_form, shortlist, solve_one_class};
+use super::pooling::{shortlist, solve_one_class};
 use super::race::{Entry, Race, TIE};
 use super::{Chain, Method, Pricing, Settings, Solution, Status, chain_contract, paper};
 use crate::Error;
@@ -84,7 +84,7 @@ impl<'a> Search<'a> {
         if self.market.check_holes().is_err() {
             (solution.status, solution.audit.passed, solution.bound) = (Status::Infeasible, false, f64::INFINITY);
         }
-        let closed_form = has_closed_form(self.market.demand(), self.settings.objective);
+        let closed_form = self.settings.objective.has_closed_form(self.market.demand());
         // With nothing feasible, `full` gives pooling's contract and bound.
         let relaxed = self.frees_fees() && solution.status != Status::Infeasible;
         Some(Solution { numerical_bound: !closed_form || relaxed, ..solution })
@@ -103,7 +103,7 @@ impl<'a> Search<'a> {
                 let sifted = self.shortcuts
                     && !refined
                     && settings.critical.is_none()
-                    && has_closed_form(market.demand(), settings.objective);
+                    && settings.objective.has_closed_form(market.demand());
                 if sifted
                     && market.homes().len() == 1
                     && let Some(solution) = solve_one_class(market, settings)
@@ -134,7 +134,11 @@ impl<'a> Search<'a> {
             Stage::Paper { race, pricing, bound } => match race.next() {
                 Some(entry) => {
                     let chain = Chain::new(market, settings.objective, race.cuts(&entry));
-                    race.enter(&chain, paper::prices(&chain, pricing, settings.tolerance), false);
+                    race.enter(
+                        &chain,
+                        super::pace::at_once(paper::prices(&chain, pricing, settings.tolerance, &Default::default())),
+                        false,
+                    );
                     (POOLING_SHARE + (1.0 - POOLING_SHARE) * race.progress(), None)
                 }
                 None => {

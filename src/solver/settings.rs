@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::limits;
-use crate::model::{Market, Profit, range};
+use crate::model::{Demand, Market, Profit, range};
 use crate::{Error, number};
 
 /// Which profit the operator maximises.
@@ -67,6 +67,11 @@ impl Objective {
             Self::Published => "published",
             Self::Cash => "cash",
         }
+    }
+
+    /// Whether a pooled block has one peak, at a known price.
+    pub(super) fn has_closed_form(self, demand: &Demand) -> bool {
+        *demand == Demand::Hyperbolic && self == Self::Published
     }
 
     /// The profit that this objective counts.

@@ -58,8 +58,7 @@ pub struct Solution {
     pub ledger: Ledger,
     /// The steps of the paper's algorithms, under [`Method::Paper`](super::Method::Paper).
     pub trace: Option<Trace>,
-    #[doc(hidden)]
-    pub contract: Contract,
+    pub(crate) contract: Contract,
 }
 
 impl Solution {

@@ -41,7 +41,8 @@ pub(super) struct FreeFees {
 
 impl FreeFees {
     pub fn new(market: &Market, race: Race, pricing: Pricing, priced: Vec<Entry>) -> Self {
-        let grid = pricing.grid.clone().unwrap_or_else(|| PriceGrid::new(market));
+        let grid =
+            pricing.grid.clone().unwrap_or_else(|| super::pace::at_once(PriceGrid::new(market, &Default::default())));
         Self {
             race,
             pricing,

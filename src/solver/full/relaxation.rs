@@ -131,7 +131,7 @@ impl<'a> Relaxation<'a> {
             Term::add(&mut curves[position], rank, factor);
             Term::add(&mut curves[position - 1], rank, -factor);
         }
-        self.grid.best_prices(chain.market, &curves)
+        crate::solver::pace::at_once(self.grid.best_prices(chain.market, &curves, &Default::default()))
     }
 
     /// The Lagrangian at these prices, and each condition's slack with the first Bill's at 0.

@@ -4,30 +4,24 @@
 //! λ_i ← max(λ_i + (p_i − p_(i+1))/√(t + 1), 0)      p_i ← argmax f_i(p) − (λ_i − λ_(i−1))·p
 //! ```
 
-use serde::{Deserialize, Serialize};
-
 use super::subproblem::Subproblem;
-use crate::solver::{Chain, Pricing};
+use crate::solver::chain::Chain;
+use crate::solver::pace::Pace;
+use crate::solver::pooling::Pricing;
+use crate::solver::trace::DualStop;
 
 /// The paper has no cap, but the iterates need not settle.
 const MAX_ITERATIONS: usize = 20_000;
 /// A chain of over a thousand cells, which only a trace can have, gets fewer iterations.
 const MAX_CELL_ITERATIONS: usize = 20_000_000;
-
-/// Why the Dual Algorithm stopped.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum DualStop {
-    /// No multiplier moved by more than the tolerance.
-    Settled,
-    /// It reached the cap on iterations.
-    Capped,
-}
+/// Subproblems are solved this many at a time, between chances to pause.
+const BATCH: usize = 32;
 
 pub(super) struct Dual<'a> {
     chain: &'a Chain<'a>,
     subproblems: Vec<Subproblem<'a>>,
+    /// The work of solving one of them.
+    work: usize,
     tolerance: f64,
     largest_move: f64,
     /// λ_i − λ_(i−1) when each price was last found.
@@ -39,16 +33,23 @@ pub(super) struct Dual<'a> {
 }
 
 impl<'a> Dual<'a> {
-    pub fn new(chain: &'a Chain<'a>, pricing: &'a Pricing, tolerance: f64) -> Self {
-        let cells = chain.links.len();
+    pub async fn new(chain: &'a Chain<'a>, pricing: &'a Pricing, tolerance: f64, pace: &Pace) -> Self {
+        let (cells, work) = (chain.links.len(), Subproblem::work(pricing));
+        let (mut subproblems, mut prices) = (Vec::with_capacity(cells), Vec::with_capacity(cells));
+        for position in 0..cells {
+            subproblems.push(Subproblem::new(chain, pricing, position));
+            prices.push(pricing.peak(chain, position..position + 1));
+            pace.spend(work).await;
+        }
         Self {
             chain,
-            subproblems: (0..cells).map(|position| Subproblem::new(chain, pricing, position)).collect(),
+            subproblems,
+            work,
             tolerance,
             largest_move: if cells > 1 { f64::INFINITY } else { 0.0 },
             slopes: vec![0.0; cells],
             iterations: 0,
-            prices: pricing.unpooled_prices(chain),
+            prices,
             multipliers: vec![0.0; cells],
         }
     }
@@ -57,10 +58,29 @@ impl<'a> Dual<'a> {
         if self.largest_move <= self.tolerance {
             return Some(DualStop::Settled);
         }
-        (self.iterations >= MAX_ITERATIONS.min(MAX_CELL_ITERATIONS / self.prices.len())).then_some(DualStop::Capped)
+        (self.iterations >= self.cap()).then_some(DualStop::Capped)
     }
 
-    pub fn iterate(&mut self) {
+    /// The share of the cap that is used.
+    pub fn progress(&self) -> f64 {
+        self.iterations as f64 / self.cap() as f64
+    }
+
+    fn cap(&self) -> usize {
+        MAX_ITERATIONS.min(MAX_CELL_ITERATIONS / self.prices.len().max(1))
+    }
+
+    pub async fn iterate(&mut self, pace: &Pace) {
+        self.move_multipliers();
+        let cells = self.prices.len();
+        for first in (0..cells).step_by(BATCH) {
+            let batch = first..cells.min(first + BATCH);
+            pace.spend(batch.len() * self.work).await;
+            batch.for_each(|position| self.reprice(position));
+        }
+    }
+
+    fn move_multipliers(&mut self) {
         self.iterations += 1;
         let step = 1.0 / (self.iterations as f64).sqrt();
         self.largest_move = 0.0;
@@ -69,14 +89,14 @@ impl<'a> Dual<'a> {
             self.largest_move = self.largest_move.max((moved - *multiplier).abs());
             *multiplier = moved;
         }
-        let mut below = 0.0;
-        for (position, &multiplier) in self.multipliers.iter().enumerate() {
-            let slope = multiplier - below;
-            if slope != self.slopes[position] {
-                self.slopes[position] = slope;
-                self.prices[position] = self.subproblems[position].solve(slope);
-            }
-            below = multiplier;
+    }
+
+    fn reprice(&mut self, position: usize) {
+        let below = if position == 0 { 0.0 } else { self.multipliers[position - 1] };
+        let slope = self.multipliers[position] - below;
+        if slope != self.slopes[position] {
+            self.slopes[position] = slope;
+            self.prices[position] = self.subproblems[position].solve(slope);
         }
     }
 

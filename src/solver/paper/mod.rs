@@ -1,24 +1,25 @@
 //! `method=paper`: Algorithm 1 (Dual), then Algorithm 2 (Dynamic), from the paper's Appendix A.
-//!
-//! The Dynamic Algorithm takes the first and shortest falling sub-sequence, which is always a
-//! pair, and gives it its joint best price. With a pooled run counting as one element from then
-//! on, that is `Pricing::pool`, started from the Dual Algorithm's prices.
 
 mod dual;
+mod dynamic;
 mod subproblem;
-mod trace;
+mod tracing;
 
-use super::{Chain, Pricing};
+use super::chain::Chain;
+use super::pace::Pace;
+use super::pooling::Pricing;
 use dual::Dual;
+use dynamic::Dynamic;
 
-pub use dual::DualStop;
-pub use trace::{Stage, Trace, TraceCell, TraceStep, trace};
+pub use tracing::{Tracing, trace};
 
 /// The prices that the two algorithms reach.
-pub(super) fn prices(chain: &Chain, pricing: &Pricing, tolerance: f64) -> Vec<f64> {
-    let mut dual = Dual::new(chain, pricing, tolerance);
+pub(super) async fn prices(chain: &Chain<'_>, pricing: &Pricing, tolerance: f64, pace: &Pace) -> Vec<f64> {
+    let mut dual = Dual::new(chain, pricing, tolerance, pace).await;
     while dual.stop().is_none() {
-        dual.iterate();
+        dual.iterate(pace).await;
     }
-    pricing.pool(chain, dual.prices.into_iter(), &mut |_| {})
+    let mut dynamic = Dynamic::new(chain, pricing, &dual.prices);
+    while dynamic.merge(pace).await {}
+    dynamic.prices()
 }

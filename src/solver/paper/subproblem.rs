@@ -2,8 +2,16 @@
 //! local maxima, so a search for one peak will not do.
 
 use crate::model::Market;
+use crate::solver::chain::Chain;
 use crate::solver::grid::{PriceGrid, Term};
-use crate::solver::{Chain, Pricing};
+use crate::solver::pooling::Pricing;
+
+/// Newton's method doubles the digits at each step, so after a step this small, relatively, about 14 are right.
+const LAST_STEP: f64 = 1e-7;
+/// Enough for halving alone to cross the whole range of prices, from 1e15 to 1e-45.
+const MAX_STEPS: usize = 200;
+/// The work of a few of those steps, which is what a start from the last peak needs.
+const NEWTON_WORK: usize = 20;
 
 pub(super) struct Subproblem<'a> {
     market: &'a Market,
@@ -28,6 +36,11 @@ impl<'a> Subproblem<'a> {
             None => Shape::Known { turn: inflection(market, &terms), last_peak: 0.0 },
         };
         Self { market, terms, shape }
+    }
+
+    /// The work of [`Self::solve`].
+    pub fn work(pricing: &Pricing) -> usize {
+        pricing.grid.as_ref().map_or(NEWTON_WORK, |grid| grid.peak_work(2))
     }
 
     pub fn solve(&mut self, slope: f64) -> f64 {
@@ -72,11 +85,11 @@ fn concave_peak(market: &Market, terms: &[Term], slope: f64, turn: f64, mut pric
         return 0.0;
     }
     let (mut low, mut high) = (0.0, turn);
-    for _ in 0..200 {
+    for _ in 0..MAX_STEPS {
         let (first, second) = derivatives(price);
         *(if first > 0.0 { &mut low } else { &mut high }) = price;
         let newton = price - first / second;
-        if (newton - price).abs() <= 1e-7 * price {
+        if (newton - price).abs() <= LAST_STEP * price {
             return newton.clamp(low, high);
         }
         price = if low < newton && newton < high { newton } else { (low + high) / 2.0 };
