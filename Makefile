@@ -23,7 +23,9 @@ test: lint test-setup test-native test-browser
 lint:
 	@scripts/install rust wasm-target linters npm-packages python
 	$(RUN) cargo fmt --check
+	$(RUN) cargo clippy --locked --all-targets --all-features -- --deny warnings
 	$(RUN) cargo clippy --locked --all-targets -- --deny warnings
+	$(RUN) cargo clippy --locked --all-targets --no-default-features -- --deny warnings
 	$(RUN) cargo clippy --locked --all-targets $(WASM) -- --deny warnings
 	npx prettier --log-level warn --check .
 	npx eslint --max-warnings 0
@@ -49,7 +51,7 @@ bench: dist
 	@scripts/install chromium scipy
 	$(RUN) cargo build --locked --release
 	$(RUN) .venv/bin/python benches/native.py
-	$(RUN) cargo bench --locked --quiet --bench search
+	$(RUN) cargo bench --locked --quiet --features internals --bench search
 	node benches/browser.mjs
 
 format:

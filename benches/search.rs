@@ -3,8 +3,7 @@
 
 use std::time::Instant;
 
-use wifi_contracts::solver::solve_plainly;
-use wifi_contracts::study::Solved;
+use wifi_contracts::internals::solve_plainly;
 use wifi_contracts::{Error, Scenario, solve};
 
 const SIZES: [(&str, &str); 3] = [
@@ -49,8 +48,8 @@ fn shortfall_of_the_papers_algorithms() -> Result<(), Error> {
         let counts =
             (0..5).map(|place| ["1", "5", "30"][digits / 3_usize.pow(place) % 3]).collect::<Vec<_>>().join(",");
         let value = |method| {
-            Solved::of(&Scenario::parse(&format!("preset=humps&counts={counts}&method={method}"))?)
-                .map(|solved| solved.value())
+            let problem = Scenario::parse(&format!("preset=humps&counts={counts}&method={method}"))?.problem()?;
+            solve(&problem.market, &problem.settings).map(|solution| solution.profit.published)
         };
         shortfalls.push(100.0 * (1.0 - value("paper")? / value("pooling")?));
     }

@@ -78,12 +78,12 @@ pub enum Remedy {
 
 impl Remedy {
     /// The range that the default market's qualities span.
-    pub fn usual_range(falling: bool) -> &'static str {
+    pub(crate) fn usual_range(falling: bool) -> &'static str {
         if falling { "20..1" } else { "1..20" }
     }
 
     /// The command's flag, ready to paste into a shell.
-    pub fn flag(&self) -> String {
+    pub(crate) fn flag(&self) -> String {
         match self {
             Self::Column { name, choice } if choice.chars().all(|c| c.is_alphanumeric() || "_-.".contains(c)) => {
                 format!("--column {name}={choice}")

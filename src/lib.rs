@@ -34,44 +34,45 @@
 //! [`audit()`] judges a contract of your own, [`play()`] lets owners respond to a menu, and [`sweep()`]
 //! solves at many values of a key.
 //!
-//! What these pages show is the stable interface. Hidden modules and items serve the page, the
-//! command and the tests, and may change in any release.
+//! What these pages show is the stable interface. With `default-features = false` it is all that is built.
 
-#[cfg(any(feature = "web", test))]
+// Only a build with every front end can tell what is dead, so `make lint` makes one.
+#![cfg_attr(not(all(feature = "cli", feature = "web", feature = "internals")), allow(dead_code, unused_imports))]
+
+#[cfg(any(feature = "web", all(test, feature = "cli")))]
 mod app;
-#[doc(hidden)]
-pub mod chart;
+#[cfg(any(feature = "cli", feature = "web"))]
+mod chart;
 #[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod cli;
-#[doc(hidden)]
-pub mod data;
+mod cli;
+#[cfg(any(feature = "cli", feature = "web", feature = "internals"))]
+mod data;
 mod error;
+#[cfg(feature = "internals")]
 #[doc(hidden)]
-pub mod model;
-#[doc(hidden)]
-pub mod number;
-#[doc(hidden)]
-pub mod scenario;
-#[doc(hidden)]
-pub mod solver;
-#[doc(hidden)]
-pub mod study;
+pub mod internals;
+mod model;
+mod number;
+mod scenario;
+mod solver;
+mod study;
+#[cfg(all(test, feature = "cli"))]
+mod tests;
 #[cfg(feature = "web")]
 mod ui;
-#[doc(hidden)]
-pub mod view;
+#[cfg(any(feature = "cli", feature = "web"))]
+mod view;
 
+/// For `src/bin/cli.rs`, which is a crate of its own.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::main as run_command;
 pub use error::Error;
-#[doc(inline)]
 pub use model::{Audit, Demand, Deviation, Formula, Item, Ledger, Market, MarketBuilder, Profit, Role, TypeRow};
-#[doc(inline)]
 pub use scenario::{Problem, Scenario, SweepSpec};
-#[doc(inline)]
 pub use solver::{
     DualStop, Method, Objective, Search, Settings, Solution, Stage, Status, Trace, TraceCell, TraceStep, solve,
 };
-#[doc(inline)]
 pub use study::{
     audit::{Assignment, Audited, audit},
     play::{Move, Outcome, Start, play},

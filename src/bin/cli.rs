@@ -1,5 +1,5 @@
 //! The `wifi-contracts` command.
 
 fn main() -> std::process::ExitCode {
-    wifi_contracts::cli::main()
+    wifi_contracts::run_command()
 }

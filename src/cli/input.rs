@@ -5,21 +5,18 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use super::arguments::ScenarioArguments;
+use super::exit::is_standard_input;
 use super::population::sheet_text;
 use super::{Failure, slips, tell, workbook};
 use crate::Error;
 use crate::data::population::Understood;
-use crate::data::{ContractRow, Population, read_contract, read_menu, table};
+use crate::data::{Population, read_contract, read_menu, table};
 use crate::error::Remedy;
-use crate::model::Item;
+use crate::model::{ContractRow, Item};
 use crate::number::joined;
 use crate::scenario::{Key, Scenario};
 
 pub(super) const CLASSES_UNUSED: &str = "classes is ignored without --population";
-
-pub(super) fn is_standard_input(path: &Path) -> bool {
-    path == Path::new("-")
-}
 
 /// The scenario, with any population file applied. Notices go to standard error.
 pub(super) fn scenario(

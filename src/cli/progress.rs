@@ -6,20 +6,32 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::Error;
 use crate::scenario::{Scenario, SweepSpec};
+use crate::study::paper::{PaperData, Simulating};
 use crate::study::sweep::{Sweep, SweepPoint};
-use crate::study::{Solved, Solving};
+use crate::study::{Solved, Solving, Step};
 
 const PATIENCE: Duration = Duration::from_millis(300);
 const STEPS: u64 = 1000;
 
-pub(super) fn solve(scenario: &Scenario) -> Result<Solved, Error> {
-    let (mut solving, mut progress) = (Solving::new(scenario)?, Progress::start());
+/// Takes steps until the work is done.
+pub(super) fn finish<T>(mut step: impl FnMut() -> Result<Step<T>, Error>) -> Result<T, Error> {
+    let mut progress = Progress::start();
     loop {
-        match solving.step()? {
-            Some(solved) => return Ok(solved),
-            None => progress.show(solving.progress()),
+        match step()? {
+            Step::Working(done) => progress.show(done),
+            Step::Done(result) => return Ok(result),
         }
     }
+}
+
+pub(super) fn solve(scenario: &Scenario) -> Result<Solved, Error> {
+    let mut solving = Solving::new(scenario)?;
+    finish(|| Ok(solving.step()?.map_or_else(|| Step::Working(solving.progress()), Step::Done)))
+}
+
+pub(super) fn paper() -> Result<PaperData, Error> {
+    let mut simulating = Simulating::default();
+    finish(|| simulating.step())
 }
 
 pub(super) fn sweep(specs: &[SweepSpec], scenario: &Scenario) -> Result<Vec<SweepPoint>, Error> {

@@ -3,8 +3,8 @@
 use super::menu_file::{FEE, PRICE, ROLE};
 use super::table::{self, Column, Content, Options};
 use crate::Error;
-use crate::model::Item;
 use crate::model::range::{self, Range};
+use crate::model::{ContractRow, Item};
 
 const COLUMNS: [Column; 8] = [
     Column::required(&["type", "k"], range::TYPES, Content::Number),
@@ -16,19 +16,6 @@ const COLUMNS: [Column; 8] = [
     Column::optional(&["home"], range::SHARE, Content::Aside),
     Column::optional(&["owners"], range::COUNT, Content::Aside),
 ];
-
-/// What one cell takes. The last three say which market the file was written for.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct ContractRow {
-    pub line: usize,
-    pub r#type: usize,
-    pub class: Option<usize>,
-    /// `None` is Linus.
-    pub item: Option<Item>,
-    pub quality: Option<f64>,
-    pub home: Option<f64>,
-    pub owners: Option<u32>,
-}
 
 /// The rows of a table with the columns `type`, `price` and `fee`, and whatever was skipped or assumed.
 pub fn read_contract(bytes: &[u8]) -> Result<(Vec<ContractRow>, Vec<String>), Error> {

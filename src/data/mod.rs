@@ -5,6 +5,6 @@ mod menu_file;
 pub mod population;
 pub mod table;
 
-pub use contract_file::{ContractRow, read_contract};
+pub use contract_file::read_contract;
 pub use menu_file::read_menu;
 pub use population::Population;

@@ -1,8 +1,9 @@
 //! Changes to a scenario, as the page's controls and sweeps make them.
 
+use super::allowed::read_number;
 use super::keys::{Entry, Key, Kind};
 use super::notice::Notices;
-use super::value::{Value, read_number};
+use super::value::Value;
 use super::{Scenario, View};
 use crate::Error;
 use crate::model::range::MAX_CLASSES;
@@ -41,8 +42,7 @@ impl Scenario {
     }
 
     /// With these owners of each type, a list for each class of `home` as typed.
-    #[doc(hidden)]
-    pub fn with_counts(&self, counts: Vec<Vec<u32>>) -> Self {
+    pub(crate) fn with_counts(&self, counts: Vec<Vec<u32>>) -> Self {
         let mut changed = self.making_way_for(Key::Counts);
         changed.put(Key::Types, None);
         changed.put(Key::Counts, Some(Value::Counts(counts)));
@@ -50,8 +50,7 @@ impl Scenario {
     }
 
     /// With a population: rising qualities, each class's time at home, and its owners of each type.
-    #[doc(hidden)]
-    pub fn with_population(&self, qualities: Vec<f64>, homes: Vec<f64>, counts: Vec<Vec<u32>>) -> Self {
+    pub(crate) fn with_population(&self, qualities: Vec<f64>, homes: Vec<f64>, counts: Vec<Vec<u32>>) -> Self {
         let mut changed = self.with_counts(counts);
         changed.put(Key::Quality, Some(Value::Numbers(qualities)));
         changed.put(Key::Home, Some(Value::Numbers(homes)));
@@ -59,8 +58,7 @@ impl Scenario {
     }
 
     /// With one more mobility class: a copy of the last that spends another time at home.
-    #[doc(hidden)]
-    pub fn with_class_added(&self) -> Self {
+    pub(crate) fn with_class_added(&self) -> Self {
         let (mut changed, classes) = (self.edited(), self.class_count());
         if classes == MAX_CLASSES {
             return changed;
@@ -79,8 +77,7 @@ impl Scenario {
     }
 
     /// Without one class of `home` as typed, from 0. The last class stays.
-    #[doc(hidden)]
-    pub fn without_class(&self, class: usize) -> Self {
+    pub(crate) fn without_class(&self, class: usize) -> Self {
         let mut changed = self.edited();
         if class < self.class_count() && self.class_count() > 1 {
             changed.resize_classes(&|entries| _ = entries.remove(class), &|counts| _ = counts.remove(class));

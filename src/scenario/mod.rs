@@ -1,5 +1,6 @@
 //! Text in, checked values out: keys, links, presets and formulas.
 
+mod allowed;
 mod distribution;
 mod edit;
 mod formula;
@@ -24,7 +25,7 @@ pub use problem::Problem;
 pub use sweep_spec::{MAX_SWEEP_STEPS, SweepSpec};
 pub use views::View;
 
-use crate::{Error, number};
+use crate::number;
 use notice::Notices;
 use value::{Value, write_list};
 
@@ -77,14 +78,12 @@ impl Scenario {
     }
 
     /// Whether the key was given, by the reader or by a preset.
-    #[doc(hidden)]
-    pub fn is_set(&self, key: Key) -> bool {
+    pub(crate) fn is_set(&self, key: Key) -> bool {
         self.value(key).is_some()
     }
 
     /// The key's value as text: as given, else its default, else empty.
-    #[doc(hidden)]
-    pub fn get(&self, key: Key) -> String {
+    pub(crate) fn get(&self, key: Key) -> String {
         match (key, self.value(key)) {
             (_, Some(value)) => value.write(),
             (Key::Owners | Key::Types | Key::P0, None) => number::exact(self.number(key)),
@@ -95,8 +94,7 @@ impl Scenario {
     }
 
     /// A numeric key's value, or its first entry; 0 where it has none.
-    #[doc(hidden)]
-    pub fn number(&self, key: Key) -> f64 {
+    pub(crate) fn number(&self, key: Key) -> f64 {
         match (key, self.value(key)) {
             (_, Some(Value::Numbers(numbers))) => numbers[0],
             (Key::Owners, _) if self.is_set(Key::Counts) => self.per_class(Key::Mix).iter().sum(),
@@ -107,8 +105,7 @@ impl Scenario {
     }
 
     /// The entries of `home`, `mix`, `peak`, `focus` or `critical`, following `home` as typed.
-    #[doc(hidden)]
-    pub fn per_class(&self, key: Key) -> Vec<f64> {
+    pub(crate) fn per_class(&self, key: Key) -> Vec<f64> {
         match (key, self.value(key), self.value(Key::Counts)) {
             (Key::Peak | Key::Focus, Some(Value::Numbers(shared)), _) if shared.len() == 1 => {
                 vec![shared[0]; self.class_count()]
@@ -124,14 +121,12 @@ impl Scenario {
     }
 
     /// How many classes `home` lists, before equal ones merge.
-    #[doc(hidden)]
-    pub fn class_count(&self) -> usize {
+    pub(crate) fn class_count(&self) -> usize {
         self.list_length(Key::Home).unwrap_or(1)
     }
 
     /// K.
-    #[doc(hidden)]
-    pub fn types(&self) -> usize {
+    pub(crate) fn types(&self) -> usize {
         self.number(Key::Types) as usize
     }
 
@@ -168,15 +163,5 @@ impl Scenario {
 
     fn put(&mut self, key: Key, value: Option<Value>) {
         self.values[key as usize] = value;
-    }
-
-    /// Empty text clears a key that has no fixed default.
-    fn read_value(key: Key, text: &str) -> Result<Option<Value>, Error> {
-        let is_cleared =
-            (text.trim().is_empty() && key.spec().default.is_empty()) || (key == Key::Quality && text.trim() == "1..K");
-        if is_cleared {
-            return Ok(None);
-        }
-        Ok(Some(Value::parse(key, text)?).filter(|value| *value != Value::Text(String::new())))
     }
 }

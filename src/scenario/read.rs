@@ -1,9 +1,10 @@
 //! From pairs to a scenario: the version, the preset, then each key.
 
-use super::keys::{Entry, Group, Key};
+use super::allowed::one_of;
+use super::keys::{Entry, Group, Key, Kind};
 use super::link::{self, Pair, TRAILING};
 use super::notice::Notice;
-use super::value::{Value, one_of};
+use super::value::Value;
 use super::{PRESETS, Part, Preset, Scenario};
 use crate::Error;
 
@@ -30,8 +31,7 @@ impl Scenario {
     ///
     /// A written link (it has `v`) stands alone. Any other address is laid over the page's own scenario,
     /// so that a course system's `?download=1` cannot displace a saved lesson.
-    #[doc(hidden)]
-    pub fn opening(own: &str, address: &str) -> (Self, Vec<Error>) {
+    pub(crate) fn opening(own: &str, address: &str) -> (Self, Vec<Error>) {
         let mut pairs = link::pairs(address);
         if !pairs.iter().any(|pair| pair.name == "v") {
             pairs.splice(..0, link::pairs(own));
@@ -47,20 +47,17 @@ impl Scenario {
     }
 
     /// Reads the command's arguments: pairs, queries or links.
-    #[doc(hidden)]
-    pub fn from_arguments(arguments: &[String]) -> Result<Self, Error> {
+    pub(crate) fn from_arguments(arguments: &[String]) -> Result<Self, Error> {
         first_error(read(arguments.iter().flat_map(|argument| link::pairs(argument)).collect(), Reader::Command))
     }
 
     /// The same, with the keys that say what to draw.
-    #[doc(hidden)]
-    pub fn from_arguments_with_view(arguments: &[String]) -> Result<Self, Error> {
+    pub(crate) fn from_arguments_with_view(arguments: &[String]) -> Result<Self, Error> {
         first_error(read(arguments.iter().flat_map(|argument| link::pairs(argument)).collect(), Reader::Charts))
     }
 
     /// Reads a query without its page keys.
-    #[doc(hidden)]
-    pub fn parse_model(text: &str) -> Result<Self, Error> {
+    pub(crate) fn parse_model(text: &str) -> Result<Self, Error> {
         first_error(read(link::pairs(text), Reader::Model))
     }
 }
@@ -150,7 +147,32 @@ fn find_preset(text: &str) -> Result<&'static Preset, Error> {
     })
 }
 
+fn check_pinned(text: &str) -> Result<(), Error> {
+    if text.split(',').all(|name| Preset::named(name.trim()).is_some()) {
+        return Ok(());
+    }
+    let allowed = "a preset's name or an encoded query";
+    match Scenario::parse_model(text) {
+        _ if !text.contains('=') => Err(Error::value("vs", text, allowed)),
+        Err(error) => Err(Error::value("vs", text, format!("{allowed}, but in it {error}"))),
+        Ok(_) => Ok(()),
+    }
+}
+
 impl Scenario {
+    /// Empty text clears a key that has no fixed default.
+    pub(super) fn read_value(key: Key, text: &str) -> Result<Option<Value>, Error> {
+        let is_cleared =
+            (text.trim().is_empty() && key.spec().default.is_empty()) || (key == Key::Quality && text.trim() == "1..K");
+        if is_cleared {
+            return Ok(None);
+        }
+        if key.spec().kind == Kind::Pinned {
+            check_pinned(text.trim())?;
+        }
+        Ok(Some(Value::parse(key, text)?).filter(|value| *value != Value::Text(String::new())))
+    }
+
     /// What only shapes the page must not stop the answer, so its faults are notices.
     fn read_page_key(&mut self, key: Key, text: &str) {
         match mend(text, |text| Self::read_value(key, text)) {

@@ -3,8 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use super::allowed::{one_of, read_number};
 use super::keys::{Entry, Key, Kind};
-use super::value::{one_of, read_number};
 use crate::model::range::Range;
 use crate::{Error, number};
 

@@ -1,7 +1,8 @@
 //! One key's value: read from text, checked, and written back.
 
+use super::allowed::{one_of, read_number};
 use super::keys::{DEMANDS, Key, Kind};
-use super::{Preset, Scenario, SweepSpec, menu};
+use super::{SweepSpec, menu};
 use crate::model::Formula;
 use crate::model::range::{self, MAX_CLASSES, MAX_TYPES, Range};
 use crate::{Error, number};
@@ -34,13 +35,13 @@ impl Value {
             Kind::Demand => read_choice(text, DEMANDS).map_or_else(|| text.parse::<Formula>().map(|_| as_typed()), Ok),
             Kind::Sweep => text.parse::<SweepSpec>().map(|spec| Self::Text(spec.to_string())),
             Kind::Menu => menu::parse(text).map(|items| Self::Text(menu::write(&items))),
-            Kind::Pinned => check_pinned(text).map(|()| as_typed()),
             Kind::Parts => {
                 let is_padding = |letter: char| letter.is_whitespace() || matches!(letter, '+' | '.' | ')');
                 let parts = text.split(',').map(|part| part.trim_matches(is_padding)).filter(|part| !part.is_empty());
                 Ok(Self::Text(number::joined(parts, ",")))
             }
-            Kind::Text => Ok(as_typed()),
+            // A pinned scenario is checked by reading it, which `Scenario::read_value` does.
+            Kind::Text | Kind::Pinned => Ok(as_typed()),
         }
     }
 
@@ -56,19 +57,6 @@ impl Value {
 
 pub(super) fn write_list(numbers: &[f64]) -> String {
     number::joined(numbers.iter().copied().map(number::exact), ",")
-}
-
-pub(super) fn one_of(choices: &[&str]) -> String {
-    format!("one of {}", choices.join(", "))
-}
-
-pub(super) fn read_number(key: &'static str, text: &str, range: Range) -> Result<f64, Error> {
-    let text = text.trim();
-    match number::parse(text) {
-        Some(value) if range.contains(value) => Ok(value + 0.0),
-        _ if text.contains(',') => Err(Error::value(key, text, format!("{}, written with no comma", range.describe()))),
-        _ => Err(Error::value(key, text, range.describe())),
-    }
 }
 
 fn read_list(key: &'static str, text: &str, range: Range) -> Result<Vec<f64>, Error> {
@@ -134,16 +122,4 @@ fn read_counts(text: &str) -> Result<Value, Error> {
         return Err(Error::value("counts", text, "the same length in every class"));
     }
     Ok(Value::Counts(classes))
-}
-
-fn check_pinned(text: &str) -> Result<(), Error> {
-    if text.split(',').all(|name| Preset::named(name.trim()).is_some()) {
-        return Ok(());
-    }
-    let allowed = "a preset's name or an encoded query";
-    match Scenario::parse_model(text) {
-        _ if !text.contains('=') => Err(Error::value("vs", text, allowed)),
-        Err(error) => Err(Error::value("vs", text, format!("{allowed}, but in it {error}"))),
-        Ok(_) => Ok(()),
-    }
 }

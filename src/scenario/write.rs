@@ -21,8 +21,7 @@ impl Scenario {
     }
 
     /// The same without the keys that only shape the page.
-    #[doc(hidden)]
-    pub fn model_query(&self) -> String {
+    pub(crate) fn model_query(&self) -> String {
         format!("v=1{}", self.pairs(&|key| key.spec().group != Group::Page))
     }
 
@@ -33,8 +32,7 @@ impl Scenario {
     }
 
     /// What follows the `?` of its link. Unlike the query, it keeps what is private apart.
-    #[doc(hidden)]
-    pub fn to_tail(&self) -> String {
+    pub(crate) fn to_tail(&self) -> String {
         let is_private = self.is_private();
         let pins_private = Self::parse_model(self.text(Key::Vs)).is_ok_and(|pinned| pinned.is_private());
         let in_fragment = |key: Key| (is_private && key.can_reveal_population()) || (key == Key::Vs && pins_private);
@@ -42,15 +40,13 @@ impl Scenario {
     }
 
     /// Whether it holds a population, or what edits have made of one.
-    #[doc(hidden)]
-    pub fn is_private(&self) -> bool {
+    pub(crate) fn is_private(&self) -> bool {
         self.from_population
             || (self.is_set(Key::Counts) && matches!(self.value(Key::Quality), Some(Value::Numbers(_))))
     }
 
     /// With one of `other`'s keys, which stays private if it was.
-    #[doc(hidden)]
-    pub fn with_key_of(&self, other: &Self, key: Key) -> Result<Self, Error> {
+    pub(crate) fn with_key_of(&self, other: &Self, key: Key) -> Result<Self, Error> {
         let mut changed = self.with(key.name(), &other.get(key))?;
         changed.from_population |= other.is_private() && key.can_reveal_population();
         Ok(changed)

@@ -3,8 +3,9 @@
 use serde::Serialize;
 
 use crate::Error;
-use crate::data::ContractRow;
-use crate::model::{self, Audit, Cell, Choice, Contract, Item, Ledger, Market, Profit, Role, Traffic, TypeRow, range};
+use crate::model::{
+    self, Audit, Cell, Choice, Contract, ContractRow, Item, Ledger, Market, Profit, Role, Traffic, TypeRow, range,
+};
 use crate::number::{exact, grouped, rounded};
 
 /// A stated quality or time at home agrees with the market's within this share, as five digits do.

@@ -2,18 +2,16 @@
 
 use super::look;
 use super::names::{CHAIN_AXIS, TYPE_AXIS};
-use super::sheet::{Cursor, Sheet, Steps};
+use super::sheet::{Sheet, Steps};
 use crate::chart::{Axis, Cell, Chart, Form, Guide, Marker, Note, Series, Table, Tint};
 use crate::number::typeset::figure;
 use crate::number::{counted, grouped};
-use crate::solver::{DualStop, Stage, Trace, TraceCell, TraceStep, trace};
+use crate::solver::{DualStop, Stage, Trace, TraceCell, TraceStep};
 use crate::study::Solved;
 
-pub fn sheet(solved: &Solved, cursor: Cursor) -> Sheet {
-    let Solved { market, settings, solution } = solved;
-    let trace = &solution.trace.clone().unwrap_or_else(|| trace(market, settings, &solution.critical));
-    let count = trace.steps.len();
-    let index = cursor.step.unwrap_or(0).min(count.saturating_sub(1));
+pub fn sheet(solved: &Solved, trace: &Trace, step: Option<usize>) -> Sheet {
+    let (market, count) = (&solved.market, trace.steps.len());
+    let index = step.unwrap_or(0).min(count.saturating_sub(1));
     let Some(step) = trace.steps.get(index) else { return Sheet::default() };
     // Prices at the cap would dwarf those that the algorithms move.
     let start = &trace.steps[0];

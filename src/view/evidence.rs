@@ -4,15 +4,16 @@ use super::look;
 use super::names::cell_name;
 use crate::chart::{Cell, Table, Tone};
 use crate::model::{Sum, TypeRow};
-use crate::study::{Solved, explain, words};
+use crate::study::explain::conditions::Condition;
+use crate::study::{Solved, words};
 
-pub fn conditions(solved: &Solved) -> Table {
+pub fn conditions(solved: &Solved, conditions: &[Condition]) -> Table {
     let title = format!("The conditions of Theorem {}", solved.market.homes().len().min(2));
     let mut table = Table::new("conditions", &title, &["Condition", "In symbols", "Tightest at", "Slack", "Verdict"]);
     table.summary = "A menu works if all of these hold; one with an item of price 0 can work without a critical type. \
         Slack is the least room to spare; at 0 the condition binds."
         .into();
-    for condition in explain::conditions(solved) {
+    for condition in conditions {
         if condition.thinned {
             table.mark_thinned(
                 "Thinned: the last row tries only items near each Bill’s own; the audit tries all.".into(),

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::by_type::distribution;
-use super::pins::{Pin, preset_of};
+use super::pins::{Pinned, preset_of};
 use crate::chart::Chart;
 use crate::chart::thin::MOST_BARS;
 use crate::number::Style::Typeset;
@@ -52,7 +52,7 @@ pub struct Tile {
 }
 
 impl Headline {
-    pub fn new(scenario: &Scenario, solved: &Solved, pinned: &[(&Pin, &Solved)]) -> Self {
+    pub fn new(scenario: &Scenario, solved: &Solved, pinned: &[Pinned]) -> Self {
         let market = &solved.market;
         let is_case = |scenario: &Scenario| preset_of(scenario).is_some_and(|preset| preset.is_papers_case);
         let shows_cases = is_case(scenario) || pinned.iter().any(|(pin, _)| is_case(&pin.scenario));
@@ -67,7 +67,7 @@ impl Headline {
         place.extend(words::caveat(solved));
         footnotes.push(words::SCOPE.into());
         footnotes.extend(words::numerical_bound(solved).map(String::from));
-        notes.extend(pinned.iter().map(|(pin, pinned)| pin.differences(pinned, scenario, solved)));
+        notes.extend(pinned.iter().map(|(pin, pinned)| pin.differences(&pinned.solved, scenario, solved)));
         footnotes.extend(shows_cases.then(|| CASES_CAVEAT.into()));
         Self {
             sentence: words::summary(solved),

@@ -7,41 +7,55 @@ use crate::chart::{Axis, Cell, Chart, Form, Series, Table, Tint, Tone};
 use crate::model::{Role, TypeRow};
 use crate::number::joined;
 use crate::number::typeset::figure;
-use crate::study::paper::{
-    CASES_CAVEAT, CORRECTIONS, Claim, MobilityCase, Observation, PaperData, Verdict, observations,
-};
+use crate::study::paper::{CASES_CAVEAT, CORRECTIONS, Claim, MobilityCase, Observation, PaperData, Section, Verdict};
 use crate::study::sweep::SweepPoint;
 
 const ALIEN_AXIS: &str = "Aliens per owner (a)";
 
 /// Each figure of the paper's simulations and of its appendix, in the paper's order.
 pub fn paper_figures(data: &PaperData) -> Vec<Chart> {
-    let cases: Vec<_> = data.cases.iter().map(|case| (case.label, &case.rows[..])).collect();
-    let mut fees = of_bills("fees", "Fees of Bills", "Fee (δ)", &cases, |row| row.fee);
-    fees.guides.push(look::bonus_region());
-    let mut figures = vec![
-        distributions("distributions", "Owners by type", &cases),
-        fees,
-        of_bills("prices", "Prices of Bills", "Price (p)", &cases, |row| row.price),
-        of_bills("payoffs", "Payoffs of Bills", "Gain over a Linus", &cases, |row| row.payoff),
-        critical_by_aliens(data),
-        profit_by_aliens(data),
-    ];
-    figures.extend(data.mobility.iter().map(critical_by_home));
-    let appendix: Vec<_> = data.mobility[1..].iter().map(|case| (case.label, &case.rows[..])).collect();
-    figures.insert(7, distributions("mobility-distributions", "Owners by type, in both classes together", &appendix));
-    figures
+    Section::ALL.into_iter().flat_map(|section| figures(section, data)).collect()
+}
+
+fn figures(section: Section, data: &PaperData) -> Vec<Chart> {
+    match section {
+        Section::Menu => {
+            let cases = data.cases.each_ref().map(|case| (case.label, &case.rows[..]));
+            let mut fees = of_bills("fees", "Fees of Bills", "Fee (δ)", &cases, |row| row.fee);
+            fees.guides.push(look::bonus_region());
+            vec![
+                distributions("distributions", "Owners by type", &cases),
+                fees,
+                of_bills("prices", "Prices of Bills", "Price (p)", &cases, |row| row.price),
+                of_bills("payoffs", "Payoffs of Bills", "Gain over a Linus", &cases, |row| row.payoff),
+            ]
+        }
+        Section::Aliens => vec![critical_by_aliens(data), profit_by_aliens(data)],
+        Section::Mobility => vec![critical_by_home(&data.uniform)],
+        Section::Appendix => {
+            let cases = data.appendix.each_ref().map(|case| (case.label, &case.rows[..]));
+            let owners = distributions("mobility-distributions", "Owners by type, in both classes together", &cases);
+            [owners].into_iter().chain(data.appendix.iter().map(critical_by_home)).collect()
+        }
+    }
+}
+
+fn heading(section: Section) -> Option<&'static str> {
+    match section {
+        // A view opens with a chart.
+        Section::Menu => None,
+        Section::Aliens => Some("More Aliens"),
+        Section::Mobility => Some("Two mobility classes"),
+        Section::Appendix => Some("The appendix"),
+    }
 }
 
 pub fn paper_sheet(data: &PaperData) -> Sheet {
-    let (mut figures, mut findings) = (paper_figures(data).into_iter(), observations(data).into_iter());
     let mut blocks = Vec::new();
-    for (heading, figure_count, finding_count) in
-        [("", 4, 3), ("More Aliens", 2, 3), ("Two mobility classes", 1, 2), ("The appendix", 4, 3)]
-    {
-        blocks.extend((!heading.is_empty()).then(|| Block::Heading(heading.into())));
-        blocks.extend(figures.by_ref().take(figure_count).map(Block::from));
-        blocks.extend(findings.by_ref().take(finding_count).map(finding));
+    for section in Section::ALL {
+        blocks.extend(heading(section).map(|heading| Block::Heading(heading.into())));
+        blocks.extend(figures(section, data).into_iter().map(Block::from));
+        blocks.extend(section.observations(data).into_iter().map(finding));
     }
     let mut corrections = Table::new("corrections", "Corrections", &["Where", "What holds"]);
     corrections.wide = true;
@@ -67,11 +81,7 @@ fn finding(observation: Observation) -> Block {
         },
         verdict: observation.verdict.name().into(),
         evidence,
-        link: if observation.query.contains("view=") {
-            observation.query
-        } else {
-            observation.query + "&view=contract"
-        },
+        link: observation.query,
     })
 }
 

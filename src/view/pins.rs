@@ -1,11 +1,13 @@
 //! The scenarios that the `vs` key pins, and how the current one differs from them.
 
+use std::rc::Rc;
+
 use crate::Error;
 use crate::number::Style::Typeset;
 use crate::number::typeset::figure;
 use crate::number::{joined, money};
 use crate::scenario::{Group, Key, PRESETS, Preset, Scenario};
-use crate::study::Solved;
+use crate::study::{Dossier, Solved};
 
 /// No preset has more types, so a larger market need not be written out to be compared.
 const MOST_PRESET_TYPES: usize = 20;
@@ -18,14 +20,17 @@ pub struct Pin {
     pub scenario: Scenario,
 }
 
-pub fn pins(scenario: &Scenario) -> Vec<Pin> {
+/// A pin with its solution.
+pub type Pinned = (Rc<Pin>, Rc<Dossier>);
+
+pub fn pins(scenario: &Scenario) -> Vec<Rc<Pin>> {
     let text = scenario.get(Key::Vs);
     let queries = if text.contains('=') {
         vec![text]
     } else {
         text.split_terminator(',').map(|name| format!("preset={}", name.trim())).collect()
     };
-    let pin = |scenario: Scenario| Pin { title: short_name(&scenario), scenario };
+    let pin = |scenario: Scenario| Rc::new(Pin { title: short_name(&scenario), scenario });
     // The key was checked when it was read.
     queries.iter().take(PRESETS.len()).filter_map(|query| Scenario::parse_model(query).ok()).map(pin).collect()
 }

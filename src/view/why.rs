@@ -3,8 +3,7 @@
 use super::evidence;
 use super::look;
 use super::names::{CHAIN_AXIS, TYPE_AXIS, cell_name};
-use super::sheet::{Block, Cursor, Handling, Sheet};
-use crate::chart::thin::{MOST_POINTS, thinned};
+use super::sheet::{Block, Handling, Sheet};
 use crate::chart::{Axis, Chart, Form, Guide, Heat, Marker, Note, Series, Tint};
 use crate::model::Cell;
 use crate::number::Style::Typeset;
@@ -12,46 +11,36 @@ use crate::number::typeset::figure;
 use crate::number::{counted, grouped, joined, money};
 use crate::solver::Method;
 use crate::study::Solved;
-use crate::study::explain::{self, Alternative, Candidate, PayoffMap, PricePair, Rivals};
+use crate::study::explain::Explanation;
+use crate::study::explain::candidates::{Candidate, Candidates, Rivals};
+use crate::study::explain::options::{Alternative, PayoffMap};
+use crate::study::explain::prices::{Pooling, PricePair};
 
-const MOST_HEAT_ROWS: usize = 40;
-const MOST_OPTIONS: usize = 9;
-const MOST_CANDIDATES: usize = 300;
-
-pub fn sheet(solved: &Solved, cursor: Cursor) -> Sheet {
-    let market = &solved.market;
-    let Some(picked) = picked_cell(solved, cursor) else { return Sheet::default() };
-    let mut map = explain::payoff_map(solved, MOST_HEAT_ROWS);
+/// `options` are those of the `picked` cell, from the best.
+pub fn sheet(solved: &Solved, explanation: &Explanation, picked: &Cell, options: &[Alternative]) -> Sheet {
+    let (market, mut map) = (&solved.market, explanation.map.clone());
     // Each class gets a band of its own, in which its best item rises with type.
     let in_class = |class| map.rows.iter().filter(move |row| row.0.class == class).cloned();
     map.rows = (0..market.homes().len()).flat_map(in_class).collect();
     let place = |cell: &Cell| (cell.rank + 1, cell.class + 1);
     let blocks = vec![
         Block::Chart(
-            heat_map(solved, &map, &picked).into(),
+            heat_map(solved, &map, picked).into(),
             Handling::PickCell(map.rows.iter().map(|row| place(&row.0)).collect()),
         ),
-        ranking(solved, &picked).into(),
+        ranking(solved, picked, options).into(),
         Block::Heading("Why this menu, and no other".into()),
-        pooling(solved).into(),
-        candidates(solved).into(),
+        pooling(solved, &explanation.pooling).into(),
+        candidates(solved, &explanation.candidates).into(),
         Block::Heading("The proof, and the accounts".into()),
-        evidence::conditions(solved).into(),
+        evidence::conditions(solved, &explanation.conditions).into(),
         evidence::ledger(solved).into(),
     ];
     Sheet {
         lead: "The operator cannot see anyone’s type, so each type must like its own item best. Pick a type and look for a better deal.".into(),
-        picked: place(&picked),
+        picked: place(picked),
         ..blocks.into()
     }
-}
-
-/// The cell with owners that is nearest to the reader's choice; at first, the second lowest Bill.
-fn picked_cell(solved: &Solved, cursor: Cursor) -> Option<Cell> {
-    let (critical, types) = (&solved.solution.critical, solved.market.qualities().len());
-    let lowest = critical[critical.len() - 1].min(types);
-    let (k, class) = cursor.cell.unwrap_or((lowest + 1, critical.len()));
-    solved.market.cells().min_by_key(|cell| ((cell.class + 1).abs_diff(class), (cell.rank + 1).abs_diff(k)))
 }
 
 fn heat_map(solved: &Solved, map: &PayoffMap, picked: &Cell) -> Chart {
@@ -107,8 +96,7 @@ fn heat_map(solved: &Solved, map: &PayoffMap, picked: &Cell) -> Chart {
     chart
 }
 
-fn ranking(solved: &Solved, cell: &Cell) -> Chart {
-    let options = explain::alternatives(solved, cell, MOST_OPTIONS);
+fn ranking(solved: &Solved, cell: &Cell, options: &[Alternative]) -> Chart {
     let name = |option: &Alternative| {
         option.item.map_or("Linus".into(), |(index, _)| format!("Item {}", grouped(index as u64 + 1)))
     };
@@ -131,7 +119,7 @@ fn ranking(solved: &Solved, cell: &Cell) -> Chart {
         }
         None => "being a Linus".into(),
     };
-    chart.summary = match &options[..] {
+    chart.summary = match options {
         [best, ..] if best.better => format!("It would leave its own choice for {}.", describe(best)),
         [own, next, ..] if next.binding => {
             format!(
@@ -157,17 +145,11 @@ fn ranking(solved: &Solved, cell: &Cell) -> Chart {
     chart
 }
 
-fn pooling(solved: &Solved) -> Chart {
-    let pairs = explain::prices_before_and_after(solved);
+fn pooling(solved: &Solved, &Pooling { ref sample, telling, total, moved }: &Pooling) -> Chart {
     let one_class = solved.market.homes().len() == 1;
-    let moved = pairs.iter().filter(|pair| pair.moved).count();
-    let cap = solved.market.price_cap();
-    // Prices at the cap would dwarf those that pooling moves.
-    let below_cap = pairs.iter().rposition(|pair| pair.unpooled.min(pair.pooled) < cap).filter(|_| moved > 0);
-    let shown = below_cap.map_or(&pairs[..], |last| &pairs[..=last]);
     let line = |price: fn(&PricePair) -> f64| {
         let place = |index: usize, pair: &PricePair| 1.0 + (if one_class { pair.cell.rank } else { index }) as f64;
-        thinned(&shown.iter().enumerate().map(|(index, pair)| (place(index, pair), price(pair))).collect::<Vec<_>>())
+        sample.iter().map(|(index, pair)| (place(*index, pair), price(pair))).collect::<Vec<_>>()
     };
     let (before, after) = (line(|pair| pair.unpooled), line(|pair| pair.pooled));
     let mut x = Axis::new(if one_class { TYPE_AXIS } else { CHAIN_AXIS }).whole();
@@ -178,7 +160,7 @@ fn pooling(solved: &Solved) -> Chart {
     chart.add(Series::new("Best for each type alone", Form::Dashed, Tint::Nth(1), before).hollow());
     chart.add(Series::line("After pooling", look::BILL, after));
     chart.summary = match moved {
-        _ if pairs.is_empty() => "There are no Bills, so there are no prices to pool.".into(),
+        _ if total == 0 => "There are no Bills, so there are no prices to pool.".into(),
         0 => {
             "Prices must not fall as type rises. The best prices already obey that, so pooling changes nothing.".into()
         }
@@ -187,17 +169,16 @@ fn pooling(solved: &Solved) -> Chart {
             counted(moved as u64, "price", "prices")
         ),
     };
-    if shown.len() > MOST_POINTS {
-        chart.note = Note::thinned(format!("Thinned to {MOST_POINTS} of {} prices.", grouped(shown.len() as u64)));
+    if sample.len() < telling {
+        chart.note = Note::thinned(format!("Thinned to {} of {} prices.", sample.len(), grouped(telling as u64)));
     }
-    if shown.len() < pairs.len() {
+    if telling < total {
         chart.note.add("Higher types charge the cap, and are left out.");
     }
     chart
 }
 
-fn candidates(solved: &Solved) -> Chart {
-    let explain::Candidates { shown, total, priced, rivals } = explain::candidates(solved, MOST_CANDIDATES);
+fn candidates(solved: &Solved, &Candidates { ref shown, total, priced, rivals }: &Candidates) -> Chart {
     let one_class = solved.market.homes().len() == 1;
     let place = |candidate: &Candidate| if one_class { candidate.critical[0] as f64 } else { candidate.bills as f64 };
     let (title, x) = if one_class {

@@ -1,7 +1,6 @@
 //! Slips, and the hints that they get.
 
 use wifi_contracts::Scenario;
-use wifi_contracts::scenario::{Group, Key};
 
 use crate::command::{command, run};
 
@@ -23,14 +22,14 @@ fn the_papers_symbols_name_their_keys() {
         ("pmax", "p_max p_{\\max} p"),
         ("p0", "p_0 p₀"),
         ("period", "T"),
+        ("demand", "d"),
         ("critical", "m m_1 m*"),
         ("tolerance", "ε epsilon eps"),
         ("classes", "L"),
         ("menu", "delta δ_k"),
     ];
     let listed = typed.iter().flat_map(|&(key, symbols)| symbols.split(' ').map(move |symbol| (key, symbol)));
-    let shown = Key::ALL.iter().map(|key| (key.name(), key.spec().symbol)).filter(|(_, symbol)| !symbol.is_empty());
-    for (key, symbol) in listed.chain(shown) {
+    for (key, symbol) in listed {
         let expected = format!("the nearest is {key}");
         let notices = Scenario::parse(&format!("{symbol}=1")).unwrap().notices().join("\n");
         assert!(notices.contains(&expected), "{symbol}: {notices}");
@@ -42,7 +41,11 @@ fn the_papers_symbols_name_their_keys() {
 
 #[test]
 fn any_key_as_a_flag_or_in_two_words_is_shown_as_a_pair() {
-    for key in Key::ALL.iter().filter(|key| key.spec().group != Group::Page).map(|key| key.name()) {
+    let help = run("solve --help", "").out;
+    let listed = help.split_once("Keys:\n").unwrap().1.lines().map_while(|line| line.split_whitespace().next());
+    let keys: Vec<&str> = listed.filter(|&key| key != "preset").collect();
+    assert!(keys.len() >= 19, "{keys:?}");
+    for key in keys {
         for slip in [format!("--{key} 2"), format!("--{key}=2"), format!("{key} 2")] {
             assert_hint(&format!("solve {slip}"), &format!("write {key}=2"));
         }

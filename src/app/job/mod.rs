@@ -1,27 +1,21 @@
 //! The work behind a request, in short slices. It runs in a worker wherever one is allowed.
 
+mod paper;
 mod protocol;
 mod shelf;
 mod solving;
 mod sweeping;
+mod task;
 
 pub use protocol::{Complaint, Lane, Reply, Request, encode, reply_length};
 
 use crate::Error;
-use crate::scenario::{Scenario, View};
-use crate::study::paper::PaperData;
-use crate::view::paper_sheet;
+use crate::scenario::Scenario;
+use crate::view::Subject;
+use task::Task;
 
 /// A job says nothing until it has run this long, and then reports this often.
 const REPORT_MILLISECONDS: f64 = 150.0;
-
-/// One kind of job.
-trait Task {
-    /// Does a slice, and gives the final reply after the last.
-    fn step(&mut self) -> Result<Option<Vec<u8>>, Error>;
-    /// What there is to show so far.
-    fn so_far(&self) -> Reply;
-}
 
 pub struct Job {
     task: Result<Box<dyn Task>, Reply>,
@@ -61,22 +55,10 @@ impl Job {
 
 fn start(request: &Request) -> Result<Box<dyn Task>, Error> {
     let scenario = Scenario::parse(&request.link)?;
-    Ok(match request.view {
-        Some(View::Paper) => Box::new(Paper),
-        Some(View::Sweep) => Box::new(sweeping::Sweeping::new(scenario)),
-        view => Box::new(solving::Answering::new(scenario, view, request.cursor)),
+    let Some(view) = request.view else { return Ok(Box::new(solving::Answering::new(scenario, None, request.cursor))) };
+    Ok(match Subject::of(view) {
+        Subject::Solution(aspect) => Box::new(solving::Answering::new(scenario, Some((view, aspect)), request.cursor)),
+        Subject::Sweep => Box::new(sweeping::Sweeping::new(scenario)),
+        Subject::Paper => Box::new(paper::Paper::default()),
     })
-}
-
-struct Paper;
-
-impl Task for Paper {
-    fn step(&mut self) -> Result<Option<Vec<u8>>, Error> {
-        let sheet = Some((View::Paper, Ok(paper_sheet(&PaperData::compute()?))));
-        Ok(Some(Reply { sheet, ..Reply::default() }.to_bytes()))
-    }
-
-    fn so_far(&self) -> Reply {
-        Reply { progress: Some(0.0), ..Reply::default() }
-    }
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::Error;
 use crate::scenario::View;
-use crate::view::{Cursor, Headline, Sheet};
+use crate::view::{Cursor, Headline, Sheet, Subject};
 
 /// Each lane has its own worker, so that a long study leaves the sliders live.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -57,9 +57,9 @@ impl Lane {
     }
 
     pub fn of(view: View) -> Self {
-        match view {
-            View::Contract | View::Why | View::Play | View::Algorithm => Self::Solve,
-            View::Sweep | View::Paper => Self::Study,
+        match Subject::of(view) {
+            Subject::Solution(_) => Self::Solve,
+            Subject::Sweep | Subject::Paper => Self::Study,
         }
     }
 }

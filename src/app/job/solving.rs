@@ -1,13 +1,15 @@
 //! Solves a scenario and those pinned to it, and builds the headline and the view.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::rc::Rc;
 
+use super::protocol::{Complaint, Reply, encode};
 use super::shelf::{Shared, Shelf};
-use super::{Complaint, Reply, Task, encode};
+use super::task::Task;
 use crate::Error;
 use crate::scenario::{Scenario, View};
-use crate::study::{Report, Solved, Solving};
-use crate::view::{self, Cursor, Headline, Pin};
+use crate::study::{Dossier, Report, Solving, Step};
+use crate::view::{self, Aspect, Cursor, Drafting, Headline, Pin, Pinned, Sheet};
 
 thread_local! {
     static SHELF: Shelf<Work> = const { Shelf::new() };
@@ -15,22 +17,25 @@ thread_local! {
 
 enum Work {
     Running(Box<Solving>),
-    Done(Box<Solved>),
+    Done(Rc<Dossier>),
     Refused(Error),
 }
 
 pub struct Answering {
     scenario: Scenario,
-    view: Option<View>,
+    view: Option<(View, Aspect)>,
     cursor: Cursor,
-    pins: Vec<Pin>,
+    pins: Vec<Rc<Pin>>,
     fingerprint: u64,
     /// The scenario's, and then each pin's.
     work: Vec<Shared<Work>>,
+    /// The view, once all are solved, and how far it has come.
+    drafting: Option<Drafting>,
+    drafted: f64,
 }
 
 impl Answering {
-    pub fn new(scenario: Scenario, view: Option<View>, cursor: Cursor) -> Self {
+    pub fn new(scenario: Scenario, view: Option<(View, Aspect)>, cursor: Cursor) -> Self {
         let pins = view::pins(&scenario);
         let all: Vec<&Scenario> = [&scenario].into_iter().chain(pins.iter().map(|pin| &pin.scenario)).collect();
         let keys: Vec<String> = all.iter().map(|scenario| scenario.model_query()).collect();
@@ -39,57 +44,82 @@ impl Answering {
         let start =
             |index: usize| Solving::new(all[index]).map_or_else(Work::Refused, |solving| Work::Running(solving.into()));
         let work = SHELF.with(|shelf| shelf.keep_only(keys, &start));
-        Self { scenario, view, cursor, pins, fingerprint: hasher.finish(), work }
+        Self { scenario, view, cursor, pins, fingerprint: hasher.finish(), work, drafting: None, drafted: 0.0 }
     }
 
-    fn reply(&self, solved: &Solved) -> Vec<u8> {
-        let work: Vec<_> = self.work[1..].iter().map(|work| work.borrow()).collect();
+    /// Solves for one slice, and gives the scenario's dossier once nothing is left to solve.
+    fn solve(&self) -> Result<Option<Rc<Dossier>>, Error> {
+        let mut own = None;
+        for work in &self.work {
+            let work = &mut *work.borrow_mut();
+            match work {
+                Work::Running(solving) => {
+                    if let Some(result) = solving.step().transpose() {
+                        *work = result.map_or_else(Work::Refused, |solved| Work::Done(Dossier::new(solved).into()));
+                    }
+                    return Ok(None);
+                }
+                Work::Done(dossier) => _ = own.get_or_insert_with(|| dossier.clone()),
+                Work::Refused(error) if own.is_none() => return Err(error.clone()),
+                Work::Refused(_) => {}
+            }
+        }
+        Ok(own)
+    }
+
+    /// The pins that are solved, and a sentence for each that is refused.
+    fn pinned(&self) -> (Vec<Pinned>, Vec<String>) {
         let (mut pinned, mut left_out) = (Vec::new(), Vec::new());
-        for (pin, work) in self.pins.iter().zip(&work) {
-            match &**work {
-                Work::Done(solved) => pinned.push((pin, &**solved)),
+        for (pin, work) in self.pins.iter().zip(&self.work[1..]) {
+            match &*work.borrow() {
+                Work::Done(dossier) => pinned.push((pin.clone(), dossier.clone())),
                 Work::Refused(error) => left_out.push(pin.left_out(error)),
                 Work::Running(_) => {}
             }
         }
-        let mut headline = Headline::new(&self.scenario, solved, &pinned);
+        (pinned, left_out)
+    }
+
+    fn draft(&mut self, aspect: Aspect, own: &Rc<Dossier>) -> Result<Step<Sheet>, Error> {
+        let drafting = match self.drafting.take() {
+            Some(drafting) => drafting,
+            None => Drafting::new(aspect, &self.scenario, self.cursor, own.clone(), &self.pinned().0)?,
+        };
+        self.drafting.insert(drafting).step()
+    }
+
+    fn reply(&self, own: &Dossier, sheet: Option<(View, Result<Sheet, Complaint>)>) -> Vec<u8> {
+        let (pinned, mut left_out) = self.pinned();
+        let mut headline = Headline::new(&self.scenario, &own.solved, &pinned);
         headline.notes.append(&mut left_out);
-        let sheet = |view| {
-            view::sheet(view, &self.scenario, self.cursor, solved, &pinned).map_err(|error| Complaint::from(&error))
-        };
-        let reply = Reply {
-            headline: Some((self.fingerprint, headline)),
-            sheet: self.view.map(|view| (view, sheet(view))),
-            ..Reply::default()
-        };
-        encode(&Report::new(&self.scenario, solved), reply.to_bytes())
+        let reply = Reply { headline: Some((self.fingerprint, headline)), sheet, ..Reply::default() };
+        encode(&Report::new(&self.scenario, &own.solved), reply.to_bytes())
     }
 }
 
 impl Task for Answering {
     fn step(&mut self) -> Result<Option<Vec<u8>>, Error> {
-        for (index, work) in self.work.iter().enumerate() {
-            let work = &mut *work.borrow_mut();
-            match work {
-                Work::Running(solving) => {
-                    if let Some(result) = solving.step().transpose() {
-                        *work = result.map_or_else(Work::Refused, |solved| Work::Done(solved.into()));
-                    }
-                    return Ok(None);
-                }
-                Work::Refused(error) if index == 0 => return Err(error.clone()),
-                _ => {}
+        let Some(own) = self.solve()? else { return Ok(None) };
+        let Some((view, aspect)) = self.view else { return Ok(Some(self.reply(&own, None))) };
+        let sheet = match self.draft(aspect, &own) {
+            Ok(Step::Working(progress)) => {
+                self.drafted = self.drafted.max(progress);
+                return Ok(None);
             }
-        }
-        Ok(if let Work::Done(solved) = &*self.work[0].borrow() { Some(self.reply(solved)) } else { None })
+            Ok(Step::Done(sheet)) => Ok(sheet),
+            Err(error) => Err(Complaint::from(&error)),
+        };
+        Ok(Some(self.reply(&own, Some((view, sheet)))))
     }
 
     fn so_far(&self) -> Reply {
         let progress =
             |work: &Shared<Work>| if let Work::Running(solving) = &*work.borrow() { solving.progress() } else { 1.0 };
-        Reply {
-            progress: Some(self.work.iter().map(progress).sum::<f64>() / self.work.len() as f64),
-            ..Reply::default()
-        }
+        let solved = self.work.iter().map(progress).sum::<f64>() / self.work.len() as f64;
+        let drafts_share = match self.view {
+            None | Some((_, Aspect::Contract)) => 0.0,
+            Some((_, Aspect::Why | Aspect::Play | Aspect::Algorithm)) => 0.5,
+        };
+        Reply { progress: Some((1.0 - drafts_share) * solved + drafts_share * self.drafted), ..Reply::default() }
     }
 }

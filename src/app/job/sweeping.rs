@@ -1,7 +1,10 @@
 //! Sweeps a scenario and those pinned to it, and builds the charts as they fill in.
 
+use std::rc::Rc;
+
+use super::protocol::Reply;
 use super::shelf::{Shared, Shelf};
-use super::{Reply, Task};
+use super::task::Task;
 use crate::Error;
 use crate::scenario::{Scenario, SweepSpec, View};
 use crate::study::sweep::{Sweep, SweepPoint};
@@ -19,7 +22,7 @@ struct Work {
 pub struct Sweeping {
     scenario: Scenario,
     spec: SweepSpec,
-    pins: Vec<Pin>,
+    pins: Vec<Rc<Pin>>,
     /// The scenario's, and then each pin's.
     work: Vec<Shared<Work>>,
 }

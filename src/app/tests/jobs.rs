@@ -71,6 +71,27 @@ fn a_long_job_reports_progress_that_only_rises() {
 }
 
 #[test]
+fn the_work_behind_a_view_reports_progress_and_is_kept_for_the_next_job() {
+    for view in [View::Why, View::Play, View::Paper] {
+        let reports = |step| {
+            let (link, cursor) =
+                ("?preset=mobility&types=40&menu=2:-0.3,9:1".to_owned(), Cursor { step, ..Cursor::default() });
+            let request = Request { link, view: Some(view), cursor };
+            let (mut job, clock, mut reported) =
+                (Job::new(&encode(&request, Vec::new()), 0.0), Cell::new(0.0), Vec::new());
+            while !job.is_finished() {
+                clock.set(clock.get() + 1000.0);
+                reported.extend(job.step(|| clock.get()).and_then(|bytes| unpack(bytes).0.progress));
+            }
+            reported
+        };
+        let first = reports(None);
+        assert!(!first.is_empty() && first.is_sorted(), "{view:?}: {first:?}");
+        assert!(reports(Some(0)).is_empty(), "{view:?}");
+    }
+}
+
+#[test]
 fn an_unreadable_request_is_a_fault() {
     let reply = unpack(Job::new(&[0xFF; 3], 0.0).step(|| 0.0).unwrap()).0;
     assert!(reply.refusal.unwrap().is_fault);

@@ -9,17 +9,17 @@ use crate::cli::arguments::ScenarioArguments;
 use crate::cli::folder::Folder;
 use crate::cli::{Exit, Failure, input, output, progress, tell};
 use crate::scenario::{Key, Scenario, View};
-use crate::study::paper::PaperData;
-use crate::view::{self, Block, Cursor, Headline, Pin, Sheet, Start};
+use crate::study::Dossier;
+use crate::view::{self, Aspect, Block, Cursor, Drafting, Headline, Pin, Sheet, Start, Subject};
 
 pub(super) fn run(path: &Path, arguments: &ScenarioArguments, out: &mut impl Write) -> Result<Exit, Failure> {
     let (scenario, _) = input::scenario_read_by(Scenario::from_arguments_with_view, arguments, None)?;
     // Held back, so that bad input writes nothing.
     let mut text = Vec::new();
-    let (sheet, exit) = match scenario.view() {
-        View::Paper => (view::paper_sheet(&PaperData::compute()?), Exit::Answered),
-        View::Sweep => swept(&scenario, &mut text)?,
-        view => solved(view, &scenario, &mut text)?,
+    let (sheet, exit) = match Subject::of(scenario.view()) {
+        Subject::Paper => (view::paper_sheet(&progress::paper()?), Exit::Answered),
+        Subject::Sweep => swept(&scenario, &mut text)?,
+        Subject::Solution(aspect) => solved(aspect, &scenario, &mut text)?,
     };
     for (key, view) in [(Key::Sweep, View::Sweep), (Key::Menu, View::Play)] {
         if scenario.is_set(key) && scenario.view() != view {
@@ -46,19 +46,20 @@ pub(super) fn run(path: &Path, arguments: &ScenarioArguments, out: &mut impl Wri
 }
 
 /// A view of one solution.
-fn solved(view: View, scenario: &Scenario, out: &mut impl Write) -> Result<(Sheet, Exit), Failure> {
-    let (solved, pins) = (progress::solve(scenario)?, view::pins(scenario));
-    let answers = of_pins(&pins, progress::solve);
-    let pinned: Vec<_> = answers.iter().map(|(pin, solved)| (*pin, solved)).collect();
+fn solved(aspect: Aspect, scenario: &Scenario, out: &mut impl Write) -> Result<(Sheet, Exit), Failure> {
+    let open = |scenario: &Scenario| progress::solve(scenario).map(|solved| Rc::new(Dossier::new(solved)));
+    let own = open(scenario)?;
+    let (solved, pinned) = (&own.solved, of_pins(scenario, open));
     // A file cannot be stepped through, so it shows where play and the algorithms end.
     let start = if scenario.is_set(Key::Menu) { Start::Linus } else { Start::Optimum };
     let cursor = Cursor { step: Some(usize::MAX), start, ..Cursor::default() };
-    let mut sheet = view::sheet(view, scenario, cursor, &solved, &pinned)?;
+    let mut drafting = Drafting::new(aspect, scenario, cursor, own.clone(), &pinned)?;
+    let mut sheet = progress::finish(|| drafting.step())?;
 
-    solve::verdict(&solved, out)?;
-    let headline = Headline::new(scenario, &solved, &pinned);
+    solve::verdict(solved, out)?;
+    let headline = Headline::new(scenario, solved, &pinned);
     let play = sheet.blocks.iter().find_map(|block| if let Block::Verdict(text) = block { Some(text) } else { None });
-    let play = play.filter(|_| view == View::Play).cloned();
+    let play = play.filter(|_| aspect == Aspect::Play).cloned();
     for remark in headline.notes.iter().chain(&headline.footnotes).chain(&play) {
         writeln!(out, "\n{remark}")?;
     }
@@ -68,7 +69,7 @@ fn solved(view: View, scenario: &Scenario, out: &mut impl Write) -> Result<(Shee
     let status = solved.solution.status.name();
     let mut verdict =
         play.unwrap_or_else(|| format!("Status {status}; audit {}.", output::audit(&solved.solution.audit)));
-    for (pin, _) in pinned.iter().filter(|(_, pinned)| !pinned.solution.audit.passed) {
+    for (pin, _) in pinned.iter().filter(|(_, pinned)| !pinned.solved.solution.audit.passed) {
         verdict += &format!(" {} fails the audit.", pin.name());
     }
     for block in &mut sheet.blocks {
@@ -80,9 +81,9 @@ fn solved(view: View, scenario: &Scenario, out: &mut impl Write) -> Result<(Shee
 }
 
 fn swept(scenario: &Scenario, out: &mut impl Write) -> Result<(Sheet, Exit), Failure> {
-    let (spec, pins) = (view::sweep_spec(scenario), view::pins(scenario));
+    let spec = view::sweep_spec(scenario);
     let points = progress::sweep(&[spec], scenario)?;
-    let answers = of_pins(&pins, |pinned| progress::sweep(&[spec], pinned));
+    let answers = of_pins(scenario, |pinned| progress::sweep(&[spec], pinned));
     let behind: Vec<_> = answers.iter().map(|(pin, points)| (pin.name(), &points[..])).collect();
     let sheet = view::sweep_sheet(scenario, &spec, &points, &behind);
     writeln!(out, "Sweep {spec}. {}\n", sheet.lead)?;
@@ -90,7 +91,7 @@ fn swept(scenario: &Scenario, out: &mut impl Write) -> Result<(Sheet, Exit), Fai
 }
 
 /// Each pin's answer. As on the page, a pin that has none is left out with a notice.
-fn of_pins<T>(pins: &[Pin], answer: impl Fn(&Scenario) -> Result<T, crate::Error>) -> Vec<(&Pin, T)> {
+fn of_pins<T>(scenario: &Scenario, answer: impl Fn(&Scenario) -> Result<T, crate::Error>) -> Vec<(Rc<Pin>, T)> {
     let of_pin = |pin: &Pin| answer(&pin.scenario).inspect_err(|error| tell(&format!("note:{}", pin.left_out(error))));
-    pins.iter().filter_map(|pin| Some((pin, of_pin(pin).ok()?))).collect()
+    view::pins(scenario).into_iter().filter_map(|pin| of_pin(&pin).ok().map(|answer| (pin, answer))).collect()
 }

@@ -4,13 +4,13 @@ use std::io::Write;
 use std::path::Path;
 
 use crate::cli::folder::Folder;
-use crate::cli::{Exit, Failure};
+use crate::cli::{Exit, Failure, progress};
 use crate::number::joined;
-use crate::study::paper::{CASES_CAVEAT, Claim, Observation, PaperData, observations};
+use crate::study::paper::{CASES_CAVEAT, Claim, Observation, observations};
 use crate::view::paper_figures;
 
 pub(super) fn run(path: &Path, out: &mut impl Write) -> Result<Exit, Failure> {
-    let data = PaperData::compute()?;
+    let data = progress::paper()?;
     let verdicts = verdicts(&observations(&data));
     let mut folder = Folder::create(path)?;
     folder.write("observations.md", &verdicts)?;

@@ -20,7 +20,7 @@ pub(super) fn run(
     let (scenario, population) = input::scenario(arguments, Some(menu))?;
     let market = scenario.market()?;
     let (mut game, mut progress) = (Game::new(&market, &input::menu(menu)?, start.parse()?)?, Progress::start());
-    while game.round(&market) {
+    while game.step(&market) {
         progress.show(game.progress());
     }
     drop(progress);

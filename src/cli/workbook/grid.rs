@@ -2,7 +2,7 @@
 
 use std::iter::repeat_n;
 
-use super::{Sheet, damaged};
+use super::archive::{Sheet, damaged};
 
 /// The sheets so far, and the one being written.
 pub(super) struct Grid {

@@ -1,32 +1,23 @@
 //! Turns the sheets of an `.xlsx` or `.ods` workbook into tab-separated text for the table reader.
 
+mod archive;
 mod grid;
 mod ods;
 #[cfg(test)]
 mod tests;
 mod xlsx;
 
-use std::fmt::Display;
-use std::io::{self, Cursor, Read};
+use std::io::Cursor;
 
 use zip::ZipArchive;
+
+use archive::{ENCRYPTED, Sheet, damaged, measure};
 
 /// The most that a workbook may unpack to, and the most text that its sheets may come to.
 const MAX_BYTES: usize = 256 << 20;
 
 /// The container of `.xls`, and of an `.xlsx` that has a password.
 const COMPOUND_FILE: &[u8] = b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1";
-
-const ENCRYPTED: &str = "the workbook is protected by a password; save a copy without one, or as CSV";
-
-type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
-
-#[derive(Debug)]
-pub(super) struct Sheet {
-    pub(super) name: String,
-    /// Line n is the sheet's row n, so that messages point to the right cell.
-    pub(super) text: String,
-}
 
 /// Whether the file is in a workbook's container. [`sheets`] explains those that it cannot read.
 pub(super) fn is_workbook(bytes: &[u8]) -> bool {
@@ -64,36 +55,4 @@ fn sheets_within(bytes: &[u8], limit: usize) -> Result<Vec<Sheet>, String> {
         return Err("every sheet of the workbook is empty or hidden".into());
     }
     Ok(sheets)
-}
-
-/// A file in the archive.
-struct Part {
-    /// In lower case, as Office ignores the case of these names.
-    name: String,
-    size: usize,
-}
-
-/// Unpacks every part into nothing, since the sizes that an archive declares may be false.
-fn measure(archive: &mut Archive, limit: usize) -> Result<Vec<Part>, String> {
-    let mut room = limit;
-    let mut parts = Vec::new();
-    for index in 0..archive.len() {
-        if archive.by_index_raw(index).map_err(damaged)?.encrypted() {
-            return Err(ENCRYPTED.into());
-        }
-        let file = archive.by_index(index).map_err(damaged)?;
-        let name = String::from_utf8_lossy(file.name_raw()).to_lowercase().replace('\\', "/");
-        let size = io::copy(&mut file.take(room as u64 + 1), &mut io::sink()).map_err(damaged)? as usize;
-        room = room.checked_sub(size).ok_or_else(|| {
-            format!("the workbook unpacks to more than the limit of {} MiB; save the sheet as CSV", limit >> 20)
-        })?;
-        parts.push(Part { name, size });
-    }
-    Ok(parts)
-}
-
-fn damaged(cause: impl Display) -> String {
-    // A parser's message may quote any amount of the file.
-    let cause: String = cause.to_string().chars().filter(|c| !c.is_control()).take(120).collect();
-    format!("the workbook is damaged ({cause}); save it again, or as CSV")
 }

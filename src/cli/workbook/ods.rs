@@ -7,8 +7,8 @@ use std::io::{BufRead, BufReader, Read};
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 
+use super::archive::{Archive, ENCRYPTED, Sheet, damaged};
 use super::grid::{self, Grid};
-use super::{Archive, ENCRYPTED, Sheet, damaged};
 
 /// A count of spaces is the one way for a cell's text to outgrow its markup.
 const MAX_SPACES: usize = 16;

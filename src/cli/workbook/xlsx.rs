@@ -5,8 +5,8 @@ use std::io::{BufReader, Cursor};
 use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
 use quick_xml::events::Event;
 
+use super::archive::{Archive, Part, Sheet, damaged};
 use super::grid::{self, Grid};
-use super::{Archive, Part, Sheet, damaged};
 
 /// More than calamine holds for a style, font, fill or border, apart from its strings.
 const STYLE_BYTES: usize = 256;

@@ -27,6 +27,16 @@ pub enum Content {
     },
 }
 
+/// A wanted column that the file has.
+#[derive(Debug)]
+pub struct Found {
+    /// For messages: its header in quotes, or else its number.
+    pub label: String,
+    /// As the file writes it.
+    pub header: String,
+    pub numbers: Vec<f64>,
+}
+
 impl Column {
     pub const fn optional(names: &'static [&'static str], range: Range, content: Content) -> Self {
         Self { names, range, required: false, content }

@@ -1,11 +1,9 @@
 //! Finds a table by its shape, where no line has a name that we know.
 
-use super::header::Header;
+use super::header::{Header, SAMPLE_ROWS};
 use super::number::{Number, is_missing, is_number, split_unit};
 use super::records::Cell;
 
-/// The rows that show what a column holds.
-pub const SAMPLE_ROWS: usize = 500;
 /// The rows that must mostly be as wide as the header. Some exports go on to another table.
 const WIDTH_ROWS: usize = 5;
 

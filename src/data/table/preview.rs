@@ -1,7 +1,9 @@
 //! The top of a table, for its owner to pick columns from.
 
 use super::header::Header;
-use super::{Column, Options, layout, shorten, text_of};
+use super::quoting::shorten;
+use super::reader::text_of;
+use super::{Column, Options, layout};
 use crate::Error;
 
 const ROWS: usize = 5;

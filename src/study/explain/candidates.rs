@@ -1,18 +1,16 @@
-//! What pooling saw: the value of each candidate, and the prices before and after pooling.
+//! The value of each candidate, priced in slices.
 
-use crate::model::{Cell, audit};
+use crate::model::audit;
 use crate::number::spread;
-use crate::solver::{Chain, Pricing, chain_contract, for_each_candidate, limits};
-use crate::study::Solved;
+use crate::solver::{Chain, Pricing, TIE, chain_contract, cuts_of, for_each_candidate, limits};
+use crate::study::{Solved, Step};
 
 /// The most candidates times cells that are priced for one chart, in closed form.
 const WORK: usize = 2_000_000;
+/// The same for one slice.
+const SLICE_WORK: usize = 50_000;
 /// Pricing on a grid costs about this many times more.
 const GRID_COST: usize = 50;
-/// Scores this close, relatively, are tied, as they are in the search.
-const TIE: f64 = 1e-12;
-/// A grid finds a smooth peak's price to about the square root of the rounding in its value.
-const GRID_PRICE_NOISE: f64 = 1e-5;
 
 /// One choice of critical types, at its pooled prices.
 #[derive(Clone, Debug, PartialEq)]
@@ -49,57 +47,93 @@ pub struct Rivals {
     pub outdone: u64,
 }
 
-/// Up to about `most` candidates, evenly spread, and always the chosen one. `critical` and
-/// `minbills` are ignored, so that the reader sees what they rule out.
-pub fn candidates(solved: &Solved, most: usize) -> Candidates {
-    let (market, settings) = (&solved.market, &solved.settings);
-    let pricing = Pricing::new(market, settings.objective);
-    let price = |cuts: &[usize]| {
-        let chain = Chain::new(market, settings.objective, cuts);
-        let prices = pricing.prices(&chain);
-        (chain.value(&prices), prices)
-    };
-    let judge = |cuts: &[usize], bills, (value, prices): (f64, Vec<f64>)| {
-        let contract = chain_contract(market, cuts, prices);
-        let (critical, passes) = (contract.critical_types(market), audit(market, &contract).passed);
-        Candidate { chosen: critical == solved.solution.critical, critical, bills, value, passes }
-    };
-    let cuts = chosen_cuts(solved);
-    let chosen = judge(&cuts, solved.solution.bills, price(&cuts));
-    // Fixed critical types allow markets whose candidates are too many even to count.
-    let combinations = limits::combinations(market.qualities().len(), market.homes().len());
-    if market.homes().len() > 1 && combinations > limits::MAX_COMBINATIONS {
-        return Candidates { shown: vec![chosen], total: combinations as usize, priced: 1, rivals: Rivals::default() };
+/// [`Candidates`] on their way. `critical` and `minbills` are ignored, so that the reader sees what they rule out.
+pub struct Weighing {
+    pricing: Pricing,
+    chosen: Candidate,
+    /// The last is priced first.
+    waiting: Vec<Waiting>,
+    per_slice: usize,
+    found: Candidates,
+}
+
+struct Waiting {
+    cuts: Vec<usize>,
+    bills: u64,
+    is_shown: bool,
+}
+
+impl Weighing {
+    /// To show up to about `most` candidates, evenly spread, and always the chosen one.
+    pub fn new(solved: &Solved, most: usize) -> Self {
+        let (market, cuts) = (&solved.market, cuts_of(&solved.solution.critical));
+        let pricing = Pricing::new(market, solved.settings.objective);
+        let chosen = judge(solved, &cuts, solved.solution.bills, price(solved, &pricing, &cuts));
+        let cost = market.cells().count() * if pricing.is_closed_form() { 1 } else { GRID_COST };
+        // Fixed critical types allow markets whose candidates are too many even to count.
+        let combinations = limits::combinations(market.qualities().len(), market.homes().len());
+        let (total, waiting) = if market.homes().len() > 1 && combinations > limits::MAX_COMBINATIONS {
+            (combinations as usize, Vec::new())
+        } else {
+            line_up(solved, &cuts, most, WORK / cost)
+        };
+        let found = Candidates { shown: Vec::new(), total, priced: waiting.len().max(1), rivals: Rivals::default() };
+        Self { pricing, chosen, waiting, per_slice: (SLICE_WORK / cost).max(1), found }
     }
 
+    pub fn step(&mut self, solved: &Solved) -> Step<Candidates> {
+        let solution = &solved.solution;
+        let to_beat = self.chosen.value + TIE * solution.profit.published.abs() + solution.ledger.rounding();
+        for Waiting { cuts, bills, is_shown } in std::iter::from_fn(|| self.waiting.pop()).take(self.per_slice) {
+            let priced = price(solved, &self.pricing, &cuts);
+            if is_shown || priced.0 > to_beat {
+                let candidate = judge(solved, &cuts, bills, priced);
+                if candidate.value > to_beat {
+                    self.found.rivals.count(&candidate, solved);
+                }
+                self.found.shown.extend(is_shown.then_some(candidate));
+            }
+        }
+        if !self.waiting.is_empty() {
+            return Step::Working(1.0 - self.waiting.len() as f64 / self.found.priced as f64);
+        }
+        if !self.found.shown.iter().any(|candidate| candidate.chosen) {
+            self.found.shown.push(self.chosen.clone());
+        }
+        Step::Done(self.found.clone())
+    }
+}
+
+/// How many candidates there are, and those to price: all if that is affordable, else those to show.
+fn line_up(solved: &Solved, chosen: &[usize], most: usize, affordable: usize) -> (usize, Vec<Waiting>) {
     let (everything, mut total) = (Default::default(), 0);
-    for_each_candidate(market, &everything, &mut |_, _| total += 1);
-    let affordable = WORK / (market.cells().count() * if pricing.is_closed_form() { 1 } else { GRID_COST });
+    for_each_candidate(&solved.market, &everything, &mut |_, _| total += 1);
     let mut wanted = spread(total, most.min(affordable).max(8)).into_iter().peekable();
-    let to_beat = chosen.value + TIE * solved.solution.profit.published.abs() + solved.solution.ledger.rounding();
-    let mut found = Candidates { shown: Vec::new(), total, priced: 0, rivals: Rivals::default() };
-    let mut index = 0;
-    for_each_candidate(market, &everything, &mut |other, bills| {
-        let is_chosen = bills == chosen.bills && other.iter().zip(&cuts).all(|(cut, lowest)| cut <= lowest);
+    let (mut waiting, mut index) = (Vec::new(), 0);
+    for_each_candidate(&solved.market, &everything, &mut |cuts, bills| {
+        let is_chosen = bills == solved.solution.bills && cuts.iter().zip(chosen).all(|(cut, lowest)| cut <= lowest);
         let is_shown = wanted.next_if_eq(&index).is_some() || is_chosen;
         index += 1;
-        if !is_shown && total > affordable {
-            return;
-        }
-        found.priced += 1;
-        let priced = price(other);
-        if is_shown || priced.0 > to_beat {
-            let candidate = judge(other, bills, priced);
-            if candidate.value > to_beat {
-                found.rivals.count(&candidate, solved);
-            }
-            found.shown.extend(is_shown.then_some(candidate));
+        if is_shown || total <= affordable {
+            waiting.push(Waiting { cuts: cuts.to_vec(), bills, is_shown });
         }
     });
-    if !found.shown.iter().any(|candidate| candidate.chosen) {
-        found.shown.push(chosen);
-    }
-    found
+    waiting.reverse();
+    (total, waiting)
+}
+
+/// The objective at the pooled prices, and those prices.
+fn price(solved: &Solved, pricing: &Pricing, cuts: &[usize]) -> (f64, Vec<f64>) {
+    let chain = Chain::new(&solved.market, solved.settings.objective, cuts);
+    let prices = pricing.prices(&chain);
+    (chain.value(&prices), prices)
+}
+
+fn judge(solved: &Solved, cuts: &[usize], bills: u64, (value, prices): (f64, Vec<f64>)) -> Candidate {
+    let market = &solved.market;
+    let contract = chain_contract(market, cuts, prices);
+    let (critical, passes) = (contract.critical_types(market), audit(market, &contract).passed);
+    Candidate { chosen: critical == solved.solution.critical, critical, bills, value, passes }
 }
 
 impl Rivals {
@@ -112,32 +146,4 @@ impl Rivals {
             self.outdone += 1;
         }
     }
-}
-
-/// One Bill's price without the order constraint, and with it.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct PricePair {
-    pub cell: Cell,
-    pub unpooled: f64,
-    pub pooled: f64,
-    /// The two differ by more than the error in finding them.
-    pub moved: bool,
-}
-
-/// Every Bill's, at the solution's critical types.
-pub fn prices_before_and_after(solved: &Solved) -> Vec<PricePair> {
-    let (market, objective) = (&solved.market, solved.settings.objective);
-    let (chain, pricing) = (Chain::new(market, objective, &chosen_cuts(solved)), Pricing::new(market, objective));
-    let prices = pricing.unpooled_prices(&chain).into_iter().zip(pricing.prices(&chain));
-    let noise = if pricing.is_closed_form() { TIE } else { GRID_PRICE_NOISE };
-    let pair = |(cell, (unpooled, pooled)): (Cell, (f64, f64))| {
-        // Near 0, a price's error goes by the quality, which is the scale on which payments bend.
-        let size = unpooled.max(pooled).max(cell.quality.min(market.price_cap()));
-        PricePair { cell, unpooled, pooled, moved: (unpooled - pooled).abs() > noise * size }
-    };
-    chain.cells().zip(prices).map(pair).collect()
-}
-
-fn chosen_cuts(solved: &Solved) -> Vec<usize> {
-    solved.solution.critical.iter().map(|critical| critical - 1).collect()
 }

@@ -13,8 +13,6 @@ pub struct Condition {
     pub name: &'static str,
     /// In the paper's symbols.
     pub formula: &'static str,
-    /// What the slack counts: `types`, `price` or `money`.
-    pub unit: &'static str,
     /// The least room to spare, 0 where it binds, and who has it. `None` where it applies to no one.
     pub slack: Option<(f64, Cell)>,
     pub holds: bool,
@@ -64,21 +62,19 @@ pub fn conditions(solved: &Solved) -> Vec<Condition> {
     let is_least = switch.is_some() || (solution.audit.passed && keeps.found.is_some_and(|(slack, _)| slack == 0.0));
 
     let mut conditions = vec![
-        threshold.condition("Bills are the types from a critical one up", "Linus k < m ≤ Bill k", "types"),
-        order.condition("Prices never fall as quality rises", "0 ≤ p_i ≤ p_k for i < k", "price"),
-        cap.condition("No price is above the cap", "p_k ≤ p_max", "price"),
-        linus.condition("No Linus gains by taking an item", "δ_k ≥ μ·g_j(p_k) − c·V", "money"),
-        joins.condition("No Bill gains by becoming a Linus", "δ_k ≤ ω·g_k(p_k) − β_k", "money"),
+        threshold.condition("Bills are the types from a critical one up", "Linus k < m ≤ Bill k"),
+        order.condition("Prices never fall as quality rises", "0 ≤ p_i ≤ p_k for i < k"),
+        cap.condition("No price is above the cap", "p_k ≤ p_max"),
+        linus.condition("No Linus gains by taking an item", "δ_k ≥ μ·g_j(p_k) − c·V"),
+        joins.condition("No Bill gains by becoming a Linus", "δ_k ≤ ω·g_k(p_k) − β_k"),
         Condition {
             thinned: contract.menu.len() > reach + 1 && !is_least,
-            ..keeps.condition("No Bill gains by another item", "δ_k − δ_i ≤ ω·(g_k(p_k) − g_k(p_i))", "money")
+            ..keeps.condition("No Bill gains by another item", "δ_k − δ_i ≤ ω·(g_k(p_k) − g_k(p_i))")
         },
     ];
     if market.homes().len() > 1 {
-        conditions.insert(
-            1,
-            classes.condition("Those who travel more need a higher type to be Bills", "m_1 ≥ … ≥ m_L", "types"),
-        );
+        conditions
+            .insert(1, classes.condition("Those who travel more need a higher type to be Bills", "m_1 ≥ … ≥ m_L"));
     }
     conditions
 }
@@ -102,8 +98,8 @@ impl Least {
         }
     }
 
-    fn condition(self, name: &'static str, formula: &'static str, unit: &'static str) -> Condition {
+    fn condition(self, name: &'static str, formula: &'static str) -> Condition {
         let holds = self.found.is_none_or(|(slack, _)| slack >= 0.0);
-        Condition { name, formula, unit, slack: self.found, holds, thinned: false }
+        Condition { name, formula, slack: self.found, holds, thinned: false }
     }
 }

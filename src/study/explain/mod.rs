@@ -1,9 +1,9 @@
 //! The evidence behind a solution: why no owner switches, and why no other candidate is better.
 
-mod candidates;
-mod conditions;
-mod options;
+pub mod candidates;
+pub mod conditions;
+mod explanation;
+pub mod options;
+pub mod prices;
 
-pub use candidates::{Candidate, Candidates, PricePair, Rivals, candidates, prices_before_and_after};
-pub use conditions::{Condition, conditions};
-pub use options::{Alternative, PayoffMap, alternatives, payoff_map};
+pub use explanation::{Explaining, Explanation};

@@ -63,6 +63,16 @@ pub fn payoff_map(solved: &Solved, most: usize) -> PayoffMap {
     PayoffMap { rows, cells: cells.len(), items: contract.menu.len() }
 }
 
+/// The cell with owners that is nearest to a type and class, both from 1; unasked, the second lowest Bill.
+pub fn nearest_cell(solved: &Solved, wanted: Option<(usize, usize)>) -> Cell {
+    let (market, critical) = (&solved.market, &solved.solution.critical);
+    let lowest = critical[critical.len() - 1].min(market.qualities().len());
+    let (k, class) = wanted.unwrap_or((lowest + 1, critical.len()));
+    let distance = |cell: &Cell| ((cell.class + 1).abs_diff(class), (cell.rank + 1).abs_diff(k));
+    // Every market has an owner.
+    market.cells().min_by_key(distance).unwrap_or_else(|| market.cell(0, 0))
+}
+
 /// One cell's `most` best choices, from the best. Its own comes first in a tie.
 pub fn alternatives(solved: &Solved, cell: &Cell, most: usize) -> Vec<Alternative> {
     let contract = &solved.solution.contract;

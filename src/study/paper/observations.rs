@@ -1,7 +1,7 @@
 //! Observations 1 to 8 and the appendix's three, each judged on the recomputed figures.
 
 use super::claims::{Claim, Curve, Verdict, is_highest, moves};
-use super::{FIRST_HOME, MobilityCase, NARROW_ALIENS, PaperData, WIDE_ALIENS};
+use super::simulations::{FIRST_HOME, MobilityCase, NARROW_ALIENS, PaperData, WIDE_ALIENS};
 use crate::model::{Role, TypeRow};
 use crate::number::{Style, money};
 use crate::study::sweep::SweepPoint;
@@ -16,7 +16,7 @@ pub struct Observation {
     pub claims: Vec<Claim>,
     /// Another reading of the same words, which its figure does not show and `verdict` leaves out.
     pub other_reading: Option<Claim>,
-    /// The scenario in which to see it, as a query.
+    /// The scenario and view in which to see it, as a query.
     pub query: String,
 }
 
@@ -31,24 +31,43 @@ impl Observation {
     }
 }
 
+/// A part of the paper's simulations, with figures and observations of its own.
+#[derive(Clone, Copy)]
+pub enum Section {
+    Menu,
+    Aliens,
+    Mobility,
+    Appendix,
+}
+
+impl Section {
+    /// In the paper's order.
+    pub const ALL: [Self; 4] = [Self::Menu, Self::Aliens, Self::Mobility, Self::Appendix];
+
+    pub fn observations(self, data: &PaperData) -> Vec<Observation> {
+        match self {
+            Self::Menu => on_the_menu(data),
+            Self::Aliens => on_aliens(data),
+            Self::Mobility => on_mobility(&data.uniform),
+            Self::Appendix => in_the_appendix(&data.appendix),
+        }
+    }
+}
+
 pub fn observations(data: &PaperData) -> Vec<Observation> {
-    let mut observations = on_the_menu(data);
-    observations.extend(on_aliens(data));
-    observations.extend(on_mobility(&data.mobility[0]));
-    observations.extend(in_the_appendix(&data.mobility[1..]));
-    observations
+    Section::ALL.into_iter().flat_map(|section| section.observations(data)).collect()
 }
 
 fn on_the_menu(data: &PaperData) -> Vec<Observation> {
-    let by_type = |value: fn(&TypeRow) -> f64| -> Vec<Curve> {
+    let by_type = |value: fn(&TypeRow) -> f64| -> [Curve; 3] {
         let bills = |rows: &[TypeRow]| {
             rows.iter().filter(|row| row.role == Role::Bill).map(|row| (row.r#type as f64, value(row))).collect()
         };
-        data.cases.iter().map(|case| bills(&case.rows)).collect()
+        data.cases.each_ref().map(|case| bills(&case.rows))
     };
     let (fees, prices, payoffs) = (by_type(|row| row.fee), by_type(|row| row.price), by_type(|row| row.payoff));
-    let first_is_highest = |what: &str, curves: &[Curve]| {
-        is_highest(format!("Case I has the highest {what} at each type"), "type", &curves[0], &curves[1..])
+    let first_is_highest = |what: &str, [first, others @ ..]: &[Curve; 3]| {
+        is_highest(format!("Case I has the highest {what} at each type"), "type", first, others)
     };
     let lowest_fee = fees.iter().flatten().map(|point| point.1).fold(f64::INFINITY, f64::min);
     let bonus = Claim {
@@ -59,7 +78,7 @@ fn on_the_menu(data: &PaperData) -> Vec<Observation> {
     let mut payoff_claims =
         in_each(data.cases.iter().map(|case| case.label), "a Bill's payoff rises with his type", "type", &payoffs, 1.0);
     payoff_claims.push(first_is_highest("payoff", &payoffs));
-    let query = "preset=case1&vs=case2,case3";
+    let query = "preset=case1&vs=case2,case3&view=contract";
     vec![
         Observation::new(
             "Observation 1",
@@ -84,8 +103,8 @@ fn on_the_menu(data: &PaperData) -> Vec<Observation> {
 
 fn on_aliens(data: &PaperData) -> Vec<Observation> {
     let labels = || data.cases.iter().map(|case| case.label);
-    let wide = |value| data.cases.iter().map(|case| curve(&case.wide, value)).collect::<Vec<_>>();
-    let narrow = |value| data.cases.iter().map(|case| curve(&case.narrow, value)).collect::<Vec<_>>();
+    let wide = |value| data.cases.each_ref().map(|case| curve(&case.wide, value));
+    let narrow = |value| data.cases.each_ref().map(|case| curve(&case.narrow, value));
     let (critical, linus) = (wide(first_critical), wide(linus_owners));
     let (published, cash) =
         (narrow(|point| point.profit_per_user.published), narrow(|point| point.profit_per_user.cash));
@@ -139,27 +158,28 @@ fn on_mobility(case: &MobilityCase) -> Vec<Observation> {
     ]
 }
 
-fn in_the_appendix(cases: &[MobilityCase]) -> Vec<Observation> {
+fn in_the_appendix(cases: &[MobilityCase; 3]) -> Vec<Observation> {
+    let [low, medium, high] = cases;
     let labels = || cases.iter().map(|case| case.label);
-    let curves = |value| cases.iter().map(|case| curve(&case.points, value)).collect::<Vec<_>>();
+    let curves = |value| cases.each_ref().map(|case| curve(&case.points, value));
     let (first, second) = (curves(first_critical), curves(second_critical));
     vec![
         Observation::new(
             "Appendix 1",
             "In each of Cases I to III, m_1 falls as η_1 rises.",
-            &mobility_query(&cases[0]),
+            &mobility_query(low),
             in_each(labels(), "m_1 falls as η_1 rises", "η_1", &first, -1.0),
         ),
         Observation::new(
             "Appendix 2",
             "In each, m_2 rises with η_1.",
-            &mobility_query(&cases[1]),
+            &mobility_query(medium),
             in_each(labels(), "m_2 rises with η_1", "η_1", &second, 1.0),
         ),
         Observation::new(
             "Appendix 3",
             "With two classes too, Linus reach furthest up the types in Case III.",
-            &mobility_query(&cases[2]),
+            &mobility_query(high),
             vec![third_is_highest("highest m_1", "η_1", &first), third_is_highest("highest m_2", "η_1", &second)],
         )
         .or_read_as(third_is_highest("most Linus, counted in owners", "η_1", &curves(linus_owners))),
@@ -180,8 +200,8 @@ fn in_each(
     labels.zip(curves).map(|(label, curve)| moves(format!("In {label}, {text}"), axis, curve, direction)).collect()
 }
 
-fn third_is_highest(what: &str, axis: &str, curves: &[Curve]) -> Claim {
-    is_highest(format!("Case III has the {what}"), axis, &curves[2], &curves[..2])
+fn third_is_highest(what: &str, axis: &str, [others @ .., third]: &[Curve; 3]) -> Claim {
+    is_highest(format!("Case III has the {what}"), axis, third, others)
 }
 
 fn curve(points: &[SweepPoint], value: fn(&SweepPoint) -> f64) -> Curve {

@@ -3,8 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use crate::Error;
-use crate::data::ContractRow;
-use crate::model::Item;
+use crate::model::{ContractRow, Item};
 use crate::scenario::{Scenario, SweepSpec, menu};
 use crate::study::audit::{Numbering, audit_rows};
 use crate::study::play::Game;
@@ -50,7 +49,7 @@ impl Call {
     pub fn play(items: &str, scenario: &str, start: &str) -> Result<Self, JsValue> {
         let market = parse_aloud(scenario)?.market()?;
         let mut game = Game::new(&market, &menu::parse(items)?, start.parse()?)?;
-        Ok(Self::new(move || Ok((!game.round(&market)).then(|| json(&game.outcome(&market))))))
+        Ok(Self::new(move || Ok((!game.step(&market)).then(|| json(&game.outcome(&market))))))
     }
 
     /// `rows` is as `www/shell/contract.js` packs them.

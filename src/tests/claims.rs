@@ -1,18 +1,18 @@
 //! What the product says of its answers is true: the bound's scope, the views' sentences and the ledger.
 
+use crate::chart::{Chart, Table};
+use crate::model::{Choice, Contract, Traffic, audit_all_pairs};
+use crate::scenario::View;
+use crate::study::explain::{conditions::conditions, options::payoff_map};
+use crate::study::{Solved, words};
+use crate::view::{Block, Cursor, Headline, Start};
+use crate::{Error, Item, Role, Scenario, Search, Status, play, solve, sweep};
 use proptest::prelude::*;
-use wifi_contracts::chart::{Chart, Table};
-use wifi_contracts::model::{Choice, Contract, Traffic, audit_all_pairs};
-use wifi_contracts::scenario::View;
-use wifi_contracts::study::explain::{self, candidates};
-use wifi_contracts::study::{Solved, words};
-use wifi_contracts::view::{self, Block, Cursor, Headline, Start};
-use wifi_contracts::{Error, Item, Role, Scenario, Search, Status, play, solve, sweep};
 
-use crate::support::{assert_close, markets, refusal, seeded, solved};
+use super::support::{assert_close, candidates, markets, refusal, seeded, sheet, solved};
 
 fn blocks(solved: &Solved, view: View, cursor: Cursor) -> Vec<Block> {
-    view::sheet(view, &Scenario::default(), cursor, solved, &[]).unwrap().blocks
+    sheet(view, &Scenario::default(), cursor, solved, &[]).blocks
 }
 
 fn chart_in(blocks: &[Block], name: &str) -> Chart {
@@ -68,7 +68,7 @@ fn profits_with_a_free_item(solved: &Solved, free: usize, capped: Option<usize>)
     assert!(audit_all_pairs(market, &contract).passed);
     let rows: Vec<_> = contract.rows(market).collect();
     assert_eq!((rows[free - 1].role, rows[free].role), (Role::Bill, Role::Linus), "it has no critical type");
-    let each = |row: &wifi_contracts::TypeRow| match row.role {
+    let each = |row: &crate::TypeRow| match row.role {
         Role::Bill => row.fee,
         Role::Linus => traffic.paying_visitors * market.payment(row.quality, row.price),
     };
@@ -246,7 +246,7 @@ fn a_grids_noise_is_not_pooling() {
 fn a_thinned_heat_map_shows_who_would_switch() {
     let fixed = solved("preset=mobility&types=400&critical=100,303");
     let who = fixed.solution.audit.deviation.unwrap();
-    let map = explain::payoff_map(&fixed, 40);
+    let map = payoff_map(&fixed, 40);
     let row = map.rows.iter().find(|row| (row.0.rank + 1, row.0.class + 1) == (who.r#type, who.class)).unwrap();
     assert!(row.1.iter().any(|option| option.better && option.item.map(|(_, item)| item) == who.to));
 }
@@ -254,7 +254,7 @@ fn a_thinned_heat_map_shows_who_would_switch() {
 #[test]
 fn a_condition_is_tightest_at_the_first_type_that_binds() {
     let case = solved("preset=case1");
-    let keeps = explain::conditions(&case).pop().unwrap();
+    let keeps = conditions(&case).pop().unwrap();
     let second_item = case.rows().find(|row| row.fee == case.solution.menu()[1].fee).unwrap();
     assert_eq!(keeps.slack.map(|(slack, cell)| (slack, cell.rank + 1)), Some((0.0, second_item.r#type)));
     assert!(!why_table(&case, "conditions").summary.contains("exactly when"));
@@ -265,8 +265,8 @@ fn the_least_slack_is_not_lost_among_far_items() {
     let mut large = solved("types=20000&owners=2000000&quality=1..20&aliens=200000&pmax=50");
     let dearest = large.solution.contract.menu.last_mut().unwrap();
     dearest.fee -= 1000.0;
-    large.solution.audit = wifi_contracts::model::audit(&large.market, &large.solution.contract);
-    let keeps = explain::conditions(&large).pop().unwrap();
+    large.solution.audit = crate::model::audit(&large.market, &large.solution.contract);
+    let keeps = conditions(&large).pop().unwrap();
     assert!(keeps.thinned || keeps.slack.unwrap().0 == -large.solution.audit.worst, "{keeps:?}");
 }
 
@@ -283,7 +283,7 @@ fn the_algorithms_sentences_say_what_they_sample() {
 fn a_full_log_is_not_taken_for_the_whole_round() {
     let scenario = Scenario::parse("types=120000&owners=120000&menu=5:-100").unwrap();
     let cursor = Cursor { start: Start::Linus, step: Some(1), ..Cursor::default() };
-    let sheet = view::sheet(View::Play, &scenario, cursor, &Solved::of(&scenario).unwrap(), &[]).unwrap();
+    let sheet = sheet(View::Play, &scenario, cursor, &Solved::of(&scenario).unwrap(), &[]);
     assert_says(&table_in(&sheet.blocks, "moves").summary, "first 100,000 moves");
 }
 

@@ -1,9 +1,9 @@
 //! The keys: defaults, presets, how they combine, and what a bad value is told.
 
-use wifi_contracts::scenario::{Key, PRESETS};
-use wifi_contracts::{Market, Scenario};
+use crate::scenario::{Key, PRESETS};
+use crate::{Market, Scenario};
 
-use crate::support::{refusal, solved};
+use super::support::{refusal, solved};
 
 fn parsed(query: &str) -> Scenario {
     Scenario::parse(query).unwrap()
@@ -113,7 +113,7 @@ fn a_bad_value_is_told_the_key_the_value_and_what_is_allowed() {
 
 #[test]
 fn a_market_cannot_be_built_invalid() {
-    let key = |builder: wifi_contracts::MarketBuilder| builder.build().unwrap_err().key().unwrap().to_owned();
+    let key = |builder: crate::MarketBuilder| builder.build().unwrap_err().key().unwrap().to_owned();
     let good = || Market::builder([1.0, 2.0]).class(0.5, [1, 1]);
     assert_eq!(key(Market::builder([1.0, f64::NAN, 3.0]).class(0.5, [1, 1, 1])), "quality");
     assert_eq!(key(Market::builder([])), "types");
@@ -139,4 +139,22 @@ fn every_key_and_preset_is_documented() {
     for name in Key::ALL.iter().map(|key| key.name()).chain(PRESETS.iter().map(|preset| preset.name)) {
         assert!(manual.contains(&format!("`{name}`")), "{name}");
     }
+}
+
+#[test]
+fn each_symbol_beside_a_control_leads_to_its_key() {
+    for key in Key::ALL.iter().filter(|key| !key.spec().symbol.is_empty()) {
+        let (pair, expected) = (format!("{}=1", key.spec().symbol), format!("the nearest is {}", key.name()));
+        assert!(Scenario::parse(&pair).unwrap().notices().join("\n").contains(&expected), "{pair}");
+        assert!(Scenario::from_arguments(&[pair]).unwrap_err().to_string().contains(&expected), "{expected}");
+    }
+}
+
+#[test]
+fn a_notice_stands_alone_with_a_capital_unless_it_opens_with_a_key() {
+    let scenario = Scenario::parse("alien=1&counts=1,2&peak=0.2").unwrap();
+    let beside = "peak is ignored beside counts";
+    assert_eq!(scenario.notices(), ["ignored the unknown key \"alien\"; the nearest is aliens", beside]);
+    let sentences: Vec<String> = scenario.notice_sentences().collect();
+    assert_eq!(sentences, ["Ignored the unknown key \"alien\"; the nearest is aliens", beside]);
 }

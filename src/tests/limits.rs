@@ -1,10 +1,10 @@
 //! The limits allow what is promised, refuse the rest by name, and are those in the documentation.
 
-use wifi_contracts::number::grouped;
-use wifi_contracts::solver::limits::max_types;
-use wifi_contracts::{Scenario, Status};
+use crate::number::grouped;
+use crate::solver::limits::max_types;
+use crate::{Scenario, Status};
 
-use crate::support::{refusal, solved};
+use super::support::{refusal, solved};
 
 #[test]
 fn the_promised_sizes_solve() {

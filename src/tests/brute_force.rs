@@ -1,13 +1,13 @@
 //! The solver against searches that share none of its reasoning: a grid of prices, with the fees
 //! from a linear programming solver under every constraint of Theorem 2.
 
+use crate::model::Cell;
+use crate::study::Solved;
+use crate::{Market, Method, Objective, Role};
 use microlp::{ComparisonOp, OptimizationDirection, Problem};
 use proptest::prelude::*;
-use wifi_contracts::model::Cell;
-use wifi_contracts::study::Solved;
-use wifi_contracts::{Market, Method, Objective, Role};
 
-use crate::support::{assert_close, by_method, markets, scale, seeded, solved};
+use super::support::{assert_close, by_method, markets, scale, seeded, solved};
 
 /// The best fees for these Bills and prices, and the objective with them. `None` if no fees work.
 fn best_fees(market: &Market, objective: Objective, bills: &[(Cell, f64)]) -> Option<(Vec<f64>, f64)> {

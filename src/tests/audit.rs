@@ -1,12 +1,12 @@
 //! The audit catches contracts broken on purpose, and its fast form agrees with all pairs.
 
+use crate::model::{Choice, Contract, audit, audit_all_pairs};
+use crate::study::explain::conditions::conditions;
+use crate::{Deviation, Item};
 use proptest::collection::vec;
 use proptest::prelude::*;
-use wifi_contracts::model::{Choice, Contract, audit, audit_all_pairs};
-use wifi_contracts::study::explain::conditions;
-use wifi_contracts::{Deviation, Item};
 
-use crate::support::{assert_close, markets, seeded, solved};
+use super::support::{assert_close, markets, seeded, solved};
 
 /// Breaks an optimal contract, and returns who deviates and the first condition that fails.
 fn broken(query: &str, break_it: impl Fn(&mut Contract)) -> (Deviation, &'static str) {

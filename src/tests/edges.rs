@@ -1,11 +1,11 @@
 //! Markets at the edges solve, audited and finite, by every method.
 
-use wifi_contracts::model::audit_all_pairs;
-use wifi_contracts::study::explain::{candidates, conditions, payoff_map};
-use wifi_contracts::study::{Report, words};
-use wifi_contracts::{Scenario, Status};
+use crate::model::audit_all_pairs;
+use crate::study::explain::{conditions::conditions, options::payoff_map};
+use crate::study::{Report, words};
+use crate::{Scenario, Status};
 
-use crate::support::solved;
+use super::support::{candidates, solved};
 
 const EDGES: &[&str] = &[
     "owners=1",

@@ -1,18 +1,18 @@
 //! Links: their round trip, their mangled forms, and the stored ones that may never change meaning.
 
+use crate::Scenario;
+use crate::scenario::Key;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use serde_json::Value;
-use wifi_contracts::Scenario;
-use wifi_contracts::scenario::Key;
 
-use crate::support::{assert_close, markets, seeded, solved};
+use super::support::{assert_close, markets, seeded, solved};
 
 const PAGE: &str = "https://example.org/course/index.html";
 
 #[test]
 fn stored_links_keep_their_meaning() {
-    let links: Vec<Value> = serde_json::from_str(include_str!("../reference/links.json")).unwrap();
+    let links: Vec<Value> = serde_json::from_str(include_str!("../../tests/reference/links.json")).unwrap();
     assert!(links.len() >= 30);
     for stored in links {
         let link = stored["link"].as_str().unwrap();
@@ -158,8 +158,8 @@ proptest! {
 
     #[test]
     fn any_formula_is_read_or_refused_without_a_panic(text in "(p|q|T|exp|log|sqrt|min|max|[-+*/^(),. ]|[0-9]|e|é){0,14}") {
-        if let Err(error) = text.parse::<wifi_contracts::Formula>() {
-            let wifi_contracts::Error::Formula { position, .. } = error else { panic!("{error}") };
+        if let Err(error) = text.parse::<crate::Formula>() {
+            let crate::Error::Formula { position, .. } = error else { panic!("{error}") };
             prop_assert!((1..=text.chars().count() + 1).contains(&position));
         }
     }

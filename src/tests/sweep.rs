@@ -1,9 +1,9 @@
 //! Sweeps.
 
-use wifi_contracts::scenario::Key;
-use wifi_contracts::{Error, Scenario, SweepPoint, sweep};
+use crate::scenario::Key;
+use crate::{Error, Scenario, SweepPoint, sweep};
 
-use crate::support::solved;
+use super::support::solved;
 
 fn swept(spec: &str, query: &str) -> Result<Vec<SweepPoint>, Error> {
     sweep(&spec.parse()?, &Scenario::parse(query)?)

@@ -1,12 +1,12 @@
 //! What every answer by pooling must satisfy, and the fast paths against the plain one.
 
+use crate::model::audit_all_pairs;
+use crate::solver::solve_plainly;
+use crate::study::explain::{conditions::conditions, options::payoff_map, prices::prices_before_and_after};
+use crate::{Search, Status};
 use proptest::prelude::*;
-use wifi_contracts::model::audit_all_pairs;
-use wifi_contracts::solver::solve_plainly;
-use wifi_contracts::study::explain::{candidates, conditions, payoff_map, prices_before_and_after};
-use wifi_contracts::{Search, Status};
 
-use crate::support::{assert_close, markets, scale, seeded, solved};
+use super::support::{assert_close, candidates, markets, scale, seeded, solved};
 
 fn assert_fast_equals_plain(query: &str) {
     let fast = solved(query);
@@ -36,7 +36,7 @@ proptest! {
     fn money_is_conserved(query in markets(1..=12, 1..=3)) {
         let solved = solved(&query);
         let (market, ledger, tolerance) = (&solved.market, solved.solution.ledger, 1e-11 * scale(&solved));
-        let sum = |each: &dyn Fn(wifi_contracts::TypeRow) -> f64| solved.rows().map(|row| f64::from(row.owners) * each(row)).sum::<f64>();
+        let sum = |each: &dyn Fn(crate::TypeRow) -> f64| solved.rows().map(|row| f64::from(row.owners) * each(row)).sum::<f64>();
         let aliens_pay = market.aliens() as f64 / market.owners() as f64 * sum(&|row| market.payment(row.quality, row.price));
         assert_close(solved.solution.profit.cash + sum(&|row| row.payoff), aliens_pay, tolerance);
         assert_close(ledger.aliens_pay, aliens_pay, tolerance);

@@ -1,14 +1,14 @@
 //! Answers from a separate implementation. Each case's `how` says how close to come.
 
+use crate::model::audit_all_pairs;
+use crate::study::Solved;
+use crate::{Role, Status};
 use serde_json::Value;
-use wifi_contracts::model::audit_all_pairs;
-use wifi_contracts::study::Solved;
-use wifi_contracts::{Role, Status};
 
-use crate::support::{assert_close, solved};
+use super::support::{assert_close, solved};
 
 fn cases(how: &str, count: usize) -> Vec<(Value, Solved)> {
-    let all: Vec<Value> = serde_json::from_str(include_str!("../reference/cases.json")).unwrap();
+    let all: Vec<Value> = serde_json::from_str(include_str!("../../tests/reference/cases.json")).unwrap();
     assert_eq!(all.len(), 27);
     let cases: Vec<Value> = all.into_iter().filter(|case| case["how"].as_str().unwrap().starts_with(how)).collect();
     assert_eq!(cases.len(), count);
@@ -19,7 +19,7 @@ fn number(value: &Value) -> f64 {
     value.as_f64().unwrap()
 }
 
-fn assert_same_bills(case: &Value, solved: &Solved, check: impl Fn(&wifi_contracts::TypeRow, &Value)) {
+fn assert_same_bills(case: &Value, solved: &Solved, check: impl Fn(&crate::TypeRow, &Value)) {
     assert_eq!(serde_json::json!(solved.solution.critical), case["critical"], "{}", case["name"]);
     let bills: Vec<_> = solved.rows().filter(|row| row.role == Role::Bill).collect();
     let expected = case["bills"].as_array().unwrap();

@@ -2,13 +2,13 @@
 
 use std::fmt::Write;
 
+use crate::data::Population;
+use crate::data::population::{Understood, to_csv};
+use crate::scenario::PRESETS;
+use crate::{Error, Market, Scenario};
 use proptest::prelude::*;
-use wifi_contracts::data::Population;
-use wifi_contracts::data::population::{Understood, to_csv};
-use wifi_contracts::scenario::PRESETS;
-use wifi_contracts::{Error, Market, Scenario};
 
-use crate::support::seeded;
+use super::support::seeded;
 
 fn import(file: &str, query: &str) -> Result<(Scenario, Understood), Error> {
     Population::read(file.as_bytes(), &Default::default())?.apply(&Scenario::parse(query)?)

@@ -1,11 +1,11 @@
 //! Tables as people really save them read like a clean one, and doubtful ones are refused.
 
+use crate::data::table::{MAX_FILE_BYTES, check_size};
+use crate::data::{Population, read_menu};
+use crate::{Error, Item, Scenario};
 use proptest::prelude::*;
-use wifi_contracts::data::table::{MAX_FILE_BYTES, check_size};
-use wifi_contracts::data::{Population, read_menu};
-use wifi_contracts::{Error, Item, Scenario};
 
-use crate::support::seeded;
+use super::support::seeded;
 
 const CLEAN: &str = "quality,owners,home\n1.5,1200,0.5\n2,3,0.625\n1234.5,40,0.5\n";
 const ANSWER: &str = "v=1&quality=1.5,2,1234.5&counts=1200,0,40/0,3,0&home=0.5,0.625";

@@ -1,12 +1,12 @@
 //! `paper` and `full` against `pooling`, the cash objective, and what is infeasible.
 
+use crate::model::audit_all_pairs;
+use crate::solver::trace;
+use crate::study::words;
+use crate::{DualStop, Method, Stage, Status};
 use proptest::prelude::*;
-use wifi_contracts::model::audit_all_pairs;
-use wifi_contracts::solver::trace;
-use wifi_contracts::study::words;
-use wifi_contracts::{DualStop, Method, Stage, Status};
 
-use crate::support::{assert_close, by_method, markets, scale, seeded, solved};
+use super::support::{assert_close, by_method, markets, scale, seeded, solved};
 
 fn objectives() -> impl Strategy<Value = &'static str> {
     prop_oneof![3 => Just("published"), 1 => Just("cash")]

@@ -1,91 +1,36 @@
-//! Owners' responses to any menu. In each round whole cells move, in (k, l) order, each to its best
-//! choice given where the others now are, and only for a gain above the audit's tolerance.
+//! The rules of play. In each round whole cells move, in (k, l) order, each to its best choice given
+//! where the others now are, and only for a gain above the audit's tolerance.
 
-use std::fmt;
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::str::FromStr;
 
-use serde::Serialize;
-
-use crate::model::{self, Audit, Cell, Choice, Contract, Item, Ledger, Market, Profit, Traffic, TypeRow, range};
+use super::outcome::{Move, Outcome, Start};
+use crate::model::{self, Cell, Choice, Contract, Item, Ledger, Market, Traffic, range};
 use crate::{Error, number};
 
 /// The most cells times items, which is the work of one round.
-pub const MAX_PAIRS: usize = 200_000_000;
+const MAX_PAIRS: usize = 200_000_000;
 /// Play stops after this many rounds, or after the work of this many of the largest.
 const MAX_ROUNDS: usize = 10_000;
 const MAX_LARGEST_ROUNDS: usize = 20;
 /// The log keeps this many moves.
 const MAX_LOGGED_MOVES: usize = 100_000;
-
-/// Where owners stand before the first round.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Start {
-    /// All are Linus.
-    #[default]
-    Linus,
-    /// All are Bills, each on his best item, and the dearer one in a tie.
-    Bills,
-}
-
-/// A cell changing its choice.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Move {
-    /// From 1.
-    pub round: usize,
-    /// k, from 1.
-    pub r#type: usize,
-    /// l, from 1.
-    pub class: usize,
-    /// How many move.
-    pub owners: u32,
-    /// The item that they leave; `None` is Linus.
-    pub from: Option<Item>,
-    /// The item that they take; `None` is Linus.
-    pub to: Option<Item>,
-    /// What each was getting.
-    pub payoff: f64,
-    /// How much more each expects.
-    pub gain: f64,
-}
-
-/// Where play ends.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Outcome {
-    /// Whether no one wants to move. If so, the audit passes.
-    pub settled: bool,
-    /// How many rounds had a move.
-    pub rounds: usize,
-    /// After how many rounds play repeats, if it does. Neither settled nor in a cycle, it ran out of rounds.
-    pub cycle: Option<usize>,
-    /// The first 100,000 moves.
-    pub moves: Vec<Move>,
-    /// How many more there were.
-    pub moves_omitted: usize,
-    /// How each cell ends up.
-    pub types: Vec<TypeRow>,
-    /// Both profits.
-    pub profit: Profit,
-    /// Where the money goes.
-    pub ledger: Ledger,
-    /// Whether anyone would switch.
-    pub audit: Audit,
-}
+/// The cells times items of one slice: a fraction of a second even with a formula for the demand.
+const SLICE_PAIRS: usize = 250_000;
 
 /// Lets owners respond to a menu until no one wants to move, or play repeats itself.
 pub fn play(market: &Market, menu: &[Item], start: Start) -> Result<Outcome, Error> {
     let mut game = Game::new(market, menu, start)?;
-    while game.round(market) {}
+    while game.step(market) {}
     Ok(game.outcome(market))
 }
 
-/// Play, round by round. Every call must be given the same market.
+/// Play, in slices. Every call must be given the same market.
 #[derive(Clone, Debug)]
 pub struct Game {
     contract: Contract,
+    /// The Bills have yet to pick their first items.
+    seating: bool,
+    pass: Option<Pass>,
     /// A hash of the choices at the start, and after each round.
     seen: Vec<u64>,
     moves: Vec<Move>,
@@ -96,21 +41,23 @@ pub struct Game {
     cycle: Option<usize>,
 }
 
+/// A round, or the seating, part of the way through the cells.
+#[derive(Clone, Debug)]
+struct Pass {
+    next_slot: usize,
+    traffic: Traffic,
+    tolerance: f64,
+    moved: bool,
+}
+
 impl Game {
     pub fn new(market: &Market, menu: &[Item], start: Start) -> Result<Self, Error> {
         let mut contract = Contract::all_linus(market, checked(market, menu)?);
-        if start == Start::Bills && !menu.is_empty() {
+        let seating = start == Start::Bills && !menu.is_empty();
+        if seating {
             contract.choices.fill(Choice::item(0));
-            let traffic = Traffic::of(market, &contract);
-            let tie = model::tolerance(market, &contract.menu, &traffic);
-            for cell in market.cells() {
-                let outlook = traffic.outlook(market, &cell, Some(contract.menu[0]));
-                let best = outlook.best_of(&contract.menu).map_or(0.0, |(_, payoff)| payoff);
-                let dearest = contract.menu.iter().rposition(|&item| outlook.payoff_at(item) >= best - tie);
-                contract.choices[cell.slot] = Choice::item(dearest.unwrap_or(0));
-            }
         }
-        Ok(Self::starting_at(market, contract))
+        Ok(Self { seating, ..Self::starting_at(market, contract) })
     }
 
     /// Starts from a solution's own assignment: its Linus stay Linus, and each of its Bills takes
@@ -129,11 +76,22 @@ impl Game {
         Ok(Self::starting_at(market, contract))
     }
 
-    fn starting_at(market: &Market, contract: Contract) -> Self {
+    pub(super) fn starting_at(market: &Market, contract: Contract) -> Self {
         let pairs = market.counts().len().saturating_mul(contract.menu.len()).max(1);
         let max_rounds = MAX_ROUNDS.min((MAX_PAIRS / pairs).max(1).saturating_mul(MAX_LARGEST_ROUNDS));
         let seen = vec![fingerprint(&contract)];
-        Self { contract, seen, moves: Vec::new(), moves_omitted: 0, rounds: 0, max_rounds, settled: false, cycle: None }
+        Self {
+            contract,
+            seating: false,
+            pass: None,
+            seen,
+            moves: Vec::new(),
+            moves_omitted: 0,
+            rounds: 0,
+            max_rounds,
+            settled: false,
+            cycle: None,
+        }
     }
 
     /// Where everyone now stands. The menu is sorted by price.
@@ -141,27 +99,77 @@ impl Game {
         &self.contract
     }
 
+    pub(super) fn rounds(&self) -> usize {
+        self.rounds
+    }
+
+    /// Whether the end of that round is now, or still to come.
+    pub(super) fn can_stop_after(&self, round: usize) -> bool {
+        self.rounds < round || self.between_rounds() == Some(round)
+    }
+
+    /// How many rounds have had a move, unless the next is under way.
+    pub(super) fn between_rounds(&self) -> Option<usize> {
+        (!self.seating && self.pass.is_none()).then_some(self.rounds)
+    }
+
     /// The share of the allowed rounds that have been played.
     pub fn progress(&self) -> f64 {
         self.rounds as f64 / self.max_rounds as f64
     }
 
-    /// Plays a round unless play is over. Returns whether anyone moved.
-    pub fn round(&mut self, market: &Market) -> bool {
-        if self.settled || self.cycle.is_some() || self.rounds == self.max_rounds {
+    /// Plays a round, or a slice of a large one. Returns whether there is more to play.
+    pub fn step(&mut self, market: &Market) -> bool {
+        if self.is_over() {
             return false;
         }
-        let mut traffic = Traffic::of(market, &self.contract);
-        let tolerance = model::tolerance(market, &self.contract.menu, &traffic);
-        let moved = market.cells().filter(|cell| self.respond(market, cell, &mut traffic, tolerance)).count() > 0;
-        self.settled = !moved;
-        if moved {
+        let mut pass = self.pass.take().unwrap_or_else(|| {
+            let traffic = Traffic::of(market, &self.contract);
+            let tolerance = model::tolerance(market, &self.contract.menu, &traffic);
+            Pass { next_slot: 0, traffic, tolerance, moved: false }
+        });
+        let (slots, classes) = (market.counts().len(), market.homes().len());
+        let end = slots.min(pass.next_slot + (SLICE_PAIRS / self.contract.menu.len().max(1)).max(1));
+        let cells = (pass.next_slot..end).map(|slot| market.cell(slot / classes, slot % classes));
+        for cell in cells.filter(|cell| cell.owners > 0) {
+            if self.seating {
+                self.seat(market, &cell, &pass);
+            } else {
+                pass.moved |= self.respond(market, &cell, &mut pass.traffic, pass.tolerance);
+            }
+        }
+        if end < slots {
+            self.pass = Some(Pass { next_slot: end, ..pass });
+        } else {
+            self.end_pass(pass.moved);
+        }
+        !self.is_over()
+    }
+
+    fn is_over(&self) -> bool {
+        self.settled || self.cycle.is_some() || self.rounds == self.max_rounds
+    }
+
+    fn end_pass(&mut self, moved: bool) {
+        if self.seating {
+            (self.seating, self.seen) = (false, vec![fingerprint(&self.contract)]);
+        } else if moved {
             self.rounds += 1;
             let now = fingerprint(&self.contract);
             self.cycle = self.seen.iter().position(|&earlier| earlier == now).map(|round| self.rounds - round);
             self.seen.push(now);
+        } else {
+            self.settled = true;
         }
-        moved
+    }
+
+    /// Puts a cell on its best item, and on the dearer one in a tie.
+    fn seat(&mut self, market: &Market, cell: &Cell, pass: &Pass) {
+        let menu = &self.contract.menu;
+        let outlook = pass.traffic.outlook(market, cell, Some(menu[0]));
+        let best = outlook.best_of(menu).map_or(0.0, |(_, payoff)| payoff);
+        let dearest = menu.iter().rposition(|&item| outlook.payoff_at(item) >= best - pass.tolerance);
+        self.contract.choices[cell.slot] = Choice::item(dearest.unwrap_or(0));
     }
 
     fn respond(&mut self, market: &Market, cell: &Cell, traffic: &mut Traffic, tolerance: f64) -> bool {
@@ -243,24 +251,4 @@ fn checked(market: &Market, menu: &[Item]) -> Result<Vec<Item>, Error> {
     let mut menu = menu.to_vec();
     model::sort_by_price(&mut menu);
     Ok(menu)
-}
-
-impl FromStr for Start {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        match text {
-            "linus" => Ok(Self::Linus),
-            "bills" => Ok(Self::Bills),
-            _ => Err(Error::value("start", text, "linus or bills")),
-        }
-    }
-}
-
-impl fmt::Display for Move {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let place = |item: Option<Item>| item.map_or("Linus".to_owned(), |item| item.to_string());
-        let (from, to, gain) = (place(self.from), place(self.to), number::rounded(self.gain, 3));
-        write!(f, "type {} in class {} leaves {from} for {to}, to gain {gain} each", self.r#type, self.class)
-    }
 }

@@ -1,12 +1,12 @@
 //! Owners responding to a menu.
 
+use crate::model::audit_all_pairs;
+use crate::study::play::Game;
+use crate::{Item, Role, Start, play};
 use proptest::collection::vec;
 use proptest::prelude::*;
-use wifi_contracts::model::audit_all_pairs;
-use wifi_contracts::study::play::Game;
-use wifi_contracts::{Item, Role, Start, play};
 
-use crate::support::{assert_close, markets, seeded, solved};
+use super::support::{assert_close, markets, seeded, solved};
 
 #[test]
 fn the_optimal_menu_has_two_equilibria() {
@@ -25,7 +25,7 @@ fn the_optimal_menu_has_two_equilibria() {
 fn no_one_leaves_the_optimums_own_assignment() {
     let optimum = solved("preset=mobility");
     let mut game = Game::from_assignment(&optimum.market, optimum.solution.menu(), &optimum.solution.contract).unwrap();
-    assert!(!game.round(&optimum.market));
+    assert!(!game.step(&optimum.market));
     assert_eq!(game.contract(), &optimum.solution.contract);
 }
 
@@ -65,7 +65,7 @@ proptest! {
         let market = solved(&query).market;
         let menu: Vec<Item> = menu.iter().map(|&(share, fee)| Item { price: share * market.price_cap(), fee }).collect();
         let mut game = Game::new(&market, &menu, if bills { Start::Bills } else { Start::Linus }).unwrap();
-        while game.round(&market) {}
+        while game.step(&market) {}
         let outcome = game.outcome(&market);
         prop_assert_eq!(outcome.settled, outcome.cycle.is_none());
         prop_assert_eq!(outcome.settled, audit_all_pairs(&market, game.contract()).passed);

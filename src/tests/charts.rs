@@ -1,11 +1,11 @@
 //! Every view's charts, built and laid out as the page does it.
 
-use wifi_contracts::chart::{Axis, Chart, Rect, Scene, Series, Shape, Tint, Window};
-use wifi_contracts::scenario::View;
-use wifi_contracts::study::Solved;
-use wifi_contracts::study::paper::PaperData;
-use wifi_contracts::view::{self, Block, Cursor, Start, paper_figures};
-use wifi_contracts::{Scenario, sweep};
+use super::support::{dossier, paper_data, sheet};
+use crate::chart::{Axis, Chart, Rect, Scene, Series, Shape, Tint, Window};
+use crate::scenario::View;
+use crate::study::Solved;
+use crate::view::{self, Block, Cursor, Start, paper_figures};
+use crate::{Scenario, sweep};
 
 const EDGES: &[&str] = &[
     "owners=1",
@@ -44,12 +44,11 @@ fn charts_in(blocks: &[Block]) -> Vec<Chart> {
 fn charts_of(query: &str) -> Vec<Chart> {
     let scenario = Scenario::parse(&format!("{query}&sweep=aliens:0:400:3")).unwrap();
     let (solved, pins) = (Solved::of(&scenario).unwrap(), view::pins(&scenario));
-    let solved_pins: Vec<_> = pins.iter().map(|pin| Solved::of(&pin.scenario).unwrap()).collect();
-    let pinned: Vec<_> = pins.iter().zip(&solved_pins).collect();
+    let pinned: Vec<_> = pins.iter().map(|pin| (pin.clone(), dossier(&Solved::of(&pin.scenario).unwrap()))).collect();
     let mut charts = Vec::new();
     for view in [View::Contract, View::Why, View::Play, View::Algorithm] {
         let cursor = Cursor { start: Start::Optimum, ..Cursor::default() };
-        charts.extend(charts_in(&view::sheet(view, &scenario, cursor, &solved, &pinned).unwrap().blocks));
+        charts.extend(charts_in(&sheet(view, &scenario, cursor, &solved, &pinned).blocks));
     }
     let spec = view::sweep_spec(&scenario);
     let swept: Vec<_> = pins.iter().map(|pin| sweep(&spec, &pin.scenario).unwrap()).collect();
@@ -111,7 +110,7 @@ fn a_pinned_scenario_is_behind_every_chart() {
 
 #[test]
 fn the_papers_figures_draw() {
-    let figures = paper_figures(&PaperData::compute().unwrap());
+    let figures = paper_figures(&paper_data());
     assert_eq!(figures.len(), 11);
     figures.iter().for_each(|chart| assert_legible(chart, "the paper"));
 }

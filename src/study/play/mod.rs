@@ -1,0 +1,11 @@
+//! Owners' responses to any menu.
+
+mod game;
+mod offer;
+mod outcome;
+mod recorder;
+
+pub use game::{Game, play};
+pub use offer::{Offer, Source};
+pub use outcome::{Move, Outcome, Start};
+pub use recorder::{Played, Recorder};
