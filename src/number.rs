@@ -5,25 +5,9 @@ pub mod typeset;
 /// The significant digits that survive a spreadsheet's arithmetic.
 pub const RELIABLE_DIGITS: usize = 15;
 
-/// The finite number that `text` is, in the form `-1.5e3`. Use this in place of `str::parse`.
+/// The finite number that `text` is, in the form `-1.5e3`. `str::parse` would also take `inf` and `NaN`.
 pub fn parse(text: &str) -> Option<f64> {
-    if text.is_empty() || !text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'+' | b'-' | b'.' | b'e' | b'E')) {
-        return None;
-    }
-    Some(nearest_double(text)).filter(|value| value.is_finite())
-}
-
-#[cfg(not(all(target_arch = "wasm32", feature = "web")))]
-fn nearest_double(text: &str) -> f64 {
-    text.parse().unwrap_or(f64::NAN)
-}
-
-// On those characters JavaScript has the same grammar and rounding, and Rust's tables weigh 13 KB.
-#[cfg(all(target_arch = "wasm32", feature = "web"))]
-#[wasm_bindgen::prelude::wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(js_name = Number)]
-    fn nearest_double(text: &str) -> f64;
+    text.parse().ok().filter(|value: &f64| value.is_finite())
 }
 
 /// The shortest text that reads back as the same number.
@@ -99,18 +83,6 @@ pub fn joined<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) 
         text.push_str(&item.to_string());
     }
     text
-}
-
-/// `f64::max` for numbers that are never NaN. In WebAssembly that one is a call, which a hot loop feels.
-#[inline(always)]
-pub fn larger(a: f64, b: f64) -> f64 {
-    if a > b { a } else { b }
-}
-
-/// `f64::min`, likewise.
-#[inline(always)]
-pub fn smaller(a: f64, b: f64) -> f64 {
-    if a < b { a } else { b }
 }
 
 /// Up to `most` evenly spread indices below `length`, with both ends.

@@ -4,9 +4,20 @@
 use super::{Cell, Demand, Formula, Market, range};
 use crate::{Error, number};
 
+/// A formula is checked at this many steps from 0 to the cap.
 const GRID_STEPS: usize = 1024;
+/// The most times that the check is repeated below a failure, before the largest cap is put at 0.
+const MAX_NARROWINGS: usize = 16;
 /// A fall smaller than this share of the payment is rounding.
 const NOISE: f64 = 1e-13;
+/// The digits of a cap that an error suggests.
+const CAP_DIGITS: usize = 6;
+/// A price this share below another is just under it: at most one in the last of those digits.
+const JUST_UNDER: f64 = 1e-6;
+/// The relative error in the place of a peak, which rounding blurs to about its own square root.
+const PEAK_ERROR: f64 = 1e-7;
+/// Halvings that narrow a range to less than a rounding of its width.
+const BISECTIONS: usize = 60;
 
 /// The lowest price at which something goes wrong.
 struct Failure {
@@ -32,8 +43,26 @@ impl From<Failure> for Error {
     }
 }
 
+impl Market {
+    /// Refuses the market if any computation so far has met a hole in its demand.
+    pub(crate) fn check_holes(&self) -> Result<(), Error> {
+        self.holes.first().map_or(Ok(()), |(cell, price)| Err(hole(self, &cell, price)))
+    }
+
+    /// Refuses prices at which the demand of some type with owners is not a finite number.
+    pub(crate) fn check_prices(&self, prices: impl IntoIterator<Item = f64>) -> Result<(), Error> {
+        if !matches!(self.demand, Demand::Formula(_)) {
+            return Ok(());
+        }
+        prices.into_iter().try_for_each(|price| {
+            let broken = self.cells().find(|cell| !Demand::is_usable(self.payment(cell.quality, price)));
+            broken.map_or(Ok(()), |cell| Err(hole(self, &cell, price)))
+        })
+    }
+}
+
 /// The refusal of a demand that is not a finite number for this cell at this price.
-pub(super) fn hole(market: &Market, cell: &Cell, price: f64) -> Error {
+fn hole(market: &Market, cell: &Cell, price: f64) -> Error {
     let cause = format!(
         "is not a finite number at the price {} for {}, so it breaks assumption (b)",
         number::exact(price),
@@ -51,7 +80,7 @@ fn cap_below_hole(market: &Market, cell: &Cell, good: f64, bad: f64) -> f64 {
     let edge = last_where(|price| is_defined(market, cell, price), good, bad);
     // The edge can round into the hole, as it does where that is a single round price.
     let cap = round_down(edge);
-    if cap < bad && is_defined(market, cell, cap) { cap } else { round_down(edge * (1.0 - 1e-6)) }
+    if cap < bad && is_defined(market, cell, cap) { cap } else { round_down(edge * (1.0 - JUST_UNDER)) }
 }
 
 fn peak_of_lowest_type(market: &Market, peak_per_quality: f64) -> Option<Failure> {
@@ -70,7 +99,7 @@ fn scan(market: &Market, formula: &Formula) -> Option<Failure> {
     }
     // A narrower range gets a finer grid, which can show an earlier failure.
     let mut failure = first_failure(market, &types, market.price_cap())?;
-    for _ in 0..16 {
+    for _ in 0..MAX_NARROWINGS {
         match (failure.price >= range::PRICE.min).then(|| first_failure(market, &types, failure.price)).flatten() {
             Some(earlier) => failure = earlier,
             None => return Some(failure),
@@ -82,7 +111,7 @@ fn scan(market: &Market, formula: &Formula) -> Option<Failure> {
 fn first_failure(market: &Market, types: &[Cell], cap: f64) -> Option<Failure> {
     let mut prices = price_steps(types[0].quality, cap, GRID_STEPS);
     // A point just under the cap shows the slope there.
-    prices.insert(GRID_STEPS, cap * (1.0 - 1e-6));
+    prices.insert(GRID_STEPS, cap * (1.0 - JUST_UNDER));
     let mut first: Option<Failure> = None;
     let mut note = |price: Option<f64>, cause: &dyn Fn() -> String| {
         if let Some(price) = price.map(round_down)
@@ -126,20 +155,20 @@ fn first_fall(prices: &[f64], curve: impl Fn(f64) -> f64, size: impl Fn(f64) -> 
 }
 
 fn last_where(holds: impl Fn(f64) -> bool, mut good: f64, mut bad: f64) -> f64 {
-    for _ in 0..60 {
+    for _ in 0..BISECTIONS {
         let middle = (good + bad) / 2.0;
         *(if holds(middle) { &mut good } else { &mut bad }) = middle;
     }
     good
 }
 
-/// Six digits, rounded down unless a round number lies within the search's own error.
+/// [`CAP_DIGITS`] digits, rounded down unless a round number lies within the search's own error.
 fn round_down(price: f64) -> f64 {
-    let nearest = number::significant(price, 6);
-    if nearest <= price * (1.0 + 1e-7) {
+    let nearest = number::significant(price, CAP_DIGITS);
+    if nearest <= price * (1.0 + PEAK_ERROR) {
         return nearest;
     }
-    number::significant(nearest - libm::exp10(libm::log10(price).floor() - 5.0), 6)
+    number::significant(nearest - libm::exp10(libm::log10(price).floor() - (CAP_DIGITS - 1) as f64), CAP_DIGITS)
 }
 
 fn name(cell: &Cell) -> String {

@@ -6,8 +6,9 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cell, Choice, Contract, Demand, Item, Market, Traffic, sort_by_price};
-use crate::number::{self, larger};
+use super::sum::ROUNDING;
+use super::{Cell, Choice, Contract, Item, Market, Traffic, sort_by_price};
+use crate::number;
 
 /// The audit's verdict on a contract.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -54,8 +55,8 @@ pub fn audit_all_pairs(market: &Market, contract: &Contract) -> Audit {
 
 /// [`audit`], for a caller that has the contract's traffic already.
 pub(crate) fn audit_in(market: &Market, contract: &Contract, traffic: &Traffic) -> Audit {
-    // A formula's assumption (c) is only checked on a grid, so the audit does not lean on it.
-    if matches!(market.demand(), Demand::Formula(_)) {
+    // The fast audit leans on assumption (c).
+    if !market.demand().is_proved() {
         return audit_all_pairs(market, contract);
     }
     let mut by_price = Cow::from(&contract.menu);
@@ -69,7 +70,7 @@ pub(crate) fn audit_in(market: &Market, contract: &Contract, traffic: &Traffic) 
         for rank in 0..types {
             let slot = rank * classes + class;
             if market.counts()[slot] > 0 {
-                by_role[usize::from(contract.choices.as_slice()[slot] == Choice::LINUS)].push(rank as u32);
+                by_role[usize::from(contract.choices[slot] == Choice::LINUS)].push(rank as u32);
             }
         }
         for ranks in &mut by_role {
@@ -80,17 +81,18 @@ pub(crate) fn audit_in(market: &Market, contract: &Contract, traffic: &Traffic) 
     inspector.verdict()
 }
 
-/// 1e-12 times the largest of |δ|, μ·g_K(p_n) and c_1·V.
+/// [`ROUNDING`] times the largest of |δ|, μ·g_K(p_n) and c_1·V.
 pub(crate) fn tolerance(market: &Market, menu: &[Item], traffic: &Traffic) -> f64 {
     let (dearest, largest_fee) =
-        menu.iter().fold((0.0, 0.0), |(price, fee), item| (larger(item.price, price), larger(item.fee.abs(), fee)));
+        menu.iter().fold((0.0, 0.0), |(price, fee), item| (f64::max(item.price, price), f64::max(item.fee.abs(), fee)));
     let top_slot = market.counts().iter().rposition(|&owners| owners > 0).unwrap_or(0);
     let top_quality = market.qualities()[top_slot / market.homes().len()];
     let takings = traffic.paying_visitors * market.pays(top_quality, dearest);
-    1e-12 * largest_fee.max(takings).max(market.visit_chance(0) * traffic.tour_cost)
+    ROUNDING * largest_fee.max(takings).max(market.visit_chance(0) * traffic.tour_cost)
 }
 
-struct Inspector<'a> {
+/// An audit under way, cell by cell.
+pub(crate) struct Inspector<'a> {
     market: &'a Market,
     contract: &'a Contract,
     traffic: &'a Traffic,
@@ -99,17 +101,16 @@ struct Inspector<'a> {
 }
 
 impl<'a> Inspector<'a> {
-    fn new(market: &'a Market, contract: &'a Contract, traffic: &'a Traffic) -> Self {
+    pub fn new(market: &'a Market, contract: &'a Contract, traffic: &'a Traffic) -> Self {
         Self { market, contract, traffic, worst: 0.0, deviation: None }
     }
 
     /// Weighs the cell's choice against Linus and against `items`. Returns its best item's index.
-    #[inline(always)]
-    fn inspect(&mut self, cell: &Cell, items: &[Item]) -> usize {
+    pub fn inspect(&mut self, cell: &Cell, items: &[Item]) -> usize {
         let from = self.contract.item_of(cell);
         let outlook = self.traffic.outlook(self.market, cell, from);
         let (index, payoff) = outlook.best_of(items).unwrap_or((0, 0.0));
-        let gain = larger(payoff, 0.0) - outlook.own_payoff();
+        let gain = f64::max(payoff, 0.0) - outlook.own_payoff();
         if gain > self.worst {
             let to = (payoff > 0.0).then(|| items[index]);
             self.worst = gain;
@@ -133,7 +134,7 @@ impl<'a> Inspector<'a> {
         self.inspect_rising(class, &ranks[middle + 1..], &items[best..]);
     }
 
-    fn verdict(self) -> Audit {
+    pub fn verdict(self) -> Audit {
         let tolerance = tolerance(self.market, &self.contract.menu, self.traffic);
         let passed = self.worst <= tolerance;
         Audit { passed, worst: self.worst, tolerance, deviation: self.deviation.filter(|_| !passed) }

@@ -2,6 +2,9 @@
 
 use super::Formula;
 
+/// Above any payment that the ranges allow under the built-in demands, yet far from overflowing a sum.
+const MAX_PAYMENT: f64 = 1e60;
+
 /// The demand d(p) at an access point of quality θ, over a period T.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
@@ -19,30 +22,28 @@ pub enum Demand {
 
 impl Demand {
     /// g(p) = p·d(p): what one visitor pays.
-    #[inline(always)]
     pub(crate) fn payment(&self, quality: f64, price: f64, period: f64) -> f64 {
         match self {
             Self::Hyperbolic => Self::hyperbolic_payment(quality, price, period),
-            _ => self.other_payment(quality, price, period),
+            // Nothing is paid at the price 0, even under a formula that divides by it.
+            _ if price == 0.0 => 0.0,
+            _ => price * self.at(quality, price, period),
         }
     }
 
     /// For loops that know the demand, and so need not ask each time.
-    #[inline(always)]
     pub(crate) fn hyperbolic_payment(quality: f64, price: f64, period: f64) -> f64 {
         period * price * quality / (quality + price)
     }
 
-    #[inline(never)]
-    fn other_payment(&self, quality: f64, price: f64, period: f64) -> f64 {
-        // Nothing is paid at the price 0, even under a formula that divides by it.
-        if price == 0.0 { 0.0 } else { price * self.at(quality, price, period) }
+    /// Whether a payment is a number, and small enough that sums of money stay finite.
+    pub(super) fn is_usable(payment: f64) -> bool {
+        payment.abs() <= MAX_PAYMENT
     }
 
-    /// Whether a payment is a number, and small enough that sums of money stay finite.
-    #[inline(always)]
-    pub(super) fn is_usable(payment: f64) -> bool {
-        payment.abs() <= 1e60
+    /// Whether assumptions (b) and (c) are known at every price. A formula's are only checked on a grid.
+    pub(crate) fn is_proved(&self) -> bool {
+        !matches!(self, Self::Formula(_))
     }
 
     /// Roughly how many payments under the paper's demand take as long as one under this.

@@ -3,7 +3,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::{Cell, Market};
+use super::Cell;
 
 /// The first hole that was met in a market, as a cell and a price.
 #[derive(Debug, Default)]
@@ -21,11 +21,11 @@ impl HoleLog {
         Self(Arc::clone(&self.0))
     }
 
-    /// The demand of a type without owners does not matter, and is not logged.
+    /// `cell` finds owners of the type. Without any, its demand does not matter and is not logged.
     #[cold]
-    pub fn note(&self, market: &Market, quality: f64, price: f64) {
+    pub fn note(&self, price: f64, cell: impl FnOnce() -> Option<Cell>) {
         if self.0.get().is_none()
-            && let Some(cell) = market.cells().find(|cell| cell.quality == quality)
+            && let Some(cell) = cell()
         {
             _ = self.0.set((cell, price));
         }

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::sum::ROUNDING;
 use super::{Market, Traffic};
 
 /// The two things that the paper calls profit.
@@ -61,7 +62,7 @@ impl Ledger {
 
     /// A difference between two totals of these flows that is no larger than this is rounding.
     pub(crate) fn rounding(&self) -> f64 {
-        1e-12 * (self.aliens_pay + self.bills_pay + self.fees.abs() + self.uncollected)
+        ROUNDING * (self.aliens_pay + self.bills_pay + self.fees.abs() + self.uncollected)
     }
 
     /// Both profits.

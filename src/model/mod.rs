@@ -2,27 +2,36 @@
 
 mod assumptions;
 mod audit;
+mod builder;
+mod cell;
 mod contract;
 mod contract_row;
+pub(crate) mod defaults;
 mod demand;
 mod formula;
 mod holes;
 mod ledger;
 mod market;
 pub mod range;
+mod rows;
 mod sum;
 mod traffic;
 
-pub use audit::{Audit, Deviation, audit, audit_all_pairs};
-pub(crate) use audit::{audit_in, tolerance};
+#[cfg(test)]
+pub use audit::audit_all_pairs;
+pub use audit::{Audit, Deviation, audit};
+pub(crate) use audit::{Inspector, audit_in, tolerance};
+pub use builder::MarketBuilder;
+pub use cell::Cell;
 pub(crate) use contract::sort_by_price;
-pub use contract::{Choice, Contract, Item, Role, TypeRow};
+pub use contract::{Choice, Contract, Item};
 pub use contract_row::ContractRow;
 pub use demand::Demand;
 pub use formula::Formula;
 pub(crate) use formula::{Binary, Node, Unary};
 pub use ledger::{Ledger, Profit};
-pub use market::{Cell, Market, MarketBuilder};
+pub use market::Market;
+pub use rows::{Role, TypeRow};
 pub(crate) use sum::Sum;
 pub use traffic::Traffic;
 

@@ -1,4 +1,8 @@
-//! Compensated summation. The audit's tolerance is 1e-12, which a plain sum of a million terms misses.
+//! Compensated summation. A plain sum of a million terms would err by more than [`ROUNDING`].
+
+/// A difference of up to this share of the money involved is put down to rounding. It is about 4,500
+/// roundings of one number: more than the sums here lose, and far less than any real gain.
+pub(super) const ROUNDING: f64 = 1e-12;
 
 /// A running total that keeps what each addition rounds away (Knuth's two-sum).
 #[derive(Clone, Copy, Debug, Default)]
@@ -8,7 +12,6 @@ pub(crate) struct Sum {
 }
 
 impl Sum {
-    #[inline(always)]
     pub fn add(&mut self, term: f64) {
         let total = self.total + term;
         let taken = total - self.total;
@@ -16,7 +19,6 @@ impl Sum {
         self.total = total;
     }
 
-    #[inline(always)]
     pub fn value(self) -> f64 {
         self.total + self.lost
     }

@@ -3,7 +3,9 @@
 use std::fmt;
 
 use super::views::View;
+use crate::model::defaults::text;
 use crate::model::range::{self, MAX_CLASSES, MAX_TYPES, Range};
+use crate::solver::{Method, Objective};
 
 /// What a key's value looks like.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -121,7 +123,7 @@ const fn count(min: f64, max: f64) -> Option<Slider> {
 }
 
 macro_rules! keys {
-    ($($key:ident: $name:literal, $group:ident, $label:literal, $symbol:literal, $default:literal, $kind:expr, $slider:expr, $help:literal;)*) => {
+    ($($key:ident: $name:literal, $group:ident, $label:literal, $symbol:literal, $default:expr, $kind:expr, $slider:expr, $help:literal;)*) => {
         /// A key of a scenario. Links list them in this order. `v` and `preset` are not kept, so are not here.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum Key { $($key),* }
@@ -139,7 +141,7 @@ macro_rules! keys {
 keys! {
     Owners: "owners", People, "Owners", "N", "200", Kind::Number(range::OWNERS), count(1.0, 100_000.0),
         "People who share an access point";
-    Aliens: "aliens", People, "Aliens", "N_A", "10", Kind::Number(range::ALIENS), count(0.0, 100_000.0),
+    Aliens: "aliens", People, "Aliens", "N_A", text::ALIENS, Kind::Number(range::ALIENS), count(0.0, 100_000.0),
         "People who have no access point, and only pay";
     Types: "types", Quality, "Types", "K", "20", Kind::Number(range::TYPES), count(1.0, 10_000.0),
         "How many levels of Wi-Fi quality there are";
@@ -155,23 +157,23 @@ keys! {
         "The share of time that each mobility class spends at home";
     Mix: "mix", Mobility, "Share of owners", "", "", Kind::PerClass(Range::real(0.0, 1e12)), linear(0.0, 10.0, 0.1),
         "The classes' relative sizes; equal unless given";
-    Pmax: "pmax", Prices, "Price cap", "p_max", "5", Kind::Number(range::PRICE), linear(0.0, 30.0, 0.1),
+    Pmax: "pmax", Prices, "Price cap", "p_max", text::PRICE_CAP, Kind::Number(range::PRICE), linear(0.0, 30.0, 0.1),
         "The most that anyone may charge a visitor";
     P0: "p0", Advanced, "Price at a Linus", "p_0", "", Kind::Number(range::PRICE), linear(0.0, 30.0, 0.1),
         "What the operator charges at a Linus's access point; the cap unless given";
-    Period: "period", Advanced, "Period", "T", "1", Kind::Number(range::PERIOD), linear(0.1, 30.0, 0.1),
+    Period: "period", Advanced, "Period", "T", text::PERIOD, Kind::Number(range::PERIOD), linear(0.1, 30.0, 0.1),
         "The length of a subscription, which scales all money";
     Demand: "demand", Advanced, "Demand", "d", "hyperbolic", Kind::Demand, None,
         "How long a visitor stays: hyperbolic, exponential, linear, or a formula in p, q and T";
-    Objective: "objective", Advanced, "Objective", "", "published", Kind::Choice(&["published", "cash"]), None,
+    Objective: "objective", Advanced, "Objective", "", Objective::DEFAULT.name(), Kind::Choice(&["published", "cash"]), None,
         "Which profit to maximise: published (the paper's) or cash (what the operator keeps)";
-    MinBills: "minbills", Advanced, "Least share of Bills", "", "0", Kind::Number(range::SHARE), linear(0.0, 1.0, 0.01),
+    MinBills: "minbills", Advanced, "Least share of Bills", "", text::MIN_BILL_SHARE, Kind::Number(range::SHARE), linear(0.0, 1.0, 0.01),
         "The share of owners who must be Bills";
     Critical: "critical", Advanced, "Critical types", "m", "", Kind::PerClass(Range::whole(1.0, MAX_TYPES as f64 + 1.0)), None,
         "Fixes each class's lowest Bill type, instead of searching for it";
-    Method: "method", Advanced, "Method", "", "pooling", Kind::Choice(&["pooling", "paper", "full"]), None,
+    Method: "method", Advanced, "Method", "", Method::DEFAULT.name(), Kind::Choice(&["pooling", "paper", "full"]), None,
         "pooling (exact prices), paper (its two algorithms) or full (prices and fees free)";
-    Tolerance: "tolerance", Advanced, "Tolerance", "ε", "0.001", Kind::Number(range::TOLERANCE), None,
+    Tolerance: "tolerance", Advanced, "Tolerance", "ε", text::TOLERANCE, Kind::Number(range::TOLERANCE), None,
         "The Dual Algorithm stops when no multiplier moves by more than this";
     Classes: "classes", Advanced, "Classes in a file", "L", "", Kind::Number(Range::whole(1.0, MAX_CLASSES as f64)), None,
         "How many mobility classes to group a population file into; as found unless given";

@@ -22,21 +22,21 @@ impl Scenario {
     /// Checks the keys against one another and against the limits, and then builds the market.
     pub fn problem(&self) -> Result<Problem, Error> {
         let settings = self.settings()?;
-        let market = self.market_within(&settings)?;
+        let market = self.market_within(|types, classes, demand| limits::check(types, classes, demand, &settings))?;
         settings.check(&market)?;
         Ok(Problem { market, settings })
     }
 
     /// The market alone. With nothing to search, only the limits on its size apply.
-    #[doc(hidden)]
-    pub fn market(&self) -> Result<Market, Error> {
-        self.market_within(&Settings { critical: Some(Vec::new()), ..Settings::default() })
+    pub(crate) fn market(&self) -> Result<Market, Error> {
+        self.market_within(limits::check_size)
     }
 
-    fn market_within(&self, settings: &Settings) -> Result<Market, Error> {
+    /// `check` sees the types, classes and demand before anything large is allocated.
+    fn market_within(&self, check: impl Fn(usize, usize, &Demand) -> Result<(), Error>) -> Result<Market, Error> {
         let (homes, demand) = (self.per_class(Key::Home), self.demand()?);
         self.check_lengths()?;
-        limits::check(self.types(), sorted_classes(&homes).len(), &demand, settings)?;
+        check(self.types(), sorted_classes(&homes).len(), &demand)?;
 
         let mut builder = Market::builder(self.qualities()?)
             .aliens(self.number(Key::Aliens) as u64)
@@ -50,8 +50,7 @@ impl Scenario {
         builder.build()
     }
 
-    #[doc(hidden)]
-    pub fn demand(&self) -> Result<Demand, Error> {
+    pub(crate) fn demand(&self) -> Result<Demand, Error> {
         Ok(match self.text(Key::Demand) {
             "hyperbolic" => Demand::Hyperbolic,
             "exponential" => Demand::Exponential,
@@ -60,8 +59,7 @@ impl Scenario {
         })
     }
 
-    #[doc(hidden)]
-    pub fn settings(&self) -> Result<Settings, Error> {
+    pub(crate) fn settings(&self) -> Result<Settings, Error> {
         Ok(Settings {
             objective: if self.text(Key::Objective) == "cash" { Objective::Cash } else { Objective::Published },
             method: match self.text(Key::Method) {
@@ -76,8 +74,7 @@ impl Scenario {
     }
 
     /// The owners of each type, for each class of `home` as typed.
-    #[doc(hidden)]
-    pub fn counts(&self) -> Result<Vec<Vec<u32>>, Error> {
+    pub(crate) fn counts(&self) -> Result<Vec<Vec<u32>>, Error> {
         if let Some(Value::Counts(counts)) = self.value(Key::Counts) {
             self.check_follows_home(Key::Counts, counts.len())?;
             return Ok(counts.clone());

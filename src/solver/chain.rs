@@ -8,10 +8,14 @@
 
 use std::ops::Range;
 
-use super::Objective;
 use super::grid::Term;
+use super::settings::Objective;
 use crate::model::range::MAX_CLASSES;
 use crate::model::{Cell, Market, Sum};
+
+/// Scores this close, as a share of [`Score::scale`], are tied. It is some thousands of roundings, so that the
+/// order of a sum does not pick the winner.
+pub(crate) const TIE: f64 = 1e-12;
 
 /// A candidate's Bills.
 #[derive(Clone, Debug)]
@@ -47,7 +51,7 @@ pub(super) struct Score {
 impl<'a> Chain<'a> {
     /// `cuts` has each class's lowest Bill type, from 0.
     pub fn new(market: &'a Market, objective: Objective, cuts: &[usize]) -> Self {
-        let chances: Box<[f64]> = (0..cuts.len()).map(|class| market.visit_chance(class)).collect();
+        let chances: Vec<f64> = (0..cuts.len()).map(|class| market.visit_chance(class)).collect();
         let mut bills_by_class = [0; MAX_CLASSES];
         let mut linus_tour_cost = Sum::default();
         let mut links = Vec::with_capacity(cuts.iter().map(|cut| market.qualities().len() - cut).sum());
@@ -107,6 +111,11 @@ impl<'a> Chain<'a> {
         }
     }
 
+    /// The work of [`Self::new`].
+    pub(super) fn building_work(&self) -> usize {
+        self.market.counts().len() * (1 + self.market.demand().work())
+    }
+
     /// The work of [`Self::score`].
     pub(super) fn scoring_work(&self) -> usize {
         self.links.len() * (4 + 2 * self.market.demand().work())
@@ -132,13 +141,11 @@ impl<'a> Chain<'a> {
     }
 
     /// μ − A_i/s_i.
-    #[inline]
     fn shortfall(&self, position: usize) -> f64 {
         if position == 0 { 0.0 } else { self.links[position].visit_chance }
     }
 
     /// A_i.
-    #[inline]
     pub(super) fn weight(&self, position: usize) -> f64 {
         self.links
             .get(position)
@@ -146,7 +153,6 @@ impl<'a> Chain<'a> {
     }
 
     /// A_i − A_j for the block i..j, without the cancellation of subtracting them.
-    #[inline]
     pub(super) fn weight_drop(&self, block: &Range<usize>) -> f64 {
         let Some(above) = self.links.get(block.end) else { return self.weight(block.start) };
         let owners = self.links[block.start].owners_from_here - above.owners_from_here;

@@ -2,7 +2,8 @@
 //!
 //! A candidate is its *cuts*: for each class, the rank (from 0) of its lowest Bill type.
 
-use super::{Chain, Settings};
+use super::chain::Chain;
+use super::settings::Settings;
 use crate::model::{Cell, Market};
 
 /// Visits each candidate that the settings allow, once, with its number of Bills.

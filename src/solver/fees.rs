@@ -27,12 +27,12 @@ pub fn chain_contract(market: &Market, cuts: &[usize], prices: impl IntoIterator
             contract.menu.push(Item { price, fee: rise });
             first_classes.push(cell.class as u8);
         }
-        contract.choices.as_mut_slice()[cell.slot] = Choice::item(contract.menu.len() - 1);
+        contract.choices[cell.slot] = Choice::item(contract.menu.len() - 1);
         bills[cell.class] += u64::from(cell.owners);
     }
 
     let paying_visitors = market.paying_visitors(&bills);
-    let chances: Box<[f64]> = (0..cuts.len()).map(|class| market.visit_chance(class)).collect();
+    let chances: Vec<f64> = (0..cuts.len()).map(|class| market.visit_chance(class)).collect();
     let mut fee = Sum::default();
     for (index, (item, class)) in contract.menu.iter_mut().zip(first_classes).enumerate() {
         let chance = chances[usize::from(class)];

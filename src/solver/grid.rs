@@ -31,7 +31,6 @@ impl Term {
         }
     }
 
-    #[inline(always)]
     pub fn sum(terms: &[Self], market: &Market, price: f64) -> f64 {
         let mut sum = 0.0;
         for term in terms {
@@ -101,7 +100,6 @@ impl PriceGrid {
     }
 
     /// The price at a place on the grid, which may lie between two steps.
-    #[inline(always)]
     fn price_at(&self, place: f64) -> f64 {
         let step = place as usize;
         match self.prices.get(step + 1) {
@@ -144,7 +142,7 @@ impl PriceGrid {
     /// `step`, so prices can pool or part exactly. Returns whether any reached its window's edge.
     fn improve(&self, market: &Market, curves: &[Vec<Term>], places: &mut [f64], step: f64) -> bool {
         // By position and option: the best option no higher, and the total with it.
-        let mut bests = vec![[(REACH, 0.0); WINDOW]; curves.len()].into_boxed_slice();
+        let mut bests = vec![[(REACH, 0.0); WINDOW]; curves.len()];
         for (position, terms) in curves.iter().enumerate() {
             let here = Term::sum(terms, market, self.price_at(places[position]));
             let mut best = (REACH, f64::NEG_INFINITY);
@@ -181,7 +179,6 @@ impl PriceGrid {
 }
 
 /// The highest option of the window around `place` that is no higher than `limit`.
-#[inline(always)]
 fn highest_option(place: f64, limit: f64, step: f64) -> Option<usize> {
     let room = limit - place + REACH as f64 * step;
     if room >= (WINDOW - 1) as f64 * step { Some(WINDOW - 1) } else { (room >= 0.0).then(|| (room / step) as usize) }

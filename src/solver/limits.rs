@@ -1,6 +1,6 @@
 //! How large a problem each method takes on. These are checked before anything is allocated.
 
-use super::{Method, Settings};
+use super::settings::{Method, Settings};
 use crate::model::Demand;
 use crate::model::range::{MAX_FORMULA_TYPES, MAX_TYPES};
 use crate::{Error, number};
@@ -24,27 +24,35 @@ pub fn combinations(types: usize, classes: usize) -> f64 {
 }
 
 /// The most types that these settings allow in so many classes.
+#[cfg(test)]
 pub fn max_types(classes: usize, demand: &Demand, settings: &Settings) -> usize {
-    let (mut fits, mut too_many) = (0, MAX_TYPES + 1);
-    while too_many - fits > 1 {
-        let middle = (fits + too_many) / 2;
-        *(if obstacle(middle, classes, demand, settings).is_none() { &mut fits } else { &mut too_many }) = middle;
-    }
-    fits
+    most_types(&|types| search_obstacle(types, classes, demand, settings))
 }
 
 /// Refuses a problem that is too large, naming what would fit.
 pub fn check(types: usize, classes: usize, demand: &Demand, settings: &Settings) -> Result<(), Error> {
+    refuse_beyond(types, classes, &|types| search_obstacle(types, classes, demand, settings))
+}
+
+/// The same for a market in which nothing is to be searched for: that is, for a single candidate.
+pub fn check_size(types: usize, classes: usize, demand: &Demand) -> Result<(), Error> {
+    refuse_beyond(types, classes, &|types| obstacle(types, classes, 1.0, demand, &Settings::default()))
+}
+
+/// What rules out so many types, if anything does.
+type Obstacle<'a> = &'a dyn Fn(usize) -> Option<&'static str>;
+
+fn refuse_beyond(types: usize, classes: usize, obstacle: Obstacle) -> Result<(), Error> {
     if classes > MAX_CLASSES {
         return Err(Error::Limit {
             key: "home",
             cause: format!("it has {classes} classes, and a market has at most {MAX_CLASSES}"),
         });
     }
-    obstacle(types, classes, demand, settings).map_or(Ok(()), |obstacle| {
+    obstacle(types).map_or(Ok(()), |name| {
         let cause = format!(
-            "{obstacle} allows at most {} types in {classes} {}, and this has {}",
-            number::grouped(max_types(classes, demand, settings) as u64),
+            "{name} allows at most {} types in {classes} {}, and this has {}",
+            number::grouped(most_types(obstacle) as u64),
             if classes == 1 { "class" } else { "classes (home)" },
             number::grouped(types as u64),
         );
@@ -52,9 +60,22 @@ pub fn check(types: usize, classes: usize, demand: &Demand, settings: &Settings)
     })
 }
 
-fn obstacle(types: usize, classes: usize, demand: &Demand, settings: &Settings) -> Option<&'static str> {
-    let cells = types.saturating_mul(classes);
+fn most_types(obstacle: Obstacle) -> usize {
+    let (mut fits, mut too_many) = (0, MAX_TYPES + 1);
+    while too_many - fits > 1 {
+        let middle = (fits + too_many) / 2;
+        *(if obstacle(middle).is_none() { &mut fits } else { &mut too_many }) = middle;
+    }
+    fits
+}
+
+fn search_obstacle(types: usize, classes: usize, demand: &Demand, settings: &Settings) -> Option<&'static str> {
     let searched = if settings.critical.is_some() { 1.0 } else { combinations(types, classes) };
+    obstacle(types, classes, searched, demand, settings)
+}
+
+fn obstacle(types: usize, classes: usize, searched: f64, demand: &Demand, settings: &Settings) -> Option<&'static str> {
+    let cells = types.saturating_mul(classes);
     let work = searched * cells as f64;
     let too_many_for_grid = work > GRID_WORK || types > MAX_FORMULA_TYPES;
     match settings.method {

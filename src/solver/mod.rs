@@ -1,4 +1,7 @@
 //! The search for the best contract: over critical types, then prices, then fees.
+//!
+//! `pooling`, `paper` and `full` are the methods. Each implements `task::Solver`, and `search` runs
+//! the chosen one, in the slices of `pace`. The symbols are those of docs/model.md.
 
 mod chain;
 mod critical;
@@ -13,13 +16,18 @@ mod race;
 mod search;
 mod settings;
 mod solution;
+mod task;
 mod trace;
 
 pub use chain::Chain;
+pub(crate) use chain::TIE;
 pub use critical::{cuts_of, for_each_candidate};
 pub use fees::chain_contract;
-pub use paper::{Tracing, trace};
+pub use paper::Tracing;
+#[cfg(test)]
+pub use paper::trace;
 pub use pooling::Pricing;
+pub(crate) use search::solve_checked;
 pub use search::{Search, solve, solve_plainly};
 pub use settings::{Method, Objective, Settings};
 pub use solution::{Solution, Status};

@@ -83,6 +83,21 @@ pub(super) fn at_once<T>(routine: impl Future<Output = T>) -> T {
     }
 }
 
+/// The same, but gives up if `check` fails after any slice.
+pub(super) fn at_once_unless<T, E>(
+    routine: impl Future<Output = T>,
+    check: impl Fn() -> Result<(), E>,
+) -> Result<T, E> {
+    let mut routine = pin!(routine);
+    loop {
+        let result = resume(routine.as_mut());
+        check()?;
+        if let Some(result) = result {
+            return Ok(result);
+        }
+    }
+}
+
 fn resume<F: Future + ?Sized>(routine: Pin<&mut F>) -> Option<F::Output> {
     match routine.poll(&mut Context::from_waker(Waker::noop())) {
         Poll::Ready(result) => Some(result),

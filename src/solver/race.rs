@@ -4,12 +4,14 @@
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 
-use super::chain::Score;
-use super::{Chain, Settings, Solution, chain_contract, for_each_candidate};
+use super::chain::{Chain, Score, TIE};
+use super::critical::for_each_candidate;
+use super::fees::chain_contract;
+use super::pace::Pace;
+use super::settings::Settings;
+use super::solution::Solution;
+use super::task::Task;
 use crate::model::Market;
-
-/// Values this close, relatively, are tied.
-pub(super) const TIE: f64 = 1e-12;
 
 /// A candidate waiting to be priced.
 #[derive(Clone, Copy, Debug)]
@@ -69,13 +71,12 @@ impl Race {
     }
 
     /// Takes a priced candidate, and audits it if it could win. Returns its value.
-    pub fn enter(&mut self, chain: &Chain, prices: Vec<f64>, doomed: bool) -> f64 {
+    pub async fn enter(&mut self, chain: &Chain<'_>, prices: Vec<f64>, doomed: bool, pace: &Pace) -> f64 {
         let score = chain.score(&prices);
+        pace.spend(chain.building_work() + chain.scoring_work()).await;
         if !doomed && !self.is_beaten(score.value, chain.bills) {
-            self.offer(
-                score,
-                Solution::assess(chain.market, chain_contract(chain.market, &chain.cuts, prices.iter().copied())),
-            );
+            let contract = chain_contract(chain.market, &chain.cuts, prices.iter().copied());
+            self.offer(score, Solution::assess(chain.market, contract, pace).await);
         }
         if score.value > self.bound() {
             self.top = Some((score, chain.cuts.clone(), prices));
@@ -121,13 +122,18 @@ impl Race {
 
     /// The winner, or the best of those that fail. It is optimal within `allowance` of `bound`, relatively.
     /// `None` if there was no candidate.
-    pub fn finish(&mut self, market: &Market, settings: &Settings, bound: f64, allowance: f64) -> Option<Solution> {
+    pub async fn finish(&mut self, task: &Task<'_>, bound: f64, allowance: f64) -> Option<Solution> {
         let scores = self.best().into_iter().chain(self.top.as_ref().map(|(score, ..)| *score));
         let bound = Score { value: bound, scale: scores.fold(0.0, |scale, score| score.scale.max(scale)) };
         let winner = self.leaders.drain(..).map(|(_, leader)| leader).min_by_key(|leader| leader.bills);
-        let failed =
-            || self.top.take().map(|(_, cuts, prices)| Solution::assess(market, chain_contract(market, &cuts, prices)));
-        Some(winner.or_else(failed)?.bounded(settings.objective, bound, allowance))
+        let solution = match winner {
+            Some(winner) => winner,
+            None => {
+                let (_, cuts, prices) = self.top.take()?;
+                Solution::assess(task.market, chain_contract(task.market, &cuts, prices), task.pace).await
+            }
+        };
+        Some(solution.bounded(task.market, task.settings.objective, bound, allowance))
     }
 }
 

@@ -2,29 +2,26 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::limits;
-use crate::model::{Demand, Market, Profit, range};
+use crate::model::{Demand, Market, Profit, defaults, range};
 use crate::{Error, number};
 
 /// Which profit the operator maximises.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Objective {
     /// That of the paper's Problems 3 and 6.
-    #[default]
     Published,
     /// The money that she keeps.
     Cash,
 }
 
 /// How prices and fees are found.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Method {
     /// The best prices for the fees of Lemmas 4 and 9.
-    #[default]
     Pooling,
     /// The paper's Dual and Dynamic Algorithms, with the same fees.
     Paper,
@@ -51,18 +48,32 @@ pub struct Settings {
 impl Default for Settings {
     fn default() -> Self {
         Self {
-            objective: Objective::default(),
-            method: Method::default(),
-            min_bill_share: 0.0,
+            objective: Objective::DEFAULT,
+            method: Method::DEFAULT,
+            min_bill_share: defaults::MIN_BILL_SHARE,
             critical: None,
-            tolerance: 0.001,
+            tolerance: defaults::TOLERANCE,
         }
     }
 }
 
+impl Default for Objective {
+    fn default() -> Self {
+        Self::DEFAULT
+    }
+}
+
+impl Default for Method {
+    fn default() -> Self {
+        Self::DEFAULT
+    }
+}
+
 impl Objective {
+    pub(crate) const DEFAULT: Self = Self::Published;
+
     /// `published` or `cash`.
-    pub fn name(self) -> &'static str {
+    pub const fn name(self) -> &'static str {
         match self {
             Self::Published => "published",
             Self::Cash => "cash",
@@ -84,8 +95,10 @@ impl Objective {
 }
 
 impl Method {
+    pub(crate) const DEFAULT: Self = Self::Pooling;
+
     /// `pooling`, `paper` or `full`.
-    pub(crate) fn name(self) -> &'static str {
+    pub(crate) const fn name(self) -> &'static str {
         match self {
             Self::Pooling => "pooling",
             Self::Paper => "paper",
@@ -95,6 +108,7 @@ impl Method {
 }
 
 impl Settings {
+    /// Checks the values, alone and against the market. `limits` checks the size of the search.
     pub(crate) fn check(&self, market: &Market) -> Result<(), Error> {
         range::SHARE.check("minbills", self.min_bill_share)?;
         range::TOLERANCE.check("tolerance", self.tolerance)?;
@@ -109,12 +123,13 @@ impl Settings {
                 return Err(Error::value("critical", &number::joined(critical, ","), allowed));
             }
         }
-        limits::check(types, classes, market.demand(), self)
+        Ok(())
     }
 
     /// The fewest Bills that `min_bill_share` allows.
     pub(crate) fn min_bills(&self, market: &Market) -> u64 {
-        // 0.07 × 100 comes to just over 7.
-        (self.min_bill_share * market.owners() as f64 * (1.0 - 1e-14)).ceil() as u64
+        /// A few dozen roundings: 0.07 × 100 comes to just over 7, which must not round up to 8.
+        const EXCESS: f64 = 1e-14;
+        (self.min_bill_share * market.owners() as f64 * (1.0 - EXCESS)).ceil() as u64
     }
 }

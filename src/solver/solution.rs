@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::chain::Score;
-use super::race::TIE;
-use super::{Objective, Trace};
-use crate::model::{Audit, Contract, Item, Ledger, Market, Profit, Traffic, TypeRow, audit_in};
+use super::chain::{Score, TIE};
+use super::pace::Pace;
+use super::settings::Objective;
+use super::trace::Trace;
+use crate::model::{Audit, Contract, Inspector, Item, Ledger, Market, Profit, Traffic, TypeRow, audit_in};
 
 /// How far an answer can be trusted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -63,9 +64,9 @@ pub struct Solution {
 
 impl Solution {
     /// Audits a contract and does its accounts. Nothing is yet known of its bound.
-    pub(super) fn assess(market: &Market, contract: Contract) -> Self {
+    pub(super) async fn assess(market: &Market, contract: Contract, pace: &Pace) -> Self {
         let traffic = Traffic::of(market, &contract);
-        let audit = audit_in(market, &contract, &traffic);
+        let audit = paced_audit(market, &contract, &traffic, pace).await;
         let ledger = Ledger::of(market, &traffic);
         Self {
             status: if audit.passed { Status::Feasible } else { Status::Infeasible },
@@ -85,11 +86,12 @@ impl Solution {
     ///
     /// Only rounding is absorbed. A bound that lies further below the value is wrong, so it stays as
     /// it is, for all to see, and proves nothing.
-    pub(super) fn bounded(mut self, objective: Objective, bound: Score, allowance: f64) -> Self {
+    pub(super) fn bounded(mut self, market: &Market, objective: Objective, bound: Score, allowance: f64) -> Self {
         let value = objective.of(self.profit);
         // The winner may be a tie away from the best, and the search's sums have a term for each cell.
         let in_search = (TIE + self.contract.choices.len() as f64 * f64::EPSILON) * bound.scale;
         let (gap, rounding) = (bound.value - value, in_search + self.ledger.rounding());
+        self.numerical_bound = !objective.has_closed_form(market.demand());
         self.bound = if gap.abs() <= rounding { value } else { bound.value };
         if self.status == Status::Feasible && (-rounding..=rounding + allowance * bound.scale).contains(&gap) {
             self.status = Status::Optimal;
@@ -108,23 +110,43 @@ impl Solution {
     }
 }
 
+/// The audit, with a chance to pause after each cell where it has to try every pair.
+async fn paced_audit(market: &Market, contract: &Contract, traffic: &Traffic, pace: &Pace) -> Audit {
+    /// The work of an audit and the accounts, in payments for each cell.
+    const PAYMENTS: usize = 16;
+    pace.spend(market.counts().len() * PAYMENTS).await;
+    if market.demand().is_proved() {
+        return audit_in(market, contract, traffic);
+    }
+    let mut inspector = Inspector::new(market, contract, traffic);
+    for cell in market.cells() {
+        inspector.inspect(&cell, &contract.menu);
+        pace.spend(contract.menu.len() * market.demand().work()).await;
+    }
+    inspector.verdict()
+}
+
 #[cfg(test)]
-#[test]
-fn a_bound_absorbs_rounding_and_nothing_more() {
-    let market = Market::builder([1.0, 4.0]).class(0.5, [3, 2]).build().unwrap();
-    let contract = super::solve(&market, &Default::default()).unwrap().contract;
-    let unjudged = Solution::assess(&market, contract);
-    let value = unjudged.profit.published;
-    for (share, allowance, status, absorbed) in [
-        (-1e-14, 0.0, Status::Optimal, true),
-        (1e-14, 0.0, Status::Optimal, true),
-        (1e-10, 0.0, Status::Feasible, false),
-        (1e-10, 1e-9, Status::Optimal, false),
-        (-1e-10, 1e-9, Status::Feasible, false),
-        (-0.5, 0.0, Status::Feasible, false),
-    ] {
-        let bound = Score { value: value * (1.0 + share), scale: value };
-        let judged = unjudged.clone().bounded(Objective::Published, bound, allowance);
-        assert_eq!((judged.status, judged.bound), (status, if absorbed { value } else { bound.value }), "{share}");
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_bound_absorbs_rounding_and_nothing_more() {
+        let market = Market::builder([1.0, 4.0]).class(0.5, [3, 2]).build().unwrap();
+        let contract = crate::solve(&market, &Default::default()).unwrap().contract;
+        let unjudged = crate::solver::pace::at_once(Solution::assess(&market, contract, &Pace::default()));
+        let value = unjudged.profit.published;
+        for (share, allowance, status, absorbed) in [
+            (-1e-14, 0.0, Status::Optimal, true),
+            (1e-14, 0.0, Status::Optimal, true),
+            (1e-10, 0.0, Status::Feasible, false),
+            (1e-10, 1e-9, Status::Optimal, false),
+            (-1e-10, 1e-9, Status::Feasible, false),
+            (-0.5, 0.0, Status::Feasible, false),
+        ] {
+            let bound = Score { value: value * (1.0 + share), scale: value };
+            let judged = unjudged.clone().bounded(&market, Objective::Published, bound, allowance);
+            assert_eq!((judged.status, judged.bound), (status, if absorbed { value } else { bound.value }), "{share}");
+        }
     }
 }

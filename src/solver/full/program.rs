@@ -4,10 +4,12 @@
 //! a scale that is linear near 0 and logarithmic beyond the lowest quality.
 
 use super::newton::{Form, Jet, Separable, maximise};
+use crate::solver::chain::Chain;
 use crate::solver::critical::top_linus;
-use crate::solver::{Chain, Objective};
+use crate::solver::pace::Pace;
+use crate::solver::settings::Objective;
 
-/// The step of the finite differences.
+/// The step of the central differences: near the cube root of a rounding, which gives the best slope.
 const NUDGE: f64 = 1e-5;
 
 pub(super) struct Program<'a> {
@@ -41,16 +43,22 @@ impl<'a> Program<'a> {
     }
 
     /// The prices of a local optimum near `start`, or `None` if the search finds nothing feasible.
-    pub fn solve(&self, start: &[f64]) -> Option<Vec<f64>> {
+    pub async fn solve(&self, start: &[f64], pace: &Pace) -> Option<Vec<f64>> {
         if self.top_payment * self.chain.paying_visitors <= 0.0 {
             return None;
         }
+        let (found, stop) = maximise(&self.formulate(), self.point_at(start), pace).await;
+        let price = |&place: &f64| self.price_at(place.clamp(0.0, 1.0));
+        stop.is_feasible().then(|| found[..start.len()].iter().map(price).collect())
+    }
+
+    /// These prices and their highest fees, in the program's units.
+    fn point_at(&self, start: &[f64]) -> Vec<f64> {
         let contract = super::exact_fees::contract(self.chain, start);
         let money_unit = self.top_payment * self.chain.paying_visitors;
         let places = start.iter().map(|price| libm::log1p(price / self.price_unit) / self.price_span);
         let fees = self.chain.cells().map(|cell| contract.item_of(&cell).map_or(0.0, |item| item.fee / money_unit));
-        let found = maximise(&self.formulate(), places.chain(fees).collect())?;
-        Some(found[..start.len()].iter().map(|&place| self.price_at(place.clamp(0.0, 1.0))).collect())
+        places.chain(fees).collect()
     }
 
     fn price_at(&self, place: f64) -> f64 {
@@ -130,8 +138,26 @@ impl<'a> Program<'a> {
             pairs: cells,
             curves: place + 1,
             jets: |at: f64, jets: &mut [Jet]| self.jets(at, jets),
+            jets_work: 3 * place * (1 + market.demand().work()),
             objective,
             constraints,
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Market;
+    use crate::solver::Pricing;
+    use crate::solver::pace::at_once;
+
+    #[test]
+    fn with_one_class_it_finds_the_pooled_prices() {
+        let market = Market::builder([1.0, 2.0, 4.0, 8.0]).class(0.5, [3, 1, 4, 6]).build().unwrap();
+        let chain = Chain::new(&market, Objective::Published, &[0]);
+        let pooled = Pricing::new(&market, Objective::Published).prices(&chain);
+        let found = at_once(Program::new(&chain, 0.0).solve(&[5.0; 4], &Pace::default())).unwrap();
+        assert!(found.iter().zip(&pooled).all(|(found, pooled)| (found - pooled).abs() < 1e-6), "{found:?} {pooled:?}");
     }
 }

@@ -6,11 +6,30 @@
 //! is positive the step δ_i − δ_(i−1) is as large as Bill i will bear, and where it is negative as
 //! small as Bill i − 1 allows. What is left is separable in prices, so the grid finds its maximum.
 //! Any multipliers give a bound; the ellipsoid method looks for the best.
+//!
+//! That is weak duality: Boyd and Vandenberghe, Convex Optimization, 2004, chapter 5.
 
-use super::ellipsoid::{Cut, minimise};
+use super::ellipsoid::{Cut, Ellipsoid, Stop};
+use crate::solver::chain::Chain;
 use crate::solver::critical::top_linus;
 use crate::solver::grid::{PriceGrid, Term};
-use crate::solver::{Chain, Objective};
+use crate::solver::pace::Pace;
+use crate::solver::settings::Objective;
+
+/// The least ceiling found, and what it means for the candidate.
+pub(super) enum Tightened {
+    /// It is no higher than the target, or so low as to prove that nothing here is feasible.
+    Beaten { ceiling: f64 },
+    /// It stays above the target. The relaxation reaches it at these prices.
+    Open { ceiling: f64, prices: Vec<f64> },
+}
+
+impl Tightened {
+    pub fn ceiling(&self) -> f64 {
+        let (Self::Beaten { ceiling } | Self::Open { ceiling, .. }) = self;
+        *ceiling
+    }
+}
 
 /// `sign`·(μ·g(p) − δ − c·V) ≥ 0, for an owner of type `rank` at the item in `position`.
 #[derive(Clone, Copy)]
@@ -24,13 +43,14 @@ struct Participation {
 pub(super) struct Relaxation<'a> {
     chain: &'a Chain<'a>,
     grid: &'a PriceGrid,
+    pace: &'a Pace,
     /// The first Bill's comes last. Its multiplier follows from the others, since the fees' weights
     /// must sum to 0 or a shift in all of them would be unbounded.
     conditions: Vec<Participation>,
 }
 
 impl<'a> Relaxation<'a> {
-    pub fn new(chain: &'a Chain<'a>, grid: &'a PriceGrid) -> Self {
+    pub fn new(chain: &'a Chain<'a>, grid: &'a PriceGrid, pace: &'a Pace) -> Self {
         let bill = |position: usize| {
             let link = chain.links[position];
             Participation { sign: 1.0, rank: link.cell.rank, visit_chance: link.visit_chance, position }
@@ -53,12 +73,11 @@ impl<'a> Relaxation<'a> {
             }
         }
         conditions.push(bill(0));
-        Self { chain, grid, conditions }
+        Self { chain, grid, pace, conditions }
     }
 
-    /// The least bound found, to within `accuracy` (relative), with its prices. It has none once it
-    /// is no higher than `target`, or so low as to prove that nothing here is feasible.
-    pub fn tighten(&self, target: f64, accuracy: f64) -> (f64, Option<Vec<f64>>) {
+    /// Lowers the ceiling to `target`, or to within `accuracy` (relative) of the least there is.
+    pub async fn tighten(&self, target: f64, accuracy: f64) -> Tightened {
         let (chain, market) = (self.chain, self.chain.market);
         let bills = chain.bills as f64;
         let top_payment = chain.cells().last().map_or(0.0, |top| market.pays(top.quality, market.price_cap()));
@@ -68,23 +87,35 @@ impl<'a> Relaxation<'a> {
             -2.0 * bills * (market.visit_chance(0) * dearest_tour + chain.paying_visitors * top_payment);
         let target = target.max(least_feasible);
 
-        let free = self.conditions.len() - 1;
-        let (bound, shares) = minimise(free, target, accuracy * chain.paying_visitors * dearest_tour, &mut |shares| {
-            let multipliers = self.multipliers(shares);
-            match multipliers.iter().position(|&multiplier| multiplier < 0.0) {
-                Some(negative) => {
-                    let slope = |at: usize| {
-                        if negative == free { self.conditions[at].sign } else { -f64::from(at == negative) }
-                    };
-                    Cut::Outside { by: -multipliers[negative] / bills, normal: (0..free).map(slope).collect() }
-                }
-                None => {
-                    let (value, slacks) = self.evaluate(&multipliers, &self.best_prices(&multipliers));
-                    Cut::Inside { value, subgradient: slacks[..free].iter().map(|slack| slack * bills).collect() }
-                }
+        let accuracy = accuracy * chain.paying_visitors * dearest_tour;
+        let mut ellipsoid = Ellipsoid::new(self.conditions.len() - 1, target, accuracy);
+        let stop = loop {
+            let cut = self.probe(ellipsoid.centre()).await;
+            if let Some(stop) = ellipsoid.cut(cut) {
+                break stop;
             }
-        });
-        (bound, (bound > target).then(|| self.best_prices(&self.multipliers(&shares))))
+        };
+        let ceiling = ellipsoid.least;
+        match stop {
+            Stop::ReachedTarget => Tightened::Beaten { ceiling },
+            // However far it got, its least value is a ceiling.
+            Stop::Converged | Stop::Exhausted | Stop::Overflowed | Stop::Capped => {
+                Tightened::Open { ceiling, prices: self.best_prices(&self.multipliers(&ellipsoid.best)).await }
+            }
+        }
+    }
+
+    /// The ceiling that these free multipliers give, unless some multiplier is then negative.
+    async fn probe(&self, shares: &[f64]) -> Cut {
+        let (free, bills, multipliers) = (shares.len(), self.chain.bills as f64, self.multipliers(shares));
+        self.pace.spend(free * free).await;
+        if let Some(negative) = multipliers.iter().position(|&multiplier| multiplier < 0.0) {
+            let slope =
+                |at: usize| if negative == free { self.conditions[at].sign } else { -f64::from(at == negative) };
+            return Cut::Outside { by: -multipliers[negative] / bills, normal: (0..free).map(slope).collect() };
+        }
+        let (value, slacks) = self.evaluate(&multipliers, &self.best_prices(&multipliers).await);
+        Cut::Inside { value, subgradient: slacks[..free].iter().map(|slack| slack * bills).collect() }
     }
 
     /// All the multipliers, from the free ones as shares of N_B.
@@ -109,7 +140,12 @@ impl<'a> Relaxation<'a> {
         if self.chain.objective == Objective::Published { self.chain.uncollected_rate() } else { 0.0 }
     }
 
-    fn best_prices(&self, multipliers: &[f64]) -> Vec<f64> {
+    async fn best_prices(&self, multipliers: &[f64]) -> Vec<f64> {
+        self.grid.best_prices(self.chain.market, &self.curves(multipliers), self.pace).await
+    }
+
+    /// The Lagrangian, as a curve in each position's price.
+    fn curves(&self, multipliers: &[f64]) -> Vec<Vec<Term>> {
         let chain = self.chain;
         let priced = || {
             self.conditions
@@ -131,7 +167,7 @@ impl<'a> Relaxation<'a> {
             Term::add(&mut curves[position], rank, factor);
             Term::add(&mut curves[position - 1], rank, -factor);
         }
-        crate::solver::pace::at_once(self.grid.best_prices(chain.market, &curves, &Default::default()))
+        curves
     }
 
     /// The Lagrangian at these prices, and each condition's slack with the first Bill's at 0.
@@ -156,5 +192,32 @@ impl<'a> Relaxation<'a> {
             + self.tour_weight() * tour_cost
             + chain.cells().zip(&fees).map(|(cell, fee)| f64::from(cell.owners) * fee).sum::<f64>();
         (objective + multipliers.iter().zip(&slacks).map(|(multiplier, slack)| multiplier * slack).sum::<f64>(), slacks)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::solver::pace::at_once;
+    use crate::solver::{Pricing, cuts_of};
+
+    #[test]
+    fn a_ceiling_lies_between_the_best_contract_and_poolings_value() {
+        let problem = crate::Scenario::parse("preset=mobility&home=0.6,0.8&method=full").unwrap().problem().unwrap();
+        let (market, pace) = (&problem.market, &Pace::default());
+        let solution = crate::solve(market, &problem.settings).unwrap();
+        let chain = Chain::new(market, Objective::Published, &cuts_of(&solution.critical));
+        let pooled = chain.value(&Pricing::new(market, Objective::Published).prices(&chain));
+        let grid = at_once(PriceGrid::new(market, pace));
+        let tighten = |target| at_once(Relaxation::new(&chain, &grid, pace).tighten(target, 1e-11));
+
+        let (best, open) = (solution.profit.published, tighten(0.0));
+        assert!(matches!(&open, Tightened::Open { prices, .. } if prices.is_sorted()));
+        assert!(
+            best <= open.ceiling() * (1.0 + 1e-12) && open.ceiling() < pooled,
+            "{best} {} {pooled}",
+            open.ceiling()
+        );
+        assert!(matches!(tighten((best + pooled) / 2.0), Tightened::Beaten { .. }));
     }
 }

@@ -5,17 +5,48 @@ mod dynamic;
 mod subproblem;
 mod tracing;
 
-use super::chain::Chain;
-use super::pace::Pace;
-use super::pooling::Pricing;
+use super::chain::{Chain, TIE};
+use super::pooling::{POOLING_SHARE, Pooled, Pricing};
+use super::race::Race;
+use super::solution::Solution;
+use super::task::{Solver, Task};
 use dual::Dual;
 use dynamic::Dynamic;
 
-pub use tracing::{Tracing, trace};
+pub use tracing::Tracing;
+#[cfg(test)]
+pub use tracing::trace;
+
+/// Skips the candidates whose pooled value is already beaten, which cannot change the answer.
+pub(super) struct Paper;
+
+impl Solver for Paper {
+    async fn solve(task: &Task<'_>) -> Solution {
+        let Task { market, settings, pace, .. } = *task;
+        let (pooling, task) = task.split(POOLING_SHARE);
+        let pooled = Pooled::of_all(&pooling).await;
+        let mut race = Race::new(market.homes().len());
+        for entry in &pooled.priced {
+            // The same prices may score a rounding more when found another way.
+            race.list(pooled.race.cuts(entry), entry.bills, entry.ceiling + TIE * entry.ceiling.abs(), false);
+        }
+        while let Some(entry) = race.next() {
+            let chain = Chain::new(market, settings.objective, race.cuts(&entry));
+            let prices = prices(&chain, &pooled.pricing, &task).await;
+            race.enter(&chain, prices, false, pace).await;
+            task.report(|| race.progress());
+        }
+        let Some(solution) = race.finish(&task, pooled.race.bound(), 0.0).await else {
+            return pooled.finish(&task).await;
+        };
+        let trace = tracing::record(market, settings, &solution.critical, pace).await;
+        Solution { trace: Some(trace), ..solution }
+    }
+}
 
 /// The prices that the two algorithms reach.
-pub(super) async fn prices(chain: &Chain<'_>, pricing: &Pricing, tolerance: f64, pace: &Pace) -> Vec<f64> {
-    let mut dual = Dual::new(chain, pricing, tolerance, pace).await;
+async fn prices(chain: &Chain<'_>, pricing: &Pricing, Task { settings, pace, .. }: &Task<'_>) -> Vec<f64> {
+    let mut dual = Dual::new(chain, pricing, settings.tolerance, pace).await;
     while dual.stop().is_none() {
         dual.iterate(pace).await;
     }

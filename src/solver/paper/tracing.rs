@@ -6,7 +6,7 @@ use crate::model::Market;
 use crate::number::spread;
 use crate::solver::chain::Chain;
 use crate::solver::critical::cuts_of;
-use crate::solver::pace::{Pace, Sliced, at_once};
+use crate::solver::pace::{Pace, Sliced};
 use crate::solver::pooling::Pricing;
 use crate::solver::settings::Settings;
 use crate::solver::trace::{Stage, Trace, TraceCell, TraceStep};
@@ -17,8 +17,9 @@ const MAX_CELLS: usize = 200;
 const DENSE_STEPS: usize = 20;
 
 /// Runs both algorithms at these critical types (from 1), whatever `settings.method` is.
+#[cfg(test)]
 pub fn trace(market: &Market, settings: &Settings, critical: &[usize]) -> Trace {
-    at_once(record(market, settings, critical, &Pace::default()))
+    crate::solver::pace::at_once(record(market, settings, critical, &Pace::default()))
 }
 
 /// [`trace`] in slices of a few milliseconds. It borrows nothing. Drop it to cancel.
@@ -152,18 +153,22 @@ impl Thinning {
 }
 
 #[cfg(test)]
-#[test]
-fn slices_give_the_same_trace() {
-    let market = Market::builder([1.0, 2.0, 3.0, 4.0, 5.0]).class(0.5, [30, 1, 30, 1, 5]).build().unwrap();
-    let settings = Settings { tolerance: 1e-15, objective: crate::Objective::Cash, ..Settings::default() };
-    let (mut tracing, mut progress) = (Tracing::new(&market, &settings, &[1]), Vec::new());
-    let sliced = loop {
-        match tracing.step() {
-            Some(trace) => break trace,
-            None => progress.push(tracing.progress()),
-        }
-    };
-    assert_eq!(sliced, trace(&market, &settings, &[1]));
-    assert!(progress.len() > 1 && progress.is_sorted(), "{progress:?}");
-    assert_eq!((tracing.progress(), tracing.step()), (1.0, None));
+mod tests {
+    use super::*;
+
+    #[test]
+    fn slices_give_the_same_trace() {
+        let market = Market::builder([1.0, 2.0, 3.0, 4.0, 5.0]).class(0.5, [30, 1, 30, 1, 5]).build().unwrap();
+        let settings = Settings { tolerance: 1e-15, objective: crate::Objective::Cash, ..Settings::default() };
+        let (mut tracing, mut progress) = (Tracing::new(&market, &settings, &[1]), Vec::new());
+        let sliced = loop {
+            match tracing.step() {
+                Some(trace) => break trace,
+                None => progress.push(tracing.progress()),
+            }
+        };
+        assert_eq!(sliced, trace(&market, &settings, &[1]));
+        assert!(progress.len() > 1 && progress.is_sorted(), "{progress:?}");
+        assert_eq!((tracing.progress(), tracing.step()), (1.0, None));
+    }
 }

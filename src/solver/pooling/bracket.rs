@@ -1,5 +1,38 @@
 //! A chain of whole types, pooled from the top down, that can be cut back and regrown. With its
 //! weights tilted one way or the other, its prices lie below or above the true ones.
+//!
+//! # Why tilting brackets the prices
+//!
+//! Let i(p) be the first position in the chain whose price is above p. Taking 0 for the price
+//! before the first, the objective of `chain.rs` is
+//!
+//! ```text
+//! Σ A_i·(g_i(p_i) − g_i(p_(i−1))) = ∫ A_i·g′_i(p) dp,   from 0 to p_max, with i = i(p).
+//! ```
+//!
+//! So at each p it is best to take the i with the largest A_i·g′_i(p). That is allowed: for a
+//! higher type j, g′_j/g′_i = (θ_j·(θ_i + p)/(θ_i·(θ_j + p)))² rises with p, so this i(p) never
+//! falls, and the prices that it defines rise along the chain. Three things follow.
+//!
+//! 1. **Tiers.** The cells of one type share g. If the first has the largest A, no other is ever
+//!    i(p), so all take its price, and they count as one *tier* with its weight.
+//! 2. **Prices.** Raising any ratio A_i/A_(i+1) favours lower positions at every p. So i(p) can
+//!    only fall, and every price can only rise. By (b), so can V.
+//! 3. **Rents.** Let D_j = Σ_(i ≤ j) (g_i(p_i) − g_i(p_(i−1))), which is ∫ g′_i(p) dp up to p_j.
+//!    The rent per visitor of a quality θ is R(θ) = max_j (g_θ(p_j) − D_j). By (c),
+//!    g′_θ(p) − g′_i(p) is positive only while i(p) is a type below θ, so
+//!
+//!    ```text
+//!    θ ≥ θ_1:   R(θ) = ∫ max(g′_θ(p) − g′_i(p), 0) dp,   which rises as prices rise;
+//!    θ < θ_1:   R(θ) = g_θ(p_1) − g_1(p_1) ≤ 0,            which falls as prices rise.
+//!    ```
+//!
+//! # Why it can be regrown
+//!
+//! A block's price depends only on the weights and qualities at its two ends (`block.rs`). So a
+//! new tier at the bottom swallows the blocks that it would otherwise outprice, and leaves the rest
+//! as they were. Each depth keeps only its lowest block, a [`Foot`], which points to the rest; to cut
+//! the chain back is just to use an earlier foot.
 
 use super::block::Block;
 use crate::model::{Demand, Market};
@@ -16,6 +49,7 @@ pub(super) struct Tier {
 /// The lowest block of the chain that ends at some depth. Its sums run to the top of the chain.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Foot {
+    /// A of its lowest tier.
     weight: f64,
     price: f64,
     /// The depth at which the next block starts.
@@ -24,7 +58,7 @@ pub(super) struct Foot {
     pub value: f64,
     /// The Bills' part of V.
     pub tour_cost: f64,
-    /// Σ g_(i+1)(p_i) − g_i(p_i): the information rent, per visitor, of the top type over this one.
+    /// R(θ_K), were this the whole chain: Σ (g_(i+1)(p_i) − g_i(p_i)).
     rent: f64,
 }
 
@@ -32,22 +66,20 @@ pub(super) struct Bracket {
     cap: f64,
     period: f64,
     /// By depth, with one to spare below the deepest.
-    feet: Box<[Foot]>,
+    feet: Vec<Foot>,
 }
 
 impl Bracket {
     pub fn new(market: &Market) -> Self {
-        let mut feet = vec![Foot::default(); market.qualities().len() + 2].into_boxed_slice();
+        let mut feet = vec![Foot::default(); market.qualities().len() + 2];
         feet[0].price = f64::INFINITY;
         Self { cap: market.price_cap(), period: market.period(), feet }
     }
 
-    #[inline(always)]
     pub fn at(&self, slot: usize) -> &Foot {
         &self.feet[slot]
     }
 
-    #[inline(always)]
     pub fn payment(&self, quality: f64, price: f64) -> f64 {
         Demand::hyperbolic_payment(quality, price, self.period)
     }
@@ -84,9 +116,8 @@ impl Bracket {
         }
     }
 
-    /// The rent per visitor that an owner of this quality gets over the first Bill of the chain
-    /// in `slot`, on the item of the best type that is no better than his (or else on the first).
-    #[inline(always)]
+    /// R(θ) in the chain whose foot is in `slot`. The best item is that of the highest tier that is
+    /// no better than θ, or else the first.
     pub fn rent_at(&self, tiers: &[Tier], slot: usize, quality: f64) -> f64 {
         let mut foot = &self.feet[slot];
         while foot.next > 0 && tiers[foot.next].quality <= quality {

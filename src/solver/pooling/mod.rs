@@ -6,7 +6,89 @@ mod one_class;
 mod pricing;
 mod walk;
 
-pub(super) use one_class::solve_one_class;
+use super::chain::Chain;
+use super::critical::fixed_cuts;
+use super::fees::chain_contract;
+use super::race::{Entry, Race};
+use super::solution::{Solution, Status};
+use super::task::{Solver, Task};
+
 pub(super) use pricing::Pool;
 pub use pricing::Pricing;
-pub(super) use walk::shortlist;
+
+/// The share of the progress bar that pooling takes where another method follows it.
+pub(super) const POOLING_SHARE: f64 = 0.1;
+
+/// Takes a shortcut over critical types where there is a closed form.
+pub(super) struct Pooling;
+
+/// Prices every candidate on its own.
+pub(super) struct Plain;
+
+impl Solver for Pooling {
+    async fn solve(task: &Task<'_>) -> Solution {
+        let Task { market, settings, .. } = *task;
+        if settings.critical.is_some() || !settings.objective.has_closed_form(market.demand()) {
+            return Plain::solve(task).await;
+        }
+        if market.homes().len() > 1 {
+            let shortlist = walk::shortlist(market, settings.min_bills(market));
+            return Pooled::of(task, shortlist).await.finish(task).await;
+        }
+        match one_class::solve(task).await {
+            Some(solution) => solution,
+            None => Plain::solve(task).await,
+        }
+    }
+}
+
+impl Solver for Plain {
+    async fn solve(task: &Task<'_>) -> Solution {
+        Pooled::of_all(task).await.finish(task).await
+    }
+}
+
+/// Candidates at their pooled prices. The other methods start from here.
+pub(super) struct Pooled {
+    pub race: Race,
+    pub pricing: Pricing,
+    /// Each has its value for a ceiling, as no method does better at the same candidate.
+    pub priced: Vec<Entry>,
+}
+
+impl Pooled {
+    pub async fn of_all(task: &Task<'_>) -> Self {
+        Self::of(task, Race::of_all(task.market, task.settings)).await
+    }
+
+    async fn of(task: &Task<'_>, mut race: Race) -> Self {
+        let Task { market, settings, pace, .. } = *task;
+        let (pricing, mut priced) = (Pricing::paced(market, settings.objective, pace).await, Vec::new());
+        while let Some(entry) = race.next() {
+            let chain = Chain::new(market, settings.objective, race.cuts(&entry));
+            let prices = pricing.paced_prices(&chain, pace).await;
+            priced.push(Entry { ceiling: race.enter(&chain, prices, entry.doomed, pace).await, ..entry });
+            task.report(|| race.progress());
+        }
+        Self { race, pricing, priced }
+    }
+
+    /// Pooling's answer.
+    pub async fn finish(mut self, task: &Task<'_>) -> Solution {
+        match self.race.finish(task, self.race.bound(), 0.0).await {
+            Some(solution) => solution,
+            None => self.too_few_bills(task).await,
+        }
+    }
+
+    /// The contract at fixed critical types that give fewer Bills than are required.
+    async fn too_few_bills(&self, task: &Task<'_>) -> Solution {
+        let Task { market, settings, pace, .. } = *task;
+        let cuts = fixed_cuts(settings).unwrap_or_else(|| vec![0; market.homes().len()]);
+        let chain = Chain::new(market, settings.objective, &cuts);
+        let prices = self.pricing.paced_prices(&chain, pace).await;
+        let bound = chain.score(&prices);
+        let solution = Solution::assess(market, chain_contract(market, &cuts, prices), pace).await;
+        Solution { status: Status::Infeasible, ..solution }.bounded(market, settings.objective, bound, 0.0)
+    }
+}

@@ -6,10 +6,13 @@
 
 use super::block::Block;
 use crate::model::{Market, Sum};
-use crate::number::larger;
-use crate::solver::chain::Score;
-use crate::solver::race::TIE;
-use crate::solver::{Settings, Solution, chain_contract};
+use crate::solver::chain::{Score, TIE};
+use crate::solver::fees::chain_contract;
+use crate::solver::solution::Solution;
+use crate::solver::task::Task;
+
+/// A floor is lowered by this share, to cover ties and the rounding in a running sum of a million blocks.
+const FLOOR_SLACK: f64 = 1e-10;
 
 /// The lowest block of the chain that starts at some type, with every weight A_i = s_i.
 #[derive(Clone, Copy, Default)]
@@ -36,11 +39,12 @@ struct Candidate {
 struct Blocks<'a> {
     market: &'a Market,
     /// By type, with one more for the empty chain. A type without owners has no block.
-    feet: Box<[Foot]>,
+    feet: Vec<Foot>,
 }
 
 /// The best candidate, or `None` in the unseen case that it fails the audit.
-pub(in crate::solver) fn solve_one_class(market: &Market, settings: &Settings) -> Option<Solution> {
+pub(super) async fn solve(task: &Task<'_>) -> Option<Solution> {
+    let Task { market, settings, pace, .. } = *task;
     let blocks = Blocks::build(market);
     let candidates = blocks.price(blocks.contenders(settings.min_bills(market)));
     let bound = candidates.iter().map(|candidate| candidate.value).fold(0.0, f64::max);
@@ -48,15 +52,18 @@ pub(in crate::solver) fn solve_one_class(market: &Market, settings: &Settings) -
     let winner = candidates.iter().find(|candidate| candidate.value >= bound * (1.0 - TIE))?;
     let contract = chain_contract(market, &[winner.cut], blocks.prices(winner));
     drop(blocks);
-    let solution = Solution::assess(market, contract);
-    solution.audit.passed.then(|| solution.bounded(settings.objective, Score { value: bound, scale: bound }, 0.0))
+    let solution = Solution::assess(market, contract, pace).await;
+    solution
+        .audit
+        .passed
+        .then(|| solution.bounded(market, settings.objective, Score { value: bound, scale: bound }, 0.0))
 }
 
 impl<'a> Blocks<'a> {
     fn build(market: &'a Market) -> Self {
         let (qualities, counts, cap) = (market.qualities(), market.counts(), market.price_cap());
         let types = qualities.len();
-        let mut feet = vec![Foot::default(); types + 1].into_boxed_slice();
+        let mut feet = vec![Foot::default(); types + 1];
         feet[types].price = f64::INFINITY;
         let (mut above, mut owners_from_here) = (types, 0);
         for rank in (0..types).rev() {
@@ -102,8 +109,7 @@ impl<'a> Blocks<'a> {
             let from_bills = market.period() * foot.value;
             let ceiling =
                 (alien_visitors + chance * f64::from(foot.owners_from_here)) * (linus_tour_cost.value() + from_bills);
-            // The slack covers ties, and the rounding in the blocks' running sums.
-            floor = larger(floor, (ceiling - chance * from_bills) * (1.0 - 1e-10));
+            floor = f64::max(floor, (ceiling - chance * from_bills) * (1.0 - FLOOR_SLACK));
             if ceiling >= floor {
                 if contenders.len() == contenders.capacity() {
                     contenders.retain(|contender| contender.2 >= floor);

@@ -1,23 +1,74 @@
 //! Sifts the candidates of a market with several classes, in about O(L) each.
 //!
 //! The walk goes down from the top type, choosing at each which classes are still Bills, so that
-//! candidates share the blocks above. Each gets:
+//! candidates share the blocks above. A candidate is dropped only if it is *doomed*, or sure to fail
+//! the audit, and its *ceiling* is below the *floor*, so that it cannot set the bound either. The
+//! rest are listed with their ceilings, and the race prices as few as it can.
 //!
-//! - a ceiling on its value, from the chain with ω = μ throughout;
-//! - bounds on its prices, and so on V and on every rent. A price rises with each ratio
-//!   A_i/A_(i+1), and ω_i/ω_(i+1) lies between 1 and its value at the μ reached so far;
-//! - from those, where it can, proof that a class's lowest Bill would leave or its top Linus join.
+//! The symbols are those of docs/model.md, and facts 1 to 3, D_j and R are those of `bracket.rs`.
+//! Position i of the chain has the class l(i), and c_1 is the largest c_l.
 //!
-//! Only the candidates that may set the bound, or may pass the audit, are then priced exactly.
+//! # Ceiling and floor
+//!
+//! With V_L for the Linus part of V, and Δ_i = g_i(p_i) − g_i(p_(i−1)) ≥ 0, a candidate is worth
+//! W = μ·V_L + max Σ A_i·Δ_i. Let F = max Σ s_i·Δ_i, which does not depend on μ, and which the
+//! bracket `level` holds. As (μ − c_1)·s_i ≤ A_i ≤ μ·s_i,
+//!
+//! ```text
+//! μ·(V_L + F) − c_1·F  ≤  W  ≤  μ·(V_L + F).
+//! ```
+//!
+//! The right side is its ceiling. The floor is the highest left side so far.
+//!
+//! # Bounds on the prices
+//!
+//! The true weights depend on μ, which grows as the walk adds Bills. These bounds hold for any
+//! later μ, so candidates can share them.
+//!
+//! - Two neighbours of one type have A_i > A_(i+1) when μ > c_l(i) + (c_l(i) − c_l(i+1))·s_(i+1)/N_i,
+//!   where N_i is the owners in cell i. `pooled_above` is the largest right side. Above it, by
+//!   fact 1, each type is one tier. Below it, nothing is called doomed.
+//! - Neighbouring tiers t and t + 1, each with the c and s of its first cell, have
+//!   A_t/A_(t+1) = r·s_t/s_(t+1), where r = (μ − c_t)/(μ − c_(t+1)). As μ grows, r moves towards 1,
+//!   so it ends between 1 and its value when tier t was added. `low` gives each pair the lesser of
+//!   the two, and `high` the greater: their weights are s_t times a *tilt*, the product of those
+//!   factors from t up.
+//! - The first Bill has μ for ω, which raises A_1/A_2. `high` adds that, and `low` need not.
+//!
+//! By facts 2 and 3, V and every R(θ) then lie between their values in `low` and `high`.
+//!
+//! # Doom
+//!
+//! The fees of `fees.rs` are δ_j = μ·D_j − c_l(1)·V − E_j, where E_j = Σ_(1 < i ≤ j) c_l(i)·Δ_i. By
+//! (c), 0 ≤ E_j ≤ c_1·g_K(p_max). A Linus of quality θ and class l who takes item j, like a Bill
+//! who holds it, gets μ·g_θ(p_j) − δ_j − c_l·V, which is
+//!
+//! ```text
+//! μ·(g_θ(p_j) − D_j) + E_j − (c_l − c_l(1))·V.
+//! ```
+//!
+//! The audit therefore fails if, in some class, either of these holds at the worst ends of the brackets:
+//!
+//! ```text
+//! its lowest Bill would leave:   μ·R(θ) + c_1·g_K(p_max) < (c_l − c_l(1))·V
+//! its top Linus would join:      μ·R(θ) > (c_l − c_l(1))·V
+//! ```
 
 use super::bracket::{Bracket, Tier};
 use crate::model::Market;
 use crate::model::range::MAX_CLASSES;
-use crate::number::{larger, smaller};
 use crate::solver::race::Race;
 
-/// A rejection must hold by this share of the largest takings, which dwarfs every rounding.
+/// Doom must hold by this share of μ·g_K(p_max) + c_1·V. That is a million times the audit's tolerance,
+/// and dwarfs the rounding in the brackets.
 const MARGIN: f64 = 1e-6;
+/// Where ω is below this share of μ, too few digits of μ − c are left for r, and nothing is called doomed.
+const LEAST_OWN_SHARE: f64 = 1e-3;
+/// An r below 1 is lowered by this share, which is more than its rounding. It can cancel s_t/s_(t+1)
+/// exactly, and under a cap far below θ rounding alone would then put a price at 0 or at the cap.
+const TILT_SLACK: f64 = 1e-9;
+/// A ceiling is raised by this share, to cover a tie and the rounding in its running sums.
+const CEILING_SLACK: f64 = 1e-11;
 
 /// The chain so far.
 #[derive(Clone, Copy)]
@@ -28,7 +79,7 @@ struct Path {
     visitors: f64,
     /// c_l of the lowest Bill.
     first_chance: f64,
-    /// The products of the ratios of ω that lower, and that raise, prices.
+    /// The products of the r below 1, and of those above.
     low_tilt: f64,
     high_tilt: f64,
     /// Above this μ, the Bills of each type are sure to pool, as the brackets suppose.
@@ -41,16 +92,18 @@ type Below = (f64, Option<f64>);
 struct Walk<'a> {
     market: &'a Market,
     min_bills: u64,
-    chances: Box<[f64]>,
+    chances: Vec<f64>,
     /// By class and cut.
-    linus: Box<[Box<[Below]>]>,
+    linus: Vec<Vec<Below>>,
     top_payment: f64,
     cuts: [usize; MAX_CLASSES],
     /// By depth: the cuts before that tier lowered them.
-    earlier_cuts: Box<[[usize; MAX_CLASSES]]>,
-    tiers: Box<[Tier]>,
+    earlier_cuts: Vec<[usize; MAX_CLASSES]>,
+    tiers: Vec<Tier>,
+    /// The chain with the weights s_t.
     level: Bracket,
-    /// Needed only where empty cells let ω fall on the way down; else `level` is below the truth.
+    /// Only an empty cell lets a tier start with an earlier class than the one above, and so r < 1.
+    /// Without any, this would equal `level`.
     low: Option<Bracket>,
     high: Bracket,
     /// Some candidate is worth at least this.
@@ -59,7 +112,7 @@ struct Walk<'a> {
 }
 
 /// The candidates worth pricing.
-pub(in crate::solver) fn shortlist(market: &Market, min_bills: u64) -> Race {
+pub(super) fn shortlist(market: &Market, min_bills: u64) -> Race {
     let (types, classes) = (market.qualities().len(), market.homes().len());
     let top_quality = market.qualities()[types - 1];
     let mut walk = Walk {
@@ -69,8 +122,8 @@ pub(in crate::solver) fn shortlist(market: &Market, min_bills: u64) -> Race {
         linus: (0..classes).map(|class| linus_below_each_cut(market, class)).collect(),
         top_payment: market.pays(top_quality, market.price_cap()),
         cuts: [types; MAX_CLASSES],
-        earlier_cuts: vec![[types; MAX_CLASSES]; types + 1].into(),
-        tiers: vec![Tier { quality: top_quality, ..Tier::default() }; types + 1].into(),
+        earlier_cuts: vec![[types; MAX_CLASSES]; types + 1],
+        tiers: vec![Tier { quality: top_quality, ..Tier::default() }; types + 1],
         level: Bracket::new(market),
         low: market.counts().contains(&0).then(|| Bracket::new(market)),
         high: Bracket::new(market),
@@ -89,7 +142,7 @@ pub(in crate::solver) fn shortlist(market: &Market, min_bills: u64) -> Race {
     walk.race
 }
 
-fn linus_below_each_cut(market: &Market, class: usize) -> Box<[Below]> {
+fn linus_below_each_cut(market: &Market, class: usize) -> Vec<Below> {
     let mut below = Vec::with_capacity(market.qualities().len() + 1);
     below.push((0.0, None));
     for rank in 0..market.qualities().len() {
@@ -97,7 +150,7 @@ fn linus_below_each_cut(market: &Market, class: usize) -> Box<[Below]> {
         let added = f64::from(cell.owners) * market.pays(cell.quality, market.linus_price());
         below.push((tour_cost + added, if cell.owners > 0 { Some(cell.quality) } else { top }));
     }
-    below.into()
+    below
 }
 
 impl Walk<'_> {
@@ -137,7 +190,7 @@ impl Walk<'_> {
             if longer.bills > path.bills {
                 // Neighbours of one type pool where A_i > A_(i+1).
                 let needed = chance + (chance - longer.first_chance) * longer.bills as f64 / f64::from(owners);
-                longer.pooled_above = larger(longer.pooled_above, needed);
+                longer.pooled_above = f64::max(longer.pooled_above, needed);
             }
             longer.bills += u64::from(owners);
             longer.visitors += chance * f64::from(owners);
@@ -145,10 +198,12 @@ impl Walk<'_> {
             self.cuts[class] = rank;
         }
         let (own, above) = (longer.visitors - longer.first_chance, longer.visitors - path.first_chance);
-        if smaller(own, above) <= 1e-3 * longer.visitors && path.depth > 0 {
+        if f64::min(own, above) <= LEAST_OWN_SHARE * longer.visitors && path.depth > 0 {
             longer.pooled_above = f64::INFINITY;
-        } else if own != above && path.depth > 0 {
-            *(if own < above { &mut longer.low_tilt } else { &mut longer.high_tilt }) *= own / above;
+        } else if own < above && path.depth > 0 {
+            longer.low_tilt *= own / above * (1.0 - TILT_SLACK);
+        } else if own > above && path.depth > 0 {
+            longer.high_tilt *= own / above;
         }
         let (quality, owners) = (self.market.qualities()[rank], (longer.bills - path.bills) as f64);
         let capped_tour_cost =
@@ -169,32 +224,26 @@ impl Walk<'_> {
         }
         let (linus_tour_cost, level) = (self.linus_tour_cost(), self.level.at(path.depth));
         let ceiling = path.visitors * (linus_tour_cost + level.value);
-        self.floor = larger(self.floor, ceiling - self.chances[0] * level.value);
+        self.floor = f64::max(self.floor, ceiling - self.chances[0] * level.value);
         let doomed = self.is_doomed(path, linus_tour_cost);
         self.enter(ceiling, path.bills, doomed);
     }
 
     fn enter(&mut self, ceiling: f64, bills: u64, doomed: bool) {
-        let ceiling = ceiling * (1.0 + 1e-11);
+        let ceiling = ceiling * (1.0 + CEILING_SLACK);
         if !doomed || ceiling >= self.floor {
             self.race.list(&self.cuts[..self.chances.len()], bills, ceiling, doomed);
         }
     }
 
-    #[inline(always)]
     fn linus_tour_cost(&self) -> f64 {
-        let mut tour_cost = 0.0;
-        for (class, below) in self.linus.iter().enumerate() {
-            tour_cost += below[self.cuts[class]].0;
-        }
-        tour_cost
+        self.linus.iter().zip(&self.cuts).map(|(below, &cut)| below[cut].0).sum()
     }
 
-    /// Whether the candidate is sure to fail the audit. As a Bill, an owner of class l would get
-    /// μ·rent − (c_l − c_l(1))·V, and at most c_1·g_K(p_max) more.
+    /// Whether the candidate is sure to fail the audit.
     fn is_doomed(&mut self, path: &Path, linus_tour_cost: f64) -> bool {
         let own_visitors = path.visitors - path.first_chance;
-        if path.visitors <= path.pooled_above * (1.0 + MARGIN) || own_visitors <= 1e-3 * path.visitors {
+        if path.visitors <= path.pooled_above * (1.0 + MARGIN) || own_visitors <= LEAST_OWN_SHARE * path.visitors {
             return false;
         }
         // The first Bill has μ in place of ω.
@@ -221,11 +270,67 @@ impl Walk<'_> {
                 let is_below = top_linus < self.tiers[path.depth].quality;
                 let (bracket, first) = if is_below { (&self.high, high) } else { (low, path.depth) };
                 let least_rent = path.visitors * bracket.rent_at(&self.tiers, first, top_linus);
-                if least_rent > larger(extra_travel * least_tour, extra_travel * most_tour) + margin {
+                if least_rent > f64::max(extra_travel * least_tour, extra_travel * most_tour) + margin {
                     return true;
                 }
             }
         }
         false
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::model::audit;
+    use crate::solver::{Chain, Objective, Pricing, Settings, chain_contract, for_each_candidate};
+    use crate::tests::support::seeded;
+
+    /// Small round numbers, which make exact ties, at caps from far below the qualities to far above.
+    fn markets() -> impl Strategy<Value = Market> {
+        let class = (0..=10_u8, prop::collection::vec(prop::sample::select(vec![0, 0, 1, 1, 2, 3, 40]), 5));
+        let cap = prop::sample::select(vec![1e-15, 0.1, 5.0, 1e6]);
+        let scale = prop::sample::select(vec![1.0, 1e6]);
+        (prop::collection::vec(class, 2..=4), 0..20_u64, cap, scale).prop_filter_map(
+            "no owners",
+            |(classes, aliens, cap, scale)| {
+                let builder = Market::builder([1.0, 2.0, 3.0, 5.0, 9.0].map(|quality| quality * scale))
+                    .aliens(aliens)
+                    .price_cap(cap);
+                classes
+                    .into_iter()
+                    .fold(builder, |builder, (home, counts)| builder.class(f64::from(home) / 10.0, counts))
+                    .build()
+                    .ok()
+            },
+        )
+    }
+
+    proptest! {
+        #![proptest_config(seeded(300))]
+
+        /// The answer alone would show a wrong doom only where it struck the winner.
+        #[test]
+        fn every_candidate_that_passes_is_listed_below_its_ceiling(market in markets()) {
+            let chain = |cuts: &[usize]| Chain::new(&market, Objective::Published, cuts);
+            let (mut race, mut hopeful) = (shortlist(&market, 0), Vec::new());
+            while let Some(entry) = race.next() {
+                if !entry.doomed {
+                    hopeful.push((chain(race.cuts(&entry)).cells().collect::<Vec<_>>(), entry.ceiling));
+                }
+            }
+            let pricing = Pricing::new(&market, Objective::Published);
+            for_each_candidate(&market, &Settings::default(), &mut |cuts, _| {
+                let chain = chain(cuts);
+                let prices = pricing.prices(&chain);
+                let value = chain.value(&prices);
+                if audit(&market, &chain_contract(&market, cuts, prices)).passed {
+                    let ceiling = hopeful.iter().find(|(cells, _)| chain.cells().eq(cells.iter().copied())).map(|found| found.1);
+                    assert!(ceiling >= Some(value), "{cuts:?} is worth {value}, against {ceiling:?}");
+                }
+            });
+        }
     }
 }

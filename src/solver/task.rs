@@ -1,0 +1,44 @@
+//! What the three methods have in common.
+
+use std::ops::Range;
+
+use super::pace::Pace;
+use super::settings::Settings;
+use super::solution::Solution;
+use crate::model::Market;
+
+/// A method. It spends its work on `task.pace`, which is all that slicing and cancelling need.
+pub(super) trait Solver {
+    /// The best contract that it finds, audited, with its bound and status.
+    fn solve(task: &Task) -> impl Future<Output = Solution> + Send;
+}
+
+/// A market, with settings that have been checked against it.
+pub(super) struct Task<'a> {
+    pub market: &'a Market,
+    pub settings: &'a Settings,
+    pub pace: &'a Pace,
+    /// Its stretch of the progress bar.
+    span: Range<f64>,
+}
+
+impl<'a> Task<'a> {
+    pub fn new(market: &'a Market, settings: &'a Settings, pace: &'a Pace) -> Self {
+        Self { market, settings, pace, span: 0.0..1.0 }
+    }
+
+    /// Two stages of this task, of which the first takes `share` of its progress.
+    pub fn split(&self, share: f64) -> (Self, Self) {
+        let middle = self.along(share);
+        (Self { span: self.span.start..middle, ..*self }, Self { span: middle..self.span.end, ..*self })
+    }
+
+    /// Says how much of this task is done, from 0 to 1.
+    pub fn report(&self, done: impl FnOnce() -> f64) {
+        self.pace.report(|| self.along(done()));
+    }
+
+    fn along(&self, share: f64) -> f64 {
+        self.span.start + share * (self.span.end - self.span.start)
+    }
+}
