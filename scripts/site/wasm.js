@@ -2,7 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** @typedef {{ glue: string, wasm: Buffer<ArrayBuffer> }} Compiled */
@@ -10,14 +10,10 @@ import { join } from "node:path";
 const WASM_OPT_FLAGS = [
   ...["bulk-memory", "nontrapping-float-to-int", "sign-ext"].map((name) => `--enable-${name}`),
   ...["mutable-globals", "reference-types", "multivalue"].map((name) => `--enable-${name}`),
-  // Rust keeps nothing below address 1024: that is the far end of its stack.
-  "--low-memory-unused",
-  "--zero-filled-memory",
   // Small functions that look alike compress better than large ones, and best side by side.
   "--one-caller-inline-max-function-size=10",
   "-Oz",
   "--reorder-functions-by-name",
-  "--minify-imports",
   "--strip-debug",
   "--strip-producers",
 ];
@@ -32,22 +28,19 @@ const hashOf = (contents) => createHash("sha256").update(contents).digest("hex")
  */
 export function shrink({ glue, wasm }) {
   const folder = "node_modules/.cache/wasm-opt";
-  const stem = join(folder, hashOf(wasm) + hashOf(WASM_OPT_FLAGS.join()));
-  if (!existsSync(`${stem}.json`)) {
+  const output = join(folder, `${hashOf(wasm)}${hashOf(WASM_OPT_FLAGS.join())}.wasm`);
+  if (!existsSync(output)) {
     console.log("Shrinking the WebAssembly with wasm-opt");
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder, { recursive: true });
-    writeFileSync(`${stem}.wasm`, wasm);
-    const command = ["node_modules/binaryen/bin/wasm-opt", ...WASM_OPT_FLAGS, `${stem}.wasm`];
-    writeFileSync(`${stem}.json`, execFileSync("node", [...command, "-o", `${stem}.wasm`]));
+    const draft = join(folder, "draft.wasm");
+    writeFileSync(draft, wasm);
+    const command = ["node_modules/binaryen/bin/wasm-opt", ...WASM_OPT_FLAGS, draft, "-o", draft];
+    execFileSync("node", command);
+    // An interrupted run must leave nothing that passes for a result.
+    renameSync(draft, output);
   }
-  /** @type {[module: string, name: string, shortName: string][]} */
-  const imports = JSON.parse(readFileSync(`${stem}.json`, "utf8")).imports;
-  const shortNames = new Map(imports.map(([, name, shortName]) => [name, shortName]));
-  return {
-    glue: glue.replace(/\b__wb\w+(?=: function)/g, (name) => shortNames.get(name) ?? name),
-    wasm: readFileSync(`${stem}.wasm`),
-  };
+  return { glue, wasm: readFileSync(output) };
 }
 
 /**
