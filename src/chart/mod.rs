@@ -17,7 +17,6 @@ mod table;
 pub mod thin;
 mod tick;
 
-pub use export::Poster;
 pub use model::{Axis, Category, Chart, Form, Guide, Heat, Marker, Series};
 pub use note::Note;
 pub use palette::{Theme, Tint};

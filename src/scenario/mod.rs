@@ -18,7 +18,7 @@ mod value;
 mod views;
 mod write;
 
-pub use keys::{DEMANDS, Entry, Group, Key, Kind, Slider, Spec};
+pub use keys::{DEMANDS, Entry, Group, Key, Kind, Slider};
 pub use parts::Part;
 pub use presets::{PRESETS, Preset};
 pub use problem::Problem;

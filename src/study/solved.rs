@@ -1,6 +1,5 @@
 //! A scenario on its way to a solution, and the two together.
 
-use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use crate::Error;
@@ -24,7 +23,7 @@ pub struct Solved {
 impl Solving {
     pub fn new(scenario: &Scenario) -> Result<Self, Error> {
         let Problem { market, settings } = scenario.problem()?;
-        Ok(Self { search: Some(Search::start(Cow::Owned(market), settings)?) })
+        Ok(Self { search: Some(Search::of_checked(market, settings)) })
     }
 
     /// From 0 to 1.
@@ -44,7 +43,7 @@ impl Solved {
     /// Solves in one go.
     pub fn of(scenario: &Scenario) -> Result<Self, Error> {
         let Problem { market, settings } = scenario.problem()?;
-        Ok(Self { solution: crate::solve(&market, &settings)?, market, settings })
+        Ok(Self { solution: crate::solver::solve_checked(&market, &settings)?, market, settings })
     }
 
     pub fn rows(&self) -> impl Iterator<Item = TypeRow> + '_ {

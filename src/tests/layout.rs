@@ -74,7 +74,7 @@ impl Crate {
 
 impl File {
     fn read(module: &[String], source: &str) -> Self {
-        let code = source.split("#[cfg(test)]\nmod tests {").next().unwrap();
+        let code = source.split("\nmod tests {").next().unwrap();
         let code: Vec<&str> = code.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
         let code = code.join(" ").replace("pub(crate)", "pub").replace("pub(super)", "pub").replace("::", " § ");
         let spaced = |letter: char| match letter {

@@ -19,6 +19,6 @@ mod properties;
 mod reference;
 mod resuming;
 mod scenario;
-mod support;
+pub mod support;
 mod sweep;
 mod table;

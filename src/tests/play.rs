@@ -50,6 +50,21 @@ fn a_cycle_is_found() {
 }
 
 #[test]
+fn an_audit_in_slices_is_the_audit_of_all_pairs() {
+    // The cycle above, with hundreds of types, a formula and a long menu.
+    let market =
+        crate::Scenario::parse("types=600&owners=1700&quality=1..20&home=0&aliens=100&p0=1&pmax=20&demand=T/(1+p/q)");
+    let market = market.unwrap().market().unwrap();
+    let unwanted = (1..=1000).map(|index| Item { price: f64::from(index) / 50.0, fee: 100.0 });
+    let menu: Vec<Item> = unwanted.chain([Item { price: 5.0, fee: 1.2 }, Item { price: 1.0, fee: -1.1 }]).collect();
+    let mut game = Game::new(&market, &menu, Start::Linus).unwrap();
+    while game.step(&market) {}
+    let audit = game.outcome(&market).audit;
+    assert!(!audit.passed);
+    assert_eq!(audit, audit_all_pairs(&market, game.contract()));
+}
+
+#[test]
 fn a_menu_that_the_market_forbids_is_refused() {
     let market = solved("").market;
     let refused = |price, fee| play(&market, &[Item { price, fee }], Start::Linus).unwrap_err().to_string();

@@ -21,7 +21,7 @@ pub fn AnswerBox(Of { of: answer }: &Of<Answer>) -> Html {
                         { stat("published", published, None) }
                         { stat("cash", cash, None) }
                         { stat("bills", bills, None) }
-                        { stat(if *audit_passed { "passed" } else { "failed" }, audit, offer.as_ref()) }
+                        { stat(if *audit_passed { "passed" } else { "failed" }, audit, offer.as_deref()) }
                     </dl>
                     { paragraph("hint all-linus", &headline.all_linus) }
                     // The notice covers a line that is always there, so that the charts stay put as it comes and goes.

@@ -24,7 +24,7 @@ pub enum Standing {
     Shown {
         headline: Rc<Headline>,
         /// A method that may do better.
-        offer: Option<Offer>,
+        offer: Option<Box<Offer>>,
         stale: bool,
     },
 }
@@ -38,7 +38,7 @@ impl Answer {
             Some(answer) => Standing::Shown {
                 headline: answer.headline.clone(),
                 offer: (answer.headline.full_may_help && lesson.allows(Key::Method))
-                    .then(|| showing.setting("Try the full method", Key::Method, Method::Full.name())),
+                    .then(|| showing.setting("Try the full method", Key::Method, Method::Full.name()).into()),
                 stale: state.is_stale(),
             },
         };

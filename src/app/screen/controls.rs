@@ -35,7 +35,7 @@ pub enum SectionPart {
     /// One of several classes, from 0.
     Class {
         class: usize,
-        remove: Option<Offer>,
+        remove: Option<Box<Offer>>,
         controls: Vec<Control>,
     },
     Offers(Vec<Offer>),
@@ -108,7 +108,7 @@ fn class_part(showing: Showing, class: usize) -> SectionPart {
     let remove = Offer::new("Remove", Change::RemoveClass(class)).labelled(format!("Remove class {}", class + 1));
     SectionPart::Class {
         class,
-        remove: can_resize(showing).then_some(remove),
+        remove: can_resize(showing).then(|| remove.into()),
         controls: keys.filter_map(|key| Control::of(showing, Entry { key, class: Some(class) })).collect(),
     }
 }

@@ -2,9 +2,10 @@
 //! where the others now are, and only for a gain above the audit's tolerance.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::ops::Range;
 
 use super::outcome::{Move, Outcome, Start};
-use crate::model::{self, Cell, Choice, Contract, Item, Ledger, Market, Traffic, range};
+use crate::model::{self, Audit, Cell, Choice, Contract, Inspector, Item, Ledger, Market, Traffic, range};
 use crate::{Error, number};
 
 /// The most cells times items, which is the work of one round.
@@ -14,8 +15,9 @@ const MAX_ROUNDS: usize = 10_000;
 const MAX_LARGEST_ROUNDS: usize = 20;
 /// The log keeps this many moves.
 const MAX_LOGGED_MOVES: usize = 100_000;
-/// The cells times items of one slice: a fraction of a second even with a formula for the demand.
+/// One slice has at most so many cells times items, and so much of `Demand::work`: milliseconds, either way.
 const SLICE_PAIRS: usize = 250_000;
+const SLICE_WORK: usize = 8_000_000;
 
 /// Lets owners respond to a menu until no one wants to move, or play repeats itself.
 pub fn play(market: &Market, menu: &[Item], start: Start) -> Result<Outcome, Error> {
@@ -31,6 +33,8 @@ pub struct Game {
     /// The Bills have yet to pick their first items.
     seating: bool,
     pass: Option<Pass>,
+    /// Where the final audit must try every pair: the slots that it has done, and its verdict on those.
+    audited: Option<(usize, Audit)>,
     /// A hash of the choices at the start, and after each round.
     seen: Vec<u64>,
     moves: Vec<Move>,
@@ -84,6 +88,7 @@ impl Game {
             contract,
             seating: false,
             pass: None,
+            audited: None,
             seen,
             moves: Vec::new(),
             moves_omitted: 0,
@@ -118,32 +123,55 @@ impl Game {
         self.rounds as f64 / self.max_rounds as f64
     }
 
-    /// Plays a round, or a slice of a large one. Returns whether there is more to play.
+    /// Plays a round, or a slice of a large one. Returns whether there is more to do.
     pub fn step(&mut self, market: &Market) -> bool {
-        if self.is_over() {
-            return false;
+        if !self.is_over() {
+            self.play_slice(market);
+        } else if self.awaits_audit(market) {
+            self.audit_slice(market);
         }
+        !self.is_over() || self.awaits_audit(market)
+    }
+
+    fn slice_from(&self, market: &Market, first: usize) -> Range<usize> {
+        let pairs = SLICE_PAIRS.min(SLICE_WORK / market.demand().work());
+        first..market.counts().len().min(first + (pairs / self.contract.menu.len().max(1)).max(1))
+    }
+
+    fn play_slice(&mut self, market: &Market) {
         let mut pass = self.pass.take().unwrap_or_else(|| {
             let traffic = Traffic::of(market, &self.contract);
             let tolerance = model::tolerance(market, &self.contract.menu, &traffic);
             Pass { next_slot: 0, traffic, tolerance, moved: false }
         });
-        let (slots, classes) = (market.counts().len(), market.homes().len());
-        let end = slots.min(pass.next_slot + (SLICE_PAIRS / self.contract.menu.len().max(1)).max(1));
-        let cells = (pass.next_slot..end).map(|slot| market.cell(slot / classes, slot % classes));
-        for cell in cells.filter(|cell| cell.owners > 0) {
+        let slice = self.slice_from(market, pass.next_slot);
+        let end = slice.end;
+        for cell in cells_in(market, slice) {
             if self.seating {
                 self.seat(market, &cell, &pass);
             } else {
                 pass.moved |= self.respond(market, &cell, &mut pass.traffic, pass.tolerance);
             }
         }
-        if end < slots {
+        if end < market.counts().len() {
             self.pass = Some(Pass { next_slot: end, ..pass });
         } else {
             self.end_pass(pass.moved);
         }
-        !self.is_over()
+    }
+
+    /// With a demand whose assumptions are proved, the audit is quick enough to need no slices.
+    fn awaits_audit(&self, market: &Market) -> bool {
+        !market.demand().is_proved() && self.audited.is_none_or(|(done, _)| done < market.counts().len())
+    }
+
+    fn audit_slice(&mut self, market: &Market) {
+        let slice = self.slice_from(market, self.audited.map_or(0, |(done, _)| done));
+        let (end, traffic) = (slice.end, Traffic::of(market, &self.contract));
+        let mut inspector = Inspector::new(market, &self.contract, &traffic);
+        cells_in(market, slice).for_each(|cell| _ = inspector.inspect(&cell, &self.contract.menu));
+        let (verdict, earlier) = (inspector.verdict(), self.audited.map(|(_, earlier)| earlier));
+        self.audited = Some((end, earlier.filter(|earlier| earlier.worst >= verdict.worst).unwrap_or(verdict)));
     }
 
     fn is_over(&self) -> bool {
@@ -205,6 +233,7 @@ impl Game {
     pub fn outcome(&self, market: &Market) -> Outcome {
         let traffic = Traffic::of(market, &self.contract);
         let ledger = Ledger::of(market, &traffic);
+        let audited = self.audited.filter(|_| !self.awaits_audit(market));
         Outcome {
             settled: self.settled,
             rounds: self.rounds,
@@ -214,9 +243,15 @@ impl Game {
             types: self.contract.rows(market).collect(),
             profit: ledger.profit(),
             ledger,
-            audit: model::audit_in(market, &self.contract, &traffic),
+            audit: audited.map_or_else(|| model::audit_in(market, &self.contract, &traffic), |(_, audit)| audit),
         }
     }
+}
+
+/// Those that have owners.
+fn cells_in(market: &Market, slots: Range<usize>) -> impl Iterator<Item = Cell> {
+    let classes = market.homes().len();
+    slots.map(move |slot| market.cell(slot / classes, slot % classes)).filter(|cell| cell.owners > 0)
 }
 
 fn fingerprint(contract: &Contract) -> u64 {

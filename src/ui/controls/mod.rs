@@ -40,7 +40,7 @@ fn Fieldset(Of { of: section }: &Of<Section>) -> Html {
             <div key={*class} class="class">
                 <div class="row">
                     <b>{ format!("Class {}", class + 1) }</b>
-                    if let Some(remove) = remove { <Button class="link" of={remove.clone()} /> }
+                    if let Some(remove) = remove { <Button class="link" of={(**remove).clone()} /> }
                 </div>
                 for control in controls { <KeyControl key={control.entry.to_string()} of={control.clone()} /> }
             </div>
