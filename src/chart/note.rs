@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Note {
     pub text: String,
-    /// What the text opens by saying was done to the data.
+    /// The first thing that was done to the data.
     reduction: Option<Reduction>,
 }
 
@@ -14,11 +14,14 @@ pub struct Note {
 enum Reduction {
     Thinned,
     Binned,
+    /// Some of it is left out altogether.
+    Cut,
 }
 
 impl Note {
-    pub fn plain(text: impl Into<String>) -> Self {
-        Self { text: text.into(), reduction: None }
+    /// For a text that says what is left out.
+    pub fn cut(text: impl Into<String>) -> Self {
+        Self { text: text.into(), reduction: Some(Reduction::Cut) }
     }
 
     /// For a text that says that only some of the points are kept.
@@ -31,6 +34,12 @@ impl Note {
         Self { text: text.into(), reduction: Some(Reduction::Binned) }
     }
 
+    /// Adds a sentence that says what else is left out.
+    pub fn add_cut(&mut self, sentence: &str) {
+        self.reduction.get_or_insert(Reduction::Cut);
+        self.add(sentence);
+    }
+
     pub fn add(&mut self, sentence: &str) {
         if !self.text.is_empty() {
             self.text.push(' ');
@@ -40,17 +49,27 @@ impl Note {
 
     /// Takes on the warning of a chart that is drawn behind, if it has nothing of its own to say.
     pub(super) fn inherit(&mut self, behind: &Self, name: &str) {
-        if self.text.is_empty() && behind.reduction.is_some() {
-            *self = Self::plain(format!("{name} only. {}", behind.text));
+        if self.text.is_empty() && matches!(behind.reduction, Some(Reduction::Thinned | Reduction::Binned)) {
+            *self = Self::cut(format!("{name} only. {}", behind.text));
         }
     }
 
-    /// The last line of a CSV file. It always opens with the same word, for programs to look for.
+    /// The last line of a CSV file. Where data is missing it opens with the same word, for programs to look for.
     pub(super) fn csv_remark(&self) -> String {
         match self.reduction {
             _ if self.text.is_empty() => String::new(),
-            Some(Reduction::Thinned) => format!("# {}\n", self.text),
-            Some(Reduction::Binned) | None => format!("# Thinned. {}\n", self.text),
+            Some(Reduction::Thinned) | None => format!("# {}\n", self.text),
+            Some(Reduction::Binned | Reduction::Cut) => format!("# Thinned. {}\n", self.text),
         }
     }
+}
+
+#[cfg(test)]
+#[test]
+fn only_a_remark_on_missing_data_says_thinned() {
+    let mut note = Note::default();
+    note.add("It is optimal.");
+    assert_eq!(note.csv_remark(), "# It is optimal.\n");
+    note.add_cut("Type 9 is left out.");
+    assert_eq!(note.csv_remark(), "# Thinned. It is optimal. Type 9 is left out.\n");
 }

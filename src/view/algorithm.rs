@@ -74,7 +74,7 @@ impl Stepped<'_> {
         }
         if cells.len() < followed {
             let which = if followed < chain_length { "The highest of those" } else { "Higher types" };
-            chart.note.add(&format!("{which} start at the cap, and are left out."));
+            chart.note.add_cut(&format!("{which} start at the cap, and are left out."));
         }
         chart
     }

@@ -140,7 +140,7 @@ fn ranking(solved: &Solved, cell: &Cell, options: &[Alternative]) -> Chart {
     };
     let choices = solved.solution.menu().len() + 1;
     if options.len() < choices {
-        chart.note = Note::plain(format!("The best {} of {} options.", options.len(), grouped(choices as u64)));
+        chart.note = Note::cut(format!("The best {} of {} options.", options.len(), grouped(choices as u64)));
     }
     chart
 }
@@ -173,7 +173,7 @@ fn pooling(solved: &Solved, &Pooling { ref sample, telling, total, moved }: &Poo
         chart.note = Note::thinned(format!("Thinned to {} of {} prices.", sample.len(), grouped(telling as u64)));
     }
     if telling < total {
-        chart.note.add("Higher types charge the cap, and are left out.");
+        chart.note.add_cut("Higher types charge the cap, and are left out.");
     }
     chart
 }
