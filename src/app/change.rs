@@ -7,7 +7,7 @@ use crate::Error;
 use crate::model::Item;
 use crate::number::{exact, joined, significant};
 use crate::scenario::{Entry, Group, Key, Scenario, menu};
-use crate::view::{Sheet, default_sweep, pins, sweep_spec};
+use crate::view::{Sheet, pins};
 
 /// The digits of an item that is dragged or suggested.
 const ITEM_DIGITS: usize = 3;
@@ -58,8 +58,8 @@ pub fn apply(change: &Change, scenario: &Scenario, play: Option<&Sheet>) -> Resu
         }
         Change::RemoveItem(index) => edit_menu(&|items| _ = (index < items.len()).then(|| items.remove(index))),
         Change::UseStarterMenu => set(Key::Menu.into(), &menu::write(play.map_or(&[], |sheet| &sheet.starter))),
-        Change::SweepOver(entry) => set(Key::Sweep.into(), &default_sweep(scenario, entry).to_string()),
-        Change::LoadPoint(value) => scenario.with(&sweep_spec(scenario).name(), &exact(value)),
+        Change::SweepOver(entry) => set(Key::Sweep.into(), &scenario.default_sweep(entry).to_string()),
+        Change::LoadPoint(value) => scenario.with(&scenario.sweep_spec().name(), &exact(value)),
     }
 }
 
@@ -72,7 +72,7 @@ fn text_for_key(field: Field, typed: &str, scenario: &Scenario, play: Option<&Sh
         Field::Key(Entry { key, .. }) if takes_a_number(key) => plain_number(typed, takes_whole_numbers(key)),
         Field::Key(_) => typed.to_owned(),
         Field::SweepFrom | Field::SweepTo | Field::SweepSteps => {
-            let spec = sweep_spec(scenario);
+            let spec = scenario.sweep_spec();
             let whole = takes_whole_numbers(spec.entry.key);
             let ends =
                 [(Field::SweepFrom, spec.from), (Field::SweepTo, spec.to)].map(|(own, end)| part(own, end, whole));

@@ -10,7 +10,7 @@ use super::job::{Complaint, Lane, Reply, Request};
 use super::lesson::Lesson;
 use super::results::{PackedReport, Results};
 use crate::Error;
-use crate::scenario::{Key, Scenario, View};
+use crate::scenario::{Scenario, View};
 use crate::view::{Cursor, Start};
 
 /// What the reducer asks of the world outside it.
@@ -74,7 +74,7 @@ impl State {
             (Panel::Intro, !room.narrow && !room.short && on_contract),
             (Panel::Controls, !room.narrow || on_contract),
         ];
-        let start = if scenario.is_set(Key::Menu) { Start::Linus } else { Start::Optimum };
+        let start = Start::of(&scenario);
         Self {
             link: scenario.to_link(""),
             opening: scenario.clone(),

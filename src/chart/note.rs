@@ -24,9 +24,9 @@ impl Note {
         Self { text: text.into(), reduction: Some(Reduction::Cut) }
     }
 
-    /// For a text that says that only some of the points are kept.
-    pub fn thinned(text: impl Into<String>) -> Self {
-        Self { text: text.into(), reduction: Some(Reduction::Thinned) }
+    /// Only some of the points are kept. `how` goes on from the word "Thinned".
+    pub fn thinned(how: &str) -> Self {
+        Self { text: format!("Thinned{how}"), reduction: Some(Reduction::Thinned) }
     }
 
     /// For a text that says that neighbours are added up.

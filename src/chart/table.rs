@@ -79,9 +79,9 @@ impl Table {
     }
 
     /// Says what is left out, both in the table's sentence and in its CSV.
-    pub fn mark_thinned(&mut self, note: String) {
-        self.summary += &format!(" {note}");
-        self.note = Note::thinned(note);
+    pub fn mark_thinned(&mut self, how: &str) {
+        self.note = Note::thinned(how);
+        self.summary += &format!(" {}", self.note.text);
     }
 
     /// The cells of a column as text, with their decimal points in line.

@@ -76,6 +76,15 @@ impl Entry {
     }
 }
 
+#[cfg(any(feature = "cli", feature = "web"))]
+impl Entry {
+    /// "Time at home, class 1".
+    pub fn label(self) -> String {
+        self.key.spec().label.to_owned()
+            + &self.class.map_or_else(String::new, |class| format!(", class {}", class + 1))
+    }
+}
+
 impl From<Key> for Entry {
     fn from(key: Key) -> Self {
         Self { key, class: None }
@@ -165,13 +174,13 @@ keys! {
         "The length of a subscription, which scales all money";
     Demand: "demand", Advanced, "Demand", "d", "hyperbolic", Kind::Demand, None,
         "How long a visitor stays: hyperbolic, exponential, linear, or a formula in p, q and T";
-    Objective: "objective", Advanced, "Objective", "", Objective::DEFAULT.name(), Kind::Choice(&["published", "cash"]), None,
+    Objective: "objective", Advanced, "Objective", "", Objective::DEFAULT.name(), Kind::Choice(&Objective::NAMES), None,
         "Which profit to maximise: published (the paper's) or cash (what the operator keeps)";
     MinBills: "minbills", Advanced, "Least share of Bills", "", text::MIN_BILL_SHARE, Kind::Number(range::SHARE), linear(0.0, 1.0, 0.01),
         "The share of owners who must be Bills";
     Critical: "critical", Advanced, "Critical types", "m", "", Kind::PerClass(Range::whole(1.0, MAX_TYPES as f64 + 1.0)), None,
         "Fixes each class's lowest Bill type, instead of searching for it";
-    Method: "method", Advanced, "Method", "", Method::DEFAULT.name(), Kind::Choice(&["pooling", "paper", "full"]), None,
+    Method: "method", Advanced, "Method", "", Method::DEFAULT.name(), Kind::Choice(&Method::NAMES), None,
         "pooling (exact prices), paper (its two algorithms) or full (prices and fees free)";
     Tolerance: "tolerance", Advanced, "Tolerance", "ε", text::TOLERANCE, Kind::Number(range::TOLERANCE), None,
         "The Dual Algorithm stops when no multiplier moves by more than this";

@@ -5,6 +5,8 @@ mod distribution;
 mod edit;
 mod formula;
 mod hints;
+#[cfg(any(feature = "cli", feature = "web"))]
+mod implied;
 mod keys;
 mod link;
 pub mod menu;

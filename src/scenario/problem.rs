@@ -61,16 +61,21 @@ impl Scenario {
 
     pub(crate) fn settings(&self) -> Result<Settings, Error> {
         Ok(Settings {
-            objective: if self.text(Key::Objective) == "cash" { Objective::Cash } else { Objective::Published },
-            method: match self.text(Key::Method) {
-                "paper" => Method::Paper,
-                "full" => Method::Full,
-                _ => Method::Pooling,
-            },
+            objective: Objective::ALL[self.choice(Key::Objective, &Objective::NAMES)],
+            method: Method::ALL[self.choice(Key::Method, &Method::NAMES)],
             min_bill_share: self.number(Key::MinBills),
             critical: self.is_set(Key::Critical).then(|| self.sorted_critical()).transpose()?,
             tolerance: self.number(Key::Tolerance),
         })
+    }
+
+    fn choice(&self, key: Key, names: &[&str]) -> usize {
+        names.iter().position(|&name| name == self.text(key)).expect("a choice is checked when it is read")
+    }
+
+    /// The classes as typed, gathered by time at home from the least, as the solver numbers them.
+    pub(crate) fn sorted_classes(&self) -> Vec<Vec<usize>> {
+        sorted_classes(&self.per_class(Key::Home))
     }
 
     /// The owners of each type, for each class of `home` as typed.
@@ -173,7 +178,7 @@ impl Scenario {
                 cause: "classes with the same home merge, so they need the same critical type".to_owned(),
             }),
         };
-        sorted_classes(&self.per_class(Key::Home)).into_iter().map(merged).collect()
+        self.sorted_classes().into_iter().map(merged).collect()
     }
 }
 

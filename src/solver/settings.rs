@@ -70,6 +70,9 @@ impl Default for Method {
 }
 
 impl Objective {
+    pub(crate) const ALL: [Self; 2] = [Self::Published, Self::Cash];
+    pub(crate) const NAMES: [&str; 2] = [Self::ALL[0].name(), Self::ALL[1].name()];
+
     pub(crate) const DEFAULT: Self = Self::Published;
 
     /// `published` or `cash`.
@@ -95,6 +98,9 @@ impl Objective {
 }
 
 impl Method {
+    pub(crate) const ALL: [Self; 3] = [Self::Pooling, Self::Paper, Self::Full];
+    pub(crate) const NAMES: [&str; 3] = [Self::ALL[0].name(), Self::ALL[1].name(), Self::ALL[2].name()];
+
     pub(crate) const DEFAULT: Self = Self::Pooling;
 
     /// `pooling`, `paper` or `full`.

@@ -8,6 +8,7 @@ use crate::number::typeset::figure;
 use crate::number::{counted, grouped};
 use crate::solver::{DualStop, Stage, Trace, TraceCell, TraceStep};
 use crate::study::Solved;
+use crate::study::explain;
 
 pub fn sheet(solved: &Solved, trace: &Trace, step: Option<usize>) -> Sheet {
     let (market, count) = (&solved.market, trace.steps.len());
@@ -70,7 +71,7 @@ impl Stepped<'_> {
             chart.captions = cells.iter().map(caption).collect();
         }
         if followed < chain_length {
-            chart.note = Note::thinned(format!("Thinned to {followed} of {} prices.", grouped(chain_length as u64)));
+            chart.note = Note::thinned(&format!(" to {followed} of {} prices.", grouped(chain_length as u64)));
         }
         if cells.len() < followed {
             let which = if followed < chain_length { "The highest of those" } else { "Higher types" };
@@ -147,7 +148,7 @@ impl Stepped<'_> {
         );
         if is_thinned {
             chart.note =
-                Note::thinned("Thinned: later steps skip ever more iterations, and the line counts only those drawn.");
+                Note::thinned(": later steps skip ever more iterations, and the line counts only those drawn.");
         }
         chart
     }
@@ -164,12 +165,11 @@ impl Stepped<'_> {
             counted(trace.iterations as u64, "iteration", "iterations"),
             counted(trace.merges as u64, "merge", "merges"),
         );
-        let shortfall = trace.pooled_value - trace.value;
         for (label, value) in [
             ("The Dual Algorithm’s best upper bound", trace.dual_bound),
             ("Exact pooling", trace.pooled_value),
             ("The paper’s two algorithms", trace.value),
-            ("They fall short by", if shortfall > 1e-12 * trace.pooled_value.abs() { shortfall } else { 0.0 }),
+            ("They fall short by", explain::shortfall(trace)),
         ] {
             table.rows.push(vec![label.into(), Cell::Number(value)]);
         }

@@ -133,7 +133,7 @@ pub fn value_range(low: f64, high: f64) -> String {
 }
 
 fn thinned_note(types: usize) -> Note {
-    Note::thinned(format!("Thinned: each line shows at most {MOST_POINTS} of the {} types.", grouped(types as u64)))
+    Note::thinned(&format!(": each line shows at most {MOST_POINTS} of the {} types.", grouped(types as u64)))
 }
 
 /// Says which types each bar holds, where that is more than one.

@@ -122,8 +122,7 @@ fn menu(outcome: &Outcome) -> Table {
         "Each owner picks a price to charge and the fee that goes with it. Types on one row pick the same item.".into();
     let shown = if runs.len() > MOST_MENU_ROWS { THINNED_MENU_ROWS } else { runs.len() };
     if shown < runs.len() {
-        table
-            .mark_thinned(format!("Thinned to {shown} of {} rows; Export has every type.", grouped(runs.len() as u64)));
+        table.mark_thinned(&format!(" to {shown} of {} rows; Export has every type.", grouped(runs.len() as u64)));
     }
     for index in spread(runs.len(), shown) {
         let (first, last, owners) = runs[index];

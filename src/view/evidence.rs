@@ -3,9 +3,8 @@
 use super::look;
 use super::names::cell_name;
 use crate::chart::{Cell, Table, Tone};
-use crate::model::{Sum, TypeRow};
 use crate::study::explain::conditions::Condition;
-use crate::study::{Solved, words};
+use crate::study::{Solved, explain, words};
 
 pub fn conditions(solved: &Solved, conditions: &[Condition]) -> Table {
     let title = format!("The conditions of Theorem {}", solved.market.homes().len().min(2));
@@ -15,9 +14,7 @@ pub fn conditions(solved: &Solved, conditions: &[Condition]) -> Table {
         .into();
     for condition in conditions {
         if condition.thinned {
-            table.mark_thinned(
-                "Thinned: the last row tries only items near each Bill’s own; the audit tries all.".into(),
-            );
+            table.mark_thinned(": the last row tries only items near each Bill’s own; the audit tries all.");
         }
         let verdict = match condition.slack {
             None => Cell::Tag(Tone::Plain, "no one".into()),
@@ -48,8 +45,7 @@ pub fn ledger(solved: &Solved) -> Table {
         "What Aliens pay ends up with Bills or with the operator; a Linus neither pays nor earns. {}",
         words::TWO_PROFITS
     );
-    let total = |each: fn(&TypeRow) -> f64| Sum::of(solved.rows().map(|row| f64::from(row.owners) * each(&row)));
-    let (fees, payoffs) = (total(|row| row.fee), total(|row| row.payoff));
+    let (fees, payoffs) = explain::fees_and_payoffs(solved);
     let (flow, sum) = (|label: &str| Cell::Text(label.into()), |label: &str| Cell::Total(label.into()));
     let rows = [
         (flow("Paid for access"), [Some(-ledger.aliens_pay), Some(-ledger.bills_pay), None]),

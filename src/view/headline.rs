@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::by_type::distribution;
-use super::pins::{Pinned, preset_of};
+use super::pins::Pinned;
 use crate::chart::Chart;
 use crate::chart::thin::MOST_BARS;
 use crate::number::Style::Typeset;
@@ -54,7 +54,7 @@ pub struct Tile {
 impl Headline {
     pub fn new(scenario: &Scenario, solved: &Solved, pinned: &[Pinned]) -> Self {
         let market = &solved.market;
-        let is_case = |scenario: &Scenario| preset_of(scenario).is_some_and(|preset| preset.is_papers_case);
+        let is_case = |scenario: &Scenario| scenario.preset().is_some_and(|preset| preset.is_papers_case);
         let shows_cases = is_case(scenario) || pinned.iter().any(|(pin, _)| is_case(&pin.scenario));
         let binned = (market.qualities().len() > MOST_BARS).then(|| {
             let mut counts = vec![0; market.qualities().len()];

@@ -10,6 +10,8 @@ use crate::number::typeset::figure;
 use crate::study::paper::{CASES_CAVEAT, CORRECTIONS, Claim, MobilityCase, Observation, PaperData, Section, Verdict};
 use crate::study::sweep::SweepPoint;
 
+/// The lowest Bill's payoff is zero but for rounding, which should not be printed.
+const UNSEEN: f64 = 1e-12;
 const ALIEN_AXIS: &str = "Aliens per owner (a)";
 
 /// Each figure of the paper's simulations and of its appendix, in the paper's order.
@@ -117,8 +119,7 @@ fn by_type(name: &str, title: &str, axis: &str, cases: &[(&str, &[TypeRow])]) ->
 fn of_bills(name: &str, title: &str, axis: &str, cases: &[(&str, &[TypeRow])], value: fn(&TypeRow) -> f64) -> Chart {
     let mut chart = by_type(name, title, axis, cases);
     for (index, (label, rows)) in cases.iter().enumerate() {
-        // The lowest Bill's payoff is zero but for rounding.
-        let point = |row: &TypeRow| (row.r#type as f64, if value(row).abs() < 1e-12 { 0.0 } else { value(row) });
+        let point = |row: &TypeRow| (row.r#type as f64, if value(row).abs() < UNSEEN { 0.0 } else { value(row) });
         let points = rows.iter().filter(|row| row.role == Role::Bill).map(point).collect();
         chart.add(Series::new(label, Form::Line, Tint::Nth(index), points));
     }
@@ -169,7 +170,13 @@ fn critical_by_home(case: &MobilityCase) -> Chart {
     let ends = |class: usize| {
         joined([case.points.first(), case.points.last()].iter().flatten().map(|point| point.critical[class]), " to ")
     };
-    chart.summary =
-        format!("With η₂ = 0.8, m₁ goes from {} and m₂ from {}. At 21 a class has no Bills.", ends(0), ends(1));
+    let (home, types) = case.rows.last().map_or((0.0, 0), |top| (top.home, top.r#type));
+    chart.summary = format!(
+        "With η₂ = {}, m₁ goes from {} and m₂ from {}. At {} a class has no Bills.",
+        figure(home),
+        ends(0),
+        ends(1),
+        types + 1
+    );
     chart
 }

@@ -6,11 +6,9 @@ use crate::Error;
 use crate::number::Style::Typeset;
 use crate::number::typeset::figure;
 use crate::number::{joined, money};
-use crate::scenario::{Group, Key, PRESETS, Preset, Scenario};
+use crate::scenario::{Group, Key, Scenario};
 use crate::study::{Dossier, Solved};
 
-/// No preset has more types, so a larger market need not be written out to be compared.
-const MOST_PRESET_TYPES: usize = 20;
 /// A value that is longer than this is not quoted.
 const LONGEST_QUOTE: usize = 30;
 
@@ -24,26 +22,12 @@ pub struct Pin {
 pub type Pinned = (Rc<Pin>, Rc<Dossier>);
 
 pub fn pins(scenario: &Scenario) -> Vec<Rc<Pin>> {
-    let text = scenario.get(Key::Vs);
-    let queries = if text.contains('=') {
-        vec![text]
-    } else {
-        text.split_terminator(',').map(|name| format!("preset={}", name.trim())).collect()
-    };
-    let pin = |scenario: Scenario| Rc::new(Pin { title: short_name(&scenario), scenario });
-    // The key was checked when it was read.
-    queries.iter().take(PRESETS.len()).filter_map(|query| Scenario::parse_model(query).ok()).map(pin).collect()
+    scenario.pinned().into_iter().map(|scenario| Rc::new(Pin { title: short_name(&scenario), scenario })).collect()
 }
 
 /// "Case II", for that preset's market.
 pub(super) fn short_name(scenario: &Scenario) -> Option<&'static str> {
-    preset_of(scenario).map(|preset| preset.title)
-}
-
-/// The preset that has this scenario's market, if there is one.
-pub fn preset_of(scenario: &Scenario) -> Option<&'static Preset> {
-    let query = (scenario.types() <= MOST_PRESET_TYPES).then(|| scenario.model_query())?;
-    PRESETS.iter().find(|preset| Scenario::parse_model(preset.query).is_ok_and(|preset| preset.model_query() == query))
+    scenario.preset().map(|preset| preset.title)
 }
 
 impl Pin {

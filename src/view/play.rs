@@ -67,7 +67,7 @@ fn menu_chart(solved: &Solved, items: &[Item]) -> Chart {
         " That is too many to drag: start from a short menu."
     };
     if own.len() < items.len() || optimum.len() < solved.solution.menu().len() {
-        chart.note = Note::thinned(format!("Thinned: each menu shows at most {MOST_POINTS} items."));
+        chart.note = Note::thinned(&format!(": each menu shows at most {MOST_POINTS} items."));
     }
     chart.add(Series::new("Your items", if editable { Form::Handles } else { Form::Dots }, look::BILL, own));
     chart.add(Series::new("The solver’s", Form::Dashed, Tint::Muted, optimum).marked(Marker::Diamond).hollow());
@@ -78,8 +78,7 @@ fn menu_chart(solved: &Solved, items: &[Item]) -> Chart {
 fn verdict(played: &Played, solved: &Solved, start: Start, is_optimum: bool) -> String {
     let (end, best) = (&played.end, solved.solution.profit);
     let rounds = counted(end.rounds as u64, "round", "rounds");
-    // Play can be cut off just as it settles, before the round that would show it.
-    let settled = end.settled || end.audit.passed;
+    let settled = end.is_at_rest();
     let works = solved.solution.audit.passed && solved.solution.bills > 0;
     let ending = match end.cycle {
             Some(length) => format!("Owners never settle: they repeat themselves every {}.", counted(length as u64, "round", "rounds")),
@@ -90,8 +89,8 @@ fn verdict(played: &Played, solved: &Solved, start: Start, is_optimum: bool) -> 
             }
             None => "No one wants to move.".into(),
         };
-    let against = |own: f64, best: f64| match own - best {
-        gap if gap.abs() <= 1e-9 * best.abs() + end.ledger.rounding() => "level".into(),
+    let against = |own: f64, best: f64| match end.lead(own, best) {
+        0.0 => "level".into(),
         gap => format!("{} {}", money(gap.abs(), Typeset), if gap > 0.0 { "ahead" } else { "behind" }),
     };
     match settled {
@@ -113,7 +112,7 @@ fn profit_chart(played: &Played, solved: &Solved) -> Chart {
     };
     if played.profits.len() > MOST_POINTS {
         let rounds = grouped(played.end.rounds as u64);
-        chart.note = Note::thinned(format!("Thinned: each line shows at most {MOST_POINTS} of the {rounds} rounds."));
+        chart.note = Note::thinned(&format!(": each line shows at most {MOST_POINTS} of the {rounds} rounds."));
     }
     chart.add(Series::new("Published", Form::Line, look::PUBLISHED, line(|profit| profit.published)));
     chart.add(Series::new("Cash", Form::Line, look::CASH, line(|profit| profit.cash)).marked(Marker::Square));
@@ -172,9 +171,9 @@ fn moves(played: &Played, market: &Market, items: &[Item]) -> Table {
         };
     let (listed, logged) = (moves.len().min(MOST_LISTED_MOVES), grouped(moves.len() as u64));
     if played.end.moves_omitted > 0 && played.end.moves.last().is_some_and(|last| last.round == round) {
-        table.mark_thinned(format!("Thinned to {listed} of the round’s first {logged} moves, which filled the log."));
+        table.mark_thinned(&format!(" to {listed} of the round’s first {logged} moves, which filled the log."));
     } else if listed < moves.len() {
-        table.mark_thinned(format!("Thinned to {listed} of {logged} moves."));
+        table.mark_thinned(&format!(" to {listed} of {logged} moves."));
     }
     let choice = |item: Option<Item>| match items.iter().position(|&own| Some(own) == item) {
         Some(index) => Cell::Tag(look::BILL_TAG, format!("Item {}", index + 1)),

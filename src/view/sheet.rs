@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::chart::{Chart, Table, Tone};
 use crate::model::Item;
+use crate::scenario::{Key, Scenario};
 
 /// Where the reader is within a view. Unlike the scenario, it is not in the link.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -24,6 +25,13 @@ pub enum Start {
     Bills,
     #[default]
     Optimum,
+}
+
+impl Start {
+    /// The solver's menu has owners in their places, and the reader's own has yet to win any.
+    pub fn of(scenario: &Scenario) -> Self {
+        if scenario.is_set(Key::Menu) { Self::Linus } else { Self::Optimum }
+    }
 }
 
 /// A view's content, with what its controls need to know.

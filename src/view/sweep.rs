@@ -9,42 +9,9 @@ use crate::model::Profit;
 use crate::number::Style::Typeset;
 use crate::number::typeset::{figure, percent};
 use crate::number::{counted, money};
-use crate::scenario::{Entry, Key, Scenario, SweepSpec};
+use crate::scenario::{Scenario, SweepSpec};
 use crate::solver::Status;
 use crate::study::sweep::SweepPoint;
-
-const STEPS: usize = 41;
-
-/// The scenario's own sweep, or else one of Aliens.
-pub fn sweep_spec(scenario: &Scenario) -> SweepSpec {
-    scenario.get(Key::Sweep).parse().unwrap_or_else(|_| default_sweep(scenario, Key::Aliens.into()))
-}
-
-/// A sweep over the interesting part of a key's range.
-pub fn default_sweep(scenario: &Scenario, entry: Entry) -> SweepSpec {
-    let key = entry.key;
-    let (from, to) = match key {
-        Key::Aliens => (0.0, 2.0 * scenario.number(Key::Owners).max(20.0)),
-        Key::Owners => (25.0, 1025.0),
-        Key::Types => (1.0, 41.0),
-        Key::Critical => (1.0, scenario.types() as f64 + 1.0),
-        Key::P0 => (0.0, scenario.number(Key::Pmax)),
-        Key::Pmax => (
-            if scenario.is_set(Key::P0) { scenario.number(Key::P0) } else { 0.0 },
-            2.0 * scenario.number(Key::Pmax).max(1.0),
-        ),
-        Key::Period => (0.25, 10.25),
-        Key::Tolerance => (0.001, 0.101),
-        _ => key.spec().slider.map_or((0.0, 1.0), |slider| (slider.min, slider.max)),
-    };
-    let steps = if key == Key::Critical { STEPS.min(to as usize) } else { STEPS };
-    SweepSpec { entry, from, to, steps }
-}
-
-/// "Time at home, class 1".
-pub fn sweep_label(Entry { key, class }: Entry) -> String {
-    key.spec().label.to_owned() + &class.map_or_else(String::new, |class| format!(", class {}", class + 1))
-}
 
 /// The charts of the points so far, with those of each named pin behind them.
 pub fn sweep_sheet(
@@ -96,7 +63,7 @@ impl Swept<'_> {
 
     fn chart(&self, name: &str, title: &str, y: Axis) -> Chart {
         let SweepSpec { entry, from, to, .. } = *self.spec;
-        let mut x = Axis::new(&sweep_label(entry)).covering(from).covering(to);
+        let mut x = Axis::new(&entry.label()).covering(from).covering(to);
         x.whole = entry.key.sweep_range().is_some_and(|range| range.whole);
         let mut chart = Chart::new(name, title, x, y);
         chart.guides.extend(self.now.map(|now| Guide::Upright(now, format!("Now {}", figure(now)))));
@@ -104,7 +71,7 @@ impl Swept<'_> {
         let distinct = 1 + self.answers().zip(self.answers().skip(1)).filter(|(a, b)| a.value != b.value).count();
         if distinct.max(self.points.len() - answers) > MOST_POINTS {
             let points = counted(self.points.len() as u64, "point", "points");
-            chart.note = Note::thinned(format!("Thinned: each line shows at most {MOST_POINTS} of the {points}."));
+            chart.note = Note::thinned(&format!(": each line shows at most {MOST_POINTS} of the {points}."));
         }
         chart
     }

@@ -88,8 +88,8 @@ fn heat_map(solved: &Solved, map: &PayoffMap, picked: &Cell) -> Chart {
         } else {
             String::new()
         };
-        chart.note = Note::thinned(format!(
-            "Thinned to {rows} of {} rows{columns}, which can hide ties between neighbours.",
+        chart.note = Note::thinned(&format!(
+            " to {rows} of {} rows{columns}, which can hide ties between neighbours.",
             grouped(map.cells as u64)
         ));
     }
@@ -170,7 +170,7 @@ fn pooling(solved: &Solved, &Pooling { ref sample, telling, total, moved }: &Poo
         ),
     };
     if sample.len() < telling {
-        chart.note = Note::thinned(format!("Thinned to {} of {} prices.", sample.len(), grouped(telling as u64)));
+        chart.note = Note::thinned(&format!(" to {} of {} prices.", sample.len(), grouped(telling as u64)));
     }
     if telling < total {
         chart.note.add_cut("Higher types charge the cap, and are left out.");
@@ -217,9 +217,9 @@ fn candidates(solved: &Solved, &Candidates { ref shown, total, priced, rivals }:
         }
     );
     if shown.len() == 1 && total > 1 {
-        chart.note = Note::thinned("Thinned to the chosen candidate.");
+        chart.note = Note::thinned(" to the chosen candidate.");
     } else if shown.len() < total {
-        chart.note = Note::thinned(format!("Thinned to {} of {} candidates.", shown.len(), grouped(total as u64)));
+        chart.note = Note::thinned(&format!(" to {} of {} candidates.", shown.len(), grouped(total as u64)));
     }
     chart
 }

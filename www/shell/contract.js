@@ -1,4 +1,4 @@
-// The rows of WifiContracts.audit, checked for their form and packed for src/ui/api.rs.
+// The rows of WifiContracts.audit, checked for their form and packed for src/ui/bindings/api.rs.
 
 /** @import * as Api from "../npm/index.js" */
 

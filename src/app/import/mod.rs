@@ -1,5 +1,6 @@
 //! The reader's own population, from the bytes of a file to a scenario.
 
+mod columns;
 mod draft;
 
 use std::rc::Rc;

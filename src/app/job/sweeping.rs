@@ -29,7 +29,7 @@ pub struct Sweeping {
 
 impl Sweeping {
     pub fn new(scenario: Scenario) -> Self {
-        let (spec, pins) = (view::sweep_spec(&scenario), view::pins(&scenario));
+        let (spec, pins) = (scenario.sweep_spec(), view::pins(&scenario));
         let all: Vec<&Scenario> = [&scenario].into_iter().chain(pins.iter().map(|pin| &pin.scenario)).collect();
         // The swept key's own value makes no difference, so loading a point keeps the sweep.
         let key = |scenario: &&Scenario| {

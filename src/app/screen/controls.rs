@@ -137,12 +137,13 @@ fn bars(showing: Showing) -> Bars {
             hint: format!("Binned. Bars can be dragged with up to {MOST_BARS} types."),
         };
     }
-    let (classes, homes) = (scenario.counts().unwrap_or_default(), scenario.per_class(Key::Home));
+    let (classes, sorted) = (scenario.counts().unwrap_or_default(), scenario.sorted_classes());
     let locked = lesson.locks(Key::Counts);
     let chart = |(class, counts): (usize, &Vec<u32>)| {
         let caption = if classes.len() > 1 { format!("Class {}", class + 1) } else { String::new() };
         // Classes take their colours in order of time at home, as in the charts.
-        let chart = distribution(counts, &caption, homes.iter().filter(|&&home| home < homes[class]).count());
+        let chart =
+            distribution(counts, &caption, sorted.iter().position(|merged| merged.contains(&class)).unwrap_or(0));
         (caption, chart.into(), if locked { Handling::Read } else { Handling::DrawBars { class } })
     };
     let hint = match (locked, scenario.is_set(Key::Counts)) {

@@ -39,8 +39,7 @@ impl Control {
             return None;
         }
         let spec = key.spec();
-        let spoken =
-            class.map_or_else(|| spec.label.to_owned(), |class| format!("{}, class {}", spec.label, class + 1));
+        let spoken = entry.label();
         let number =
             class.and_then(|class| scenario.per_class(key).get(class).copied()).unwrap_or_else(|| scenario.number(key));
         let aside = match key {

@@ -8,7 +8,7 @@ use super::strip::{Tool, tools};
 use super::widgets::Alert;
 use crate::chart::{Chart, Table};
 use crate::scenario::{Key, View};
-use crate::view::{Block, Finding, Handling, Sheet, sweep_spec};
+use crate::view::{Block, Finding, Handling, Sheet};
 
 #[derive(Clone, PartialEq)]
 pub struct ViewPanel {
@@ -85,7 +85,7 @@ fn piece(showing: Showing, view: View, sheet: &Sheet, block: &Block) -> Option<P
                 Handling::PickCell(_) => !lesson.locks(view),
                 Handling::DrawBars { .. } => !lesson.locks(Key::Counts),
                 Handling::DragItems => lesson.allows(Key::Menu) && !lesson.locks(view),
-                Handling::LoadPoint => lesson.allows(sweep_spec(showing.scenario).entry),
+                Handling::LoadPoint => lesson.allows(showing.scenario.sweep_spec().entry),
             };
             Piece::Chart(chart.clone(), if is_allowed { handling.clone() } else { Handling::Read })
         }

@@ -6,7 +6,7 @@ use crate::app::action::{Action, Change, Field};
 use crate::app::job::Lane;
 use crate::number::{exact, grouped};
 use crate::scenario::{Entry, Key, Kind, View};
-use crate::view::{Sheet, Start, Steps, preset_of, sweep_label, sweep_spec, times_at_home};
+use crate::view::{Sheet, Start, Steps, times_at_home};
 
 /// The preset in which the paper's algorithms have something to mend.
 const NEEDS_POOLING: &str = "humps";
@@ -40,7 +40,7 @@ pub fn tools(showing: Showing, view: View, sheet: &Sheet) -> Vec<Tool> {
         View::Sweep => sweep(showing),
         View::Play => [starts(showing)].into_iter().chain(stepper("round")).collect(),
         View::Algorithm => {
-            let is_there = preset_of(showing.scenario).is_some_and(|preset| preset.name == NEEDS_POOLING);
+            let is_there = showing.scenario.preset().is_some_and(|preset| preset.name == NEEDS_POOLING);
             let offer = Offer::new("Try a market that needs pooling", Change::Open(format!("preset={NEEDS_POOLING}")));
             let offer = (showing.lesson.allows_other_markets() && !is_there).then_some(Tool::Offer(offer));
             stepper("step").into_iter().chain(offer).collect()
@@ -63,10 +63,8 @@ fn why(Showing { state, scenario, .. }: Showing, sheet: &Sheet) -> Vec<Tool> {
         disabled: false,
         moves: Moves::Type { class },
     };
-    // The solver numbers classes by time at home, and merges equal ones.
-    let mut homes = scenario.per_class(Key::Home);
-    homes.sort_by(f64::total_cmp);
-    homes.dedup();
+    let typed = scenario.per_class(Key::Home);
+    let homes: Vec<f64> = scenario.sorted_classes().iter().map(|merged| typed[merged[0]]).collect();
     let options =
         (1..).zip(times_at_home(&homes)).map(|(class, name)| (format!("{class}"), name, Action::PickCell(k, class)));
     let classes = (homes.len() > 1)
@@ -116,9 +114,9 @@ fn stepper(Showing { state, .. }: Showing, Steps { count, index, name }: &Steps,
 }
 
 fn sweep(showing: Showing) -> Vec<Tool> {
-    let spec = sweep_spec(showing.scenario);
+    let spec = showing.scenario.sweep_spec();
     let swept = spec.entry;
-    let option = |entry: Entry| (entry.to_string(), sweep_label(entry), Change::SweepOver(entry).into());
+    let option = |entry: Entry| (entry.to_string(), entry.label(), Change::SweepOver(entry).into());
     let picker = Picker::new("sweep", &spec.name(), sweepable(showing, swept).into_iter().map(option));
     let field = |caption, field, value| Tool::Field(caption, showing.number_field(field, None, exact(value)));
     let hint = Tool::Hint(if showing.lesson.allows(swept) { "Click a point to load it." } else { "" });

@@ -5,7 +5,6 @@ use super::widgets::{Fold, Offer, Picker};
 use crate::app::action::{Action, Change, Panel};
 use crate::chart::Theme;
 use crate::scenario::{Key, PRESETS, Part};
-use crate::view::preset_of;
 
 /// The choice that shows the paper's three cases in one set of charts: a preset, what it pins, and
 /// the preset that it follows in the list.
@@ -59,7 +58,7 @@ fn presets(Showing { scenario, lesson, .. }: Showing) -> Picker {
         options.push(option(preset.name, &preset.label()));
         options.extend((preset.name == after && can_pin).then(|| option(&three_cases, "Cases I, II and III together")));
     }
-    let chosen = match preset_of(scenario) {
+    let chosen = match scenario.preset() {
         Some(preset) if preset.name == together && scenario.get(Key::Vs) == pinned && can_pin => &three_cases,
         Some(preset) => preset.name,
         None => "",

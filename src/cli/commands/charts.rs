@@ -51,7 +51,7 @@ fn solved(aspect: Aspect, scenario: &Scenario, out: &mut impl Write) -> Result<(
     let own = open(scenario)?;
     let (solved, pinned) = (&own.solved, of_pins(scenario, open));
     // A file cannot be stepped through, so it shows where play and the algorithms end.
-    let start = if scenario.is_set(Key::Menu) { Start::Linus } else { Start::Optimum };
+    let start = Start::of(scenario);
     let cursor = Cursor { step: Some(usize::MAX), start, ..Cursor::default() };
     let mut drafting = Drafting::new(aspect, scenario, cursor, own.clone(), &pinned)?;
     let mut sheet = progress::finish(|| drafting.step())?;
@@ -81,7 +81,7 @@ fn solved(aspect: Aspect, scenario: &Scenario, out: &mut impl Write) -> Result<(
 }
 
 fn swept(scenario: &Scenario, out: &mut impl Write) -> Result<(Sheet, Exit), Failure> {
-    let spec = view::sweep_spec(scenario);
+    let spec = scenario.sweep_spec();
     let points = progress::sweep(&[spec], scenario)?;
     let answers = of_pins(scenario, |pinned| progress::sweep(&[spec], pinned));
     let behind: Vec<_> = answers.iter().map(|(pin, points)| (pin.name(), &points[..])).collect();

@@ -5,5 +5,7 @@ pub mod conditions;
 mod explanation;
 pub mod options;
 pub mod prices;
+mod totals;
 
 pub use explanation::{Explaining, Explanation};
+pub use totals::{fees_and_payoffs, shortfall};

@@ -47,11 +47,7 @@ fn changing<T: 'static>(
 pub fn Pickers(PickersProps { preview, choices, asks_mark, on_change }: &PickersProps) -> Html {
     let picker = |(which, (label, name, none)): (usize, (&str, &'static str, &str))| {
         let chosen = preview.places[which];
-        let is_offered =
-            |place: &usize| preview.numeric.contains(place) || chosen == Some(*place) || preview.numeric.is_empty();
-        let columns = (0..preview.headers.len())
-            .filter(is_offered)
-            .map(|place| ((place + 1).to_string(), preview.headers[place].clone()));
+        let columns = preview.offered(which).map(|place| ((place + 1).to_string(), preview.headers[place].clone()));
         let options: Vec<_> = [("none".to_owned(), none.to_owned())].into_iter().chain(columns).collect();
         let on_pick =
             changing(choices, on_change, move |choices, text: String| choices.picks[which] = Some(Pick::parse(&text)));
@@ -134,12 +130,8 @@ fn Entry(EntryProps { label, value, placeholder, on_enter }: &EntryProps) -> Htm
     html! { <input type="text" autocomplete="off" aria-label={label} {placeholder} {value} {oninput} {onchange} /> }
 }
 
-/// The panel is narrow, so the columns in use come first, and then the other numbers.
 fn file_top(preview: &Preview) -> Html {
-    let mut order: Vec<usize> = preview.places.iter().flatten().copied().collect();
-    for place in preview.numeric.iter().copied().chain(0..preview.headers.len()) {
-        order.extend((!order.contains(&place)).then_some(place));
-    }
+    let order = preview.by_use();
     let class = |place: usize| preview.places.contains(&Some(place)).then_some("used");
     html! {
         <div class="scroller" role="group" tabindex="0" aria-label="The first rows of the file">
