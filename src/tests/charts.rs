@@ -50,7 +50,7 @@ fn charts_of(query: &str) -> Vec<Chart> {
         let cursor = Cursor { start: Start::Optimum, ..Cursor::default() };
         charts.extend(charts_in(&sheet(view, &scenario, cursor, &solved, &pinned).blocks));
     }
-    let spec = view::sweep_spec(&scenario);
+    let spec = scenario.sweep_spec();
     let swept: Vec<_> = pins.iter().map(|pin| sweep(&spec, &pin.scenario).unwrap()).collect();
     let behind: Vec<_> = pins.iter().zip(&swept).map(|(pin, points)| (pin.name(), &points[..])).collect();
     charts.extend(charts_in(&view::sweep_sheet(&scenario, &spec, &sweep(&spec, &scenario).unwrap(), &behind).blocks));
