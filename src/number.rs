@@ -85,6 +85,19 @@ pub fn joined<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) 
     text
 }
 
+/// `f64::max` for numbers that are never NaN. In WebAssembly that one is a call, which makes a search of
+/// a million types or of six classes 10 to 20% slower.
+#[inline(always)]
+pub fn larger(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+/// `f64::min`, likewise.
+#[inline(always)]
+pub fn smaller(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
 /// Up to `most` evenly spread indices below `length`, with both ends.
 pub fn spread(length: usize, most: usize) -> Vec<usize> {
     if length <= most {

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::sum::ROUNDING;
 use super::{Cell, Choice, Contract, Item, Market, Traffic, sort_by_price};
-use crate::number;
+use crate::number::{self, larger};
 
 /// The audit's verdict on a contract.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -84,7 +84,7 @@ pub(crate) fn audit_in(market: &Market, contract: &Contract, traffic: &Traffic) 
 /// [`ROUNDING`] times the largest of |δ|, μ·g_K(p_n) and c_1·V.
 pub(crate) fn tolerance(market: &Market, menu: &[Item], traffic: &Traffic) -> f64 {
     let (dearest, largest_fee) =
-        menu.iter().fold((0.0, 0.0), |(price, fee), item| (f64::max(item.price, price), f64::max(item.fee.abs(), fee)));
+        menu.iter().fold((0.0, 0.0), |(price, fee), item| (larger(item.price, price), larger(item.fee.abs(), fee)));
     let top_slot = market.counts().iter().rposition(|&owners| owners > 0).unwrap_or(0);
     let top_quality = market.qualities()[top_slot / market.homes().len()];
     let takings = traffic.paying_visitors * market.pays(top_quality, dearest);
@@ -106,11 +106,12 @@ impl<'a> Inspector<'a> {
     }
 
     /// Weighs the cell's choice against Linus and against `items`. Returns its best item's index.
+    #[inline(always)]
     pub fn inspect(&mut self, cell: &Cell, items: &[Item]) -> usize {
         let from = self.contract.item_of(cell);
         let outlook = self.traffic.outlook(self.market, cell, from);
         let (index, payoff) = outlook.best_of(items).unwrap_or((0, 0.0));
-        let gain = f64::max(payoff, 0.0) - outlook.own_payoff();
+        let gain = larger(payoff, 0.0) - outlook.own_payoff();
         if gain > self.worst {
             let to = (payoff > 0.0).then(|| items[index]);
             self.worst = gain;

@@ -79,9 +79,9 @@ impl MarketBuilder {
         }
         let (homes, counts) = merge_classes(self.classes)?;
         let market = Market {
-            qualities: self.qualities,
-            homes,
-            counts,
+            qualities: self.qualities.into(),
+            homes: homes.into(),
+            counts: counts.into(),
             owners,
             aliens: self.aliens,
             price_cap,

@@ -38,6 +38,7 @@ impl Choice {
     }
 
     /// The item's index in the menu, or `None` for a Linus.
+    #[inline(always)]
     pub fn index(self) -> Option<usize> {
         (self.0 as usize).checked_sub(1)
     }
@@ -56,9 +57,11 @@ impl Contract {
         Self { menu, choices: vec![Choice::LINUS; market.counts().len()] }
     }
 
+    #[inline(always)]
     pub fn item_of(&self, cell: &Cell) -> Option<Item> {
-        let index = self.choices[cell.slot].index()?;
-        Some(self.menu[index])
+        // Slices, as this runs for every cell and the page would index a Vec by a call.
+        let index = self.choices.as_slice()[cell.slot].index()?;
+        Some(self.menu.as_slice()[index])
     }
 
     /// Each class's lowest Bill type that has owners, from 1, or K + 1 where there is none.

@@ -32,6 +32,7 @@ impl Demand {
     }
 
     /// For loops that know the demand, and so need not ask each time.
+    #[inline(always)]
     pub(crate) fn hyperbolic_payment(quality: f64, price: f64, period: f64) -> f64 {
         period * price * quality / (quality + price)
     }

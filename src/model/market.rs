@@ -7,10 +7,11 @@ use super::{Cell, Demand};
 /// paper's assumptions. Make one with [`Market::builder`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct Market {
-    pub(super) qualities: Vec<f64>,
-    pub(super) homes: Vec<f64>,
+    // In the page, indexing a Vec is a call and indexing a slice is not.
+    pub(super) qualities: Box<[f64]>,
+    pub(super) homes: Box<[f64]>,
     /// N_kl, type by type and within a type class by class.
-    pub(super) counts: Vec<u32>,
+    pub(super) counts: Box<[u32]>,
     pub(super) owners: u64,
     pub(super) aliens: u64,
     pub(super) price_cap: f64,
@@ -30,6 +31,7 @@ struct Cells<'a> {
 impl Iterator for Cells<'_> {
     type Item = Cell;
 
+    #[inline(always)]
     fn next(&mut self) -> Option<Cell> {
         while self.rank < self.market.qualities.len() {
             let cell = self.market.cell(self.rank, self.class);
@@ -84,6 +86,7 @@ impl Market {
 
     /// [`Self::payment`] for searches, which a NaN would derail. A hole in the demand is logged and
     /// counts as 0, so whoever reports a result must first call [`Self::check_holes`].
+    #[inline(always)]
     pub(crate) fn pays(&self, quality: f64, price: f64) -> f64 {
         match self.demand {
             Demand::Hyperbolic => Demand::hyperbolic_payment(quality, price, self.period),
@@ -123,6 +126,7 @@ impl Market {
         Cells { market: self, rank: 0, class: 0 }
     }
 
+    #[inline(always)]
     pub(crate) fn cell(&self, rank: usize, class: usize) -> Cell {
         let slot = rank * self.homes.len() + class;
         Cell { rank, class, slot, quality: self.qualities[rank], owners: self.counts[slot] }

@@ -1,4 +1,7 @@
 //! What things are: the market, a contract, who pays whom, and the audit. Nothing here searches.
+//!
+//! `#[inline(always)]`, boxed slices and `as_slice()` mark the innermost loops. Without them the
+//! page solves 2.5 to 3 times slower; docs/performance.md has the measurements.
 
 mod assumptions;
 mod audit;

@@ -12,6 +12,7 @@ pub(crate) struct Sum {
 }
 
 impl Sum {
+    #[inline(always)]
     pub fn add(&mut self, term: f64) {
         let total = self.total + term;
         let taken = total - self.total;
@@ -19,6 +20,7 @@ impl Sum {
         self.total = total;
     }
 
+    #[inline(always)]
     pub fn value(self) -> f64 {
         self.total + self.lost
     }

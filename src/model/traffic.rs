@@ -11,7 +11,7 @@ pub struct Traffic {
     pub tour_cost: f64,
     /// The part of V at Linus access points.
     pub(super) linus_tour_cost: f64,
-    pub(super) classes: Vec<ClassTotals>,
+    pub(super) classes: Box<[ClassTotals]>,
 }
 
 /// The Bills of one class.
@@ -69,7 +69,7 @@ impl Traffic {
             paying_visitors: market.paying_visitors(&bills),
             tour_cost: linus_tour_cost.value() + classes.iter().map(|class| class.tour_cost).sum::<f64>(),
             linus_tour_cost: linus_tour_cost.value(),
-            classes,
+            classes: classes.into(),
         }
     }
 
@@ -91,6 +91,7 @@ impl Traffic {
     }
 
     /// The options of a cell that now holds `own`.
+    #[inline(always)]
     pub fn outlook<'a>(&self, market: &'a Market, cell: &Cell, own: Option<Item>) -> Outlook<'a> {
         let chance = self.classes[cell.class].visit_chance;
         let (visitors, roaming_cost, own_payoff) = match own {
@@ -106,15 +107,18 @@ impl Traffic {
 }
 
 impl Outlook<'_> {
+    #[inline(always)]
     pub fn own_payoff(&self) -> f64 {
         self.own_payoff
     }
 
+    #[inline(always)]
     pub fn payoff_at(&self, item: Item) -> f64 {
         self.visitors * self.market.pays(self.quality, item.price) - item.fee - self.roaming_cost
     }
 
     /// The index and payoff of the best of `items`; the later one in a tie.
+    #[inline(always)]
     pub fn best_of(&self, items: &[Item]) -> Option<(usize, f64)> {
         let (mut best, mut highest) = (0, f64::NEG_INFINITY);
         for (index, item) in items.iter().enumerate() {

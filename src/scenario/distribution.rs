@@ -19,13 +19,13 @@ pub(super) fn type_counts(owners: u32, types: usize, peak: f64, focus: f64) -> V
         (0..types).map(|rank| odd(rank) * odd(types - 1 - rank)).collect()
     } else {
         // Scaled by 2K, no weight exceeds 1, and the largest is above 2^−100.
-        let mut weights: Vec<f64> = (0..types).map(|rank| libm::log(odd(rank) / (2 * types) as f64)).collect();
+        let mut weights: Box<[f64]> = (0..types).map(|rank| libm::log(odd(rank) / (2 * types) as f64)).collect();
         for low in 0..types.div_ceil(2) {
             let (below, above) = (weights[low], weights[types - 1 - low]);
             weights[low] = libm::exp(rising * below + falling * above);
             weights[types - 1 - low] = libm::exp(rising * above + falling * below);
         }
-        weights
+        weights.into()
     };
     largest_remainder(rest, each, &weights)
 }
@@ -37,8 +37,9 @@ pub(super) fn largest_remainder(total: u32, base: u32, weights: &[f64]) -> Vec<u
         total_weight.add(weight);
     }
     let per_weight = f64::from(total) / total_weight.value();
-    let mut shares = vec![0; weights.len()];
-    let mut remainders = vec![0_u32; weights.len()];
+    // Boxed, as the page would index a Vec by a call: up to 15% of solving a million types.
+    let mut shares = vec![0; weights.len()].into_boxed_slice();
+    let mut remainders = vec![0_u32; weights.len()].into_boxed_slice();
     let mut given = 0;
     for (part, weight) in weights.iter().enumerate() {
         let quota = weight * per_weight;
@@ -52,7 +53,7 @@ pub(super) fn largest_remainder(total: u32, base: u32, weights: &[f64]) -> Vec<u
         ties -= tied;
         shares[part] += u32::from(remainder > threshold) + tied;
     }
-    shares
+    shares.into()
 }
 
 /// The least of the `count` largest values, and how many of them equal it. The values are below

@@ -31,6 +31,7 @@ impl Term {
         }
     }
 
+    #[inline(always)]
     pub fn sum(terms: &[Self], market: &Market, price: f64) -> f64 {
         let mut sum = 0.0;
         for term in terms {
@@ -43,7 +44,7 @@ impl Term {
 /// Prices from 0 to the cap, with every type's payment at each.
 #[derive(Clone, Debug)]
 pub(super) struct PriceGrid {
-    prices: Vec<f64>,
+    prices: Box<[f64]>,
     payments: Vec<f64>,
     payment_work: usize,
 }
@@ -57,7 +58,7 @@ impl PriceGrid {
             payments.extend(prices.iter().map(|&price| market.pays(quality, price)));
             pace.spend(STEPS * payment_work).await;
         }
-        Self { prices, payments, payment_work }
+        Self { prices: prices.into(), payments, payment_work }
     }
 
     /// The rising prices that maximise the sum of the curves, each at its own price.
@@ -100,6 +101,7 @@ impl PriceGrid {
     }
 
     /// The price at a place on the grid, which may lie between two steps.
+    #[inline(always)]
     fn price_at(&self, place: f64) -> f64 {
         let step = place as usize;
         match self.prices.get(step + 1) {
@@ -142,7 +144,7 @@ impl PriceGrid {
     /// `step`, so prices can pool or part exactly. Returns whether any reached its window's edge.
     fn improve(&self, market: &Market, curves: &[Vec<Term>], places: &mut [f64], step: f64) -> bool {
         // By position and option: the best option no higher, and the total with it.
-        let mut bests = vec![[(REACH, 0.0); WINDOW]; curves.len()];
+        let mut bests = vec![[(REACH, 0.0); WINDOW]; curves.len()].into_boxed_slice();
         for (position, terms) in curves.iter().enumerate() {
             let here = Term::sum(terms, market, self.price_at(places[position]));
             let mut best = (REACH, f64::NEG_INFINITY);
@@ -179,6 +181,7 @@ impl PriceGrid {
 }
 
 /// The highest option of the window around `place` that is no higher than `limit`.
+#[inline(always)]
 fn highest_option(place: f64, limit: f64, step: f64) -> Option<usize> {
     let room = limit - place + REACH as f64 * step;
     if room >= (WINDOW - 1) as f64 * step { Some(WINDOW - 1) } else { (room >= 0.0).then(|| (room / step) as usize) }

@@ -2,6 +2,9 @@
 //!
 //! `pooling`, `paper` and `full` are the methods. Each implements `task::Solver`, and `search` runs
 //! the chosen one, in the slices of `pace`. The symbols are those of docs/model.md.
+//!
+//! `#[inline(always)]`, boxed slices and `as_slice()` mark the innermost loops. Without them the
+//! page solves 2.5 to 3 times slower; docs/performance.md has the measurements.
 
 mod chain;
 mod critical;

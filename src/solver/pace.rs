@@ -12,7 +12,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::task::{Context, Poll, Waker};
 
 /// The work in a slice: a few milliseconds. The unit is about one payment under the paper's demand.
-const SLICE: usize = 2_000_000;
+const SLICE: usize = 500_000;
 
 /// What a routine and its caller share. The fields are atomic so that a search can change threads.
 #[derive(Default)]

@@ -66,12 +66,12 @@ pub(super) struct Bracket {
     cap: f64,
     period: f64,
     /// By depth, with one to spare below the deepest.
-    feet: Vec<Foot>,
+    feet: Box<[Foot]>,
 }
 
 impl Bracket {
     pub fn new(market: &Market) -> Self {
-        let mut feet = vec![Foot::default(); market.qualities().len() + 2];
+        let mut feet = vec![Foot::default(); market.qualities().len() + 2].into_boxed_slice();
         feet[0].price = f64::INFINITY;
         Self { cap: market.price_cap(), period: market.period(), feet }
     }

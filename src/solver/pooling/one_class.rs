@@ -6,6 +6,7 @@
 
 use super::block::Block;
 use crate::model::{Market, Sum};
+use crate::number::larger;
 use crate::solver::chain::{Score, TIE};
 use crate::solver::fees::chain_contract;
 use crate::solver::solution::Solution;
@@ -39,7 +40,7 @@ struct Candidate {
 struct Blocks<'a> {
     market: &'a Market,
     /// By type, with one more for the empty chain. A type without owners has no block.
-    feet: Vec<Foot>,
+    feet: Box<[Foot]>,
 }
 
 /// The best candidate, or `None` in the unseen case that it fails the audit.
@@ -63,7 +64,7 @@ impl<'a> Blocks<'a> {
     fn build(market: &'a Market) -> Self {
         let (qualities, counts, cap) = (market.qualities(), market.counts(), market.price_cap());
         let types = qualities.len();
-        let mut feet = vec![Foot::default(); types + 1];
+        let mut feet = vec![Foot::default(); types + 1].into_boxed_slice();
         feet[types].price = f64::INFINITY;
         let (mut above, mut owners_from_here) = (types, 0);
         for rank in (0..types).rev() {
@@ -109,7 +110,7 @@ impl<'a> Blocks<'a> {
             let from_bills = market.period() * foot.value;
             let ceiling =
                 (alien_visitors + chance * f64::from(foot.owners_from_here)) * (linus_tour_cost.value() + from_bills);
-            floor = f64::max(floor, (ceiling - chance * from_bills) * (1.0 - FLOOR_SLACK));
+            floor = larger(floor, (ceiling - chance * from_bills) * (1.0 - FLOOR_SLACK));
             if ceiling >= floor {
                 if contenders.len() == contenders.capacity() {
                     contenders.retain(|contender| contender.2 >= floor);

@@ -57,6 +57,7 @@
 use super::bracket::{Bracket, Tier};
 use crate::model::Market;
 use crate::model::range::MAX_CLASSES;
+use crate::number::{larger, smaller};
 use crate::solver::race::Race;
 
 /// Doom must hold by this share of μ·g_K(p_max) + c_1·V. That is a million times the audit's tolerance,
@@ -92,14 +93,14 @@ type Below = (f64, Option<f64>);
 struct Walk<'a> {
     market: &'a Market,
     min_bills: u64,
-    chances: Vec<f64>,
+    chances: Box<[f64]>,
     /// By class and cut.
-    linus: Vec<Vec<Below>>,
+    linus: Box<[Box<[Below]>]>,
     top_payment: f64,
     cuts: [usize; MAX_CLASSES],
     /// By depth: the cuts before that tier lowered them.
-    earlier_cuts: Vec<[usize; MAX_CLASSES]>,
-    tiers: Vec<Tier>,
+    earlier_cuts: Box<[[usize; MAX_CLASSES]]>,
+    tiers: Box<[Tier]>,
     /// The chain with the weights s_t.
     level: Bracket,
     /// Only an empty cell lets a tier start with an earlier class than the one above, and so r < 1.
@@ -122,8 +123,8 @@ pub(super) fn shortlist(market: &Market, min_bills: u64) -> Race {
         linus: (0..classes).map(|class| linus_below_each_cut(market, class)).collect(),
         top_payment: market.pays(top_quality, market.price_cap()),
         cuts: [types; MAX_CLASSES],
-        earlier_cuts: vec![[types; MAX_CLASSES]; types + 1],
-        tiers: vec![Tier { quality: top_quality, ..Tier::default() }; types + 1],
+        earlier_cuts: vec![[types; MAX_CLASSES]; types + 1].into(),
+        tiers: vec![Tier { quality: top_quality, ..Tier::default() }; types + 1].into(),
         level: Bracket::new(market),
         low: market.counts().contains(&0).then(|| Bracket::new(market)),
         high: Bracket::new(market),
@@ -142,7 +143,7 @@ pub(super) fn shortlist(market: &Market, min_bills: u64) -> Race {
     walk.race
 }
 
-fn linus_below_each_cut(market: &Market, class: usize) -> Vec<Below> {
+fn linus_below_each_cut(market: &Market, class: usize) -> Box<[Below]> {
     let mut below = Vec::with_capacity(market.qualities().len() + 1);
     below.push((0.0, None));
     for rank in 0..market.qualities().len() {
@@ -150,7 +151,7 @@ fn linus_below_each_cut(market: &Market, class: usize) -> Vec<Below> {
         let added = f64::from(cell.owners) * market.pays(cell.quality, market.linus_price());
         below.push((tour_cost + added, if cell.owners > 0 { Some(cell.quality) } else { top }));
     }
-    below
+    below.into()
 }
 
 impl Walk<'_> {
@@ -190,7 +191,7 @@ impl Walk<'_> {
             if longer.bills > path.bills {
                 // Neighbours of one type pool where A_i > A_(i+1).
                 let needed = chance + (chance - longer.first_chance) * longer.bills as f64 / f64::from(owners);
-                longer.pooled_above = f64::max(longer.pooled_above, needed);
+                longer.pooled_above = larger(longer.pooled_above, needed);
             }
             longer.bills += u64::from(owners);
             longer.visitors += chance * f64::from(owners);
@@ -198,7 +199,7 @@ impl Walk<'_> {
             self.cuts[class] = rank;
         }
         let (own, above) = (longer.visitors - longer.first_chance, longer.visitors - path.first_chance);
-        if f64::min(own, above) <= LEAST_OWN_SHARE * longer.visitors && path.depth > 0 {
+        if smaller(own, above) <= LEAST_OWN_SHARE * longer.visitors && path.depth > 0 {
             longer.pooled_above = f64::INFINITY;
         } else if own < above && path.depth > 0 {
             longer.low_tilt *= own / above * (1.0 - TILT_SLACK);
@@ -224,7 +225,7 @@ impl Walk<'_> {
         }
         let (linus_tour_cost, level) = (self.linus_tour_cost(), self.level.at(path.depth));
         let ceiling = path.visitors * (linus_tour_cost + level.value);
-        self.floor = f64::max(self.floor, ceiling - self.chances[0] * level.value);
+        self.floor = larger(self.floor, ceiling - self.chances[0] * level.value);
         let doomed = self.is_doomed(path, linus_tour_cost);
         self.enter(ceiling, path.bills, doomed);
     }
@@ -270,7 +271,7 @@ impl Walk<'_> {
                 let is_below = top_linus < self.tiers[path.depth].quality;
                 let (bracket, first) = if is_below { (&self.high, high) } else { (low, path.depth) };
                 let least_rent = path.visitors * bracket.rent_at(&self.tiers, first, top_linus);
-                if least_rent > f64::max(extra_travel * least_tour, extra_travel * most_tour) + margin {
+                if least_rent > larger(extra_travel * least_tour, extra_travel * most_tour) + margin {
                     return true;
                 }
             }
