@@ -2,6 +2,7 @@
 
 use super::import::ImportStep;
 use super::job::Lane;
+use super::opening::Opening;
 use crate::model::Item;
 use crate::scenario::{Entry, Key, View};
 use crate::view::Start;
@@ -9,10 +10,7 @@ use crate::view::Start;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     /// The host gave a scenario of its own, the page's address, or both.
-    Load {
-        own: String,
-        address: String,
-    },
+    Load(Box<Opening>),
     Change(Change),
     /// The reader let go of a control, which ends a step of undo.
     Commit,

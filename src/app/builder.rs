@@ -2,15 +2,16 @@
 
 use std::rc::Rc;
 
-use super::snippet;
+use super::snippet::{self, Addresses};
 use crate::number::joined;
-use crate::scenario::{Group, Key, Part, Scenario, View};
+use crate::scenario::{Group, Key, Part, Scenario, Shown, View};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
     Set(Key, String),
     /// Add a part to `hide` or `lock`, or take it out.
     Toggle(Key, Part),
+    Remember(bool),
     UseIframe(bool),
 }
 
@@ -26,22 +27,42 @@ pub struct Builder {
 /// A part of the page, and what students may do with it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Tick {
-    pub part: Part,
     pub label: &'static str,
-    pub seen: bool,
-    /// `None` where there is nothing to change.
-    pub changeable: Option<bool>,
+    /// Whether it is seen, and the edit that reverses that.
+    pub seen: (bool, Edit),
+    /// Likewise whether it can be changed. `None` where there is nothing to change.
+    pub changeable: Option<(bool, Edit)>,
 }
 
-/// Where the page and its script can be had.
-pub struct Addresses {
-    pub page: String,
-    pub script: String,
-}
+/// Ready values of `only`, and what each is called.
+const WIDGETS: [(&str, &str); 6] = [
+    ("", "The whole explorer"),
+    ("aliens,pmax,price,fee", "Widget: prices and fees"),
+    ("aliens,members", "Widget: who becomes a Bill"),
+    ("aliens,payoffs,options", "Widget: why no one switches"),
+    ("home,members,payoff", "Widget: travel"),
+    ("pmax,sweep-bills,sweep-profit", "Widget: a sweep"),
+];
 
 impl Builder {
     pub fn new(lesson: Rc<Scenario>) -> Self {
-        Self { title: lesson.get(Key::Title), note: lesson.get(Key::Note), lesson, use_iframe: true }
+        let mut builder = Self { title: lesson.get(Key::Title), note: lesson.get(Key::Note), lesson, use_iframe: true };
+        builder.edit(Edit::Remember(true));
+        builder
+    }
+
+    /// The lesson for the preview, which must always open as the author has set it.
+    pub fn previewed(&self) -> String {
+        let mut builder = self.clone();
+        builder.edit(Edit::Remember(false));
+        builder.lesson.to_tail()
+    }
+
+    /// The values of `only` to choose from, with their names.
+    pub fn shapes(&self) -> Vec<(String, String)> {
+        let own = self.lesson.get(Key::Only);
+        let own = (!WIDGETS.iter().any(|widget| widget.0 == own)).then_some((own.as_str(), "Widget: your own"));
+        WIDGETS.into_iter().chain(own).map(|(value, label)| (value.to_owned(), label.to_owned())).collect()
     }
 
     pub fn edit(&mut self, edit: Edit) {
@@ -59,6 +80,7 @@ impl Builder {
                 let others = listed.iter().filter(|&&other| other != part);
                 self.set(list, &joined(others.chain((!listed.contains(&part)).then_some(&part)), ","));
             }
+            Edit::Remember(on) => self.set(Key::Remember, if on { "1" } else { "0" }),
             Edit::UseIframe(use_iframe) => self.use_iframe = use_iframe,
         }
     }
@@ -70,11 +92,39 @@ impl Builder {
     }
 
     /// The tables of ticks, each under its heading.
-    pub fn ticks(&self) -> [(&'static str, Vec<Tick>); 4] {
-        let (hidden, locked) = (self.lesson.parts(Key::Hide), self.lesson.parts(Key::Lock));
+    pub fn ticks(&self) -> Vec<(&'static str, Vec<Tick>)> {
+        let only = self.lesson.only();
+        if only.is_empty() { self.explorer_ticks() } else { self.widget_ticks(&only) }
+    }
+
+    fn changeable(&self, part: Part, seen: bool) -> (bool, Edit) {
+        (seen && !self.lesson.parts(Key::Lock).contains(&part), Edit::Toggle(Key::Lock, part))
+    }
+
+    fn widget_ticks(&self, only: &[Shown]) -> Vec<(&'static str, Vec<Tick>)> {
+        let tick = |shown: Shown, label| {
+            let seen = only.contains(&shown);
+            let toggled = only.iter().filter(|&&other| other != shown).chain((!seen).then_some(&shown));
+            let changeable = if let Shown::Control(entry) = shown { Some(self.changeable(entry.into(), seen)) } else { None };
+            Tick { label, seen: (seen, Edit::Set(Key::Only, joined(toggled, ","))), changeable }
+        };
+        let keys = Key::ALL.iter().filter(|&&key| Group::MARKET.contains(&key.spec().group) || key == Key::Counts);
+        let controls = keys.map(|&key| tick(Shown::Control(key.into()), key.spec().label)).collect();
+        let exhibits = |view: View| {
+            let ticks = view.exhibits().iter().filter_map(|&(name, label)| {
+                let shown = Shown::Exhibit(view, name);
+                (Shown::named(name, self.lesson.view()) == Some(shown)).then(|| tick(shown, label))
+            });
+            (view.title(), ticks.collect())
+        };
+        [("Controls", controls)].into_iter().chain(View::ALL.map(exhibits)).collect()
+    }
+
+    fn explorer_ticks(&self) -> Vec<(&'static str, Vec<Tick>)> {
+        let hidden = self.lesson.parts(Key::Hide);
         let tick = |part: Part, label, can_change: bool| {
             let seen = !hidden.contains(&part);
-            Tick { part, label, seen, changeable: can_change.then(|| seen && !locked.contains(&part)) }
+            Tick { label, seen: (seen, Edit::Toggle(Key::Hide, part)), changeable: can_change.then(|| self.changeable(part, seen)) }
         };
         let page = [(Part::Intro, "Introduction"), (Part::Toolbar, "Toolbar"), (Part::Controls, "All controls")];
         let view = |view: View| {
@@ -88,7 +138,7 @@ impl Builder {
             let keys = Key::ALL.iter().filter(|key| wanted(key.spec().group));
             keys.map(|&key| tick(key.into(), key.spec().label, true)).collect()
         };
-        [
+        vec![
             ("Page", page.map(|(part, label)| tick(part, label, true)).into()),
             ("Views", View::ALL.map(view).into()),
             ("The market", keys(|group| Group::MARKET.contains(&group))),
@@ -99,14 +149,14 @@ impl Builder {
     /// The code to paste, or why there is none.
     pub fn code(&self, addresses: &Addresses) -> Result<String, String> {
         match self.use_iframe {
-            true => snippet::link(&self.lesson, &addresses.page).map(|link| snippet::iframe(&link, &self.lesson)),
-            false => Ok(snippet::element(&addresses.script, &self.lesson)),
+            true => snippet::link(&self.lesson, addresses).map(|link| snippet::iframe(&link, &self.lesson)),
+            false => snippet::element(&self.lesson, addresses),
         }
     }
 
     /// Whether the code points to the author's own computer.
     pub fn is_local(&self, addresses: &Addresses) -> bool {
-        let address = if self.use_iframe { &addresses.page } else { &addresses.script };
+        let address = if self.use_iframe { &addresses.page } else { &addresses.script }.as_deref().unwrap_or_default();
         let host = address.split('/').nth(2).unwrap_or_default();
         snippet::is_file(address) || ["localhost", "127.0.0.1"].contains(&host.split(':').next().unwrap_or_default())
     }

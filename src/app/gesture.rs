@@ -7,12 +7,16 @@ use crate::view::Handling;
 
 /// A handle is picked up from this many pixels away.
 const REACH: f64 = 28.0;
+/// A finger that has moved less than this many pixels has not shown whether it means to scroll.
+const SLOP: f64 = 10.0;
 /// An arrow key changes a bar by this share of the axis.
 const BAR_STEP: f64 = 1.0 / 25.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Phase {
     Down,
+    /// A finger lands, perhaps only to scroll the page.
+    Touch,
     Move,
     Up,
     Cancel,
@@ -51,22 +55,33 @@ pub struct Gesture {
     pub dragging: bool,
     /// Values are read aloud for the keyboard, but not for every move of a mouse.
     pub spoken: bool,
+    /// Where a finger landed on the bars. They change once it moves sideways, or lifts.
+    landed: Option<Pixel>,
 }
 
 impl Gesture {
     pub fn point(&mut self, surface: Surface, phase: Phase, pointer: Pixel) -> Vec<Action> {
         let nearest = surface.scene.nearest(surface.stops, pointer);
         self.spoken = false;
+        if let Some(landed) = self.landed.take() {
+            let (across, down) = ((pointer.0 - landed.0).abs(), (pointer.1 - landed.1).abs());
+            let is_stroke = phase == Phase::Move && across > SLOP.max(down);
+            if is_stroke || (phase == Phase::Up && across.max(down) <= SLOP) {
+                return [self.point(surface, Phase::Down, landed), self.point(surface, phase, pointer)].concat();
+            }
+            self.landed = (phase == Phase::Move).then_some(landed);
+        }
         match (phase, self.dragging) {
             (Phase::Out { by_touch }, dragging) => self.active = self.active.filter(|_| dragging || by_touch),
             (Phase::Up | Phase::Cancel, true) => {
                 self.dragging = false;
                 return vec![Action::Commit];
             }
-            (Phase::Move | Phase::Down, true) => return self.drag(surface, pointer, nearest),
+            (Phase::Move | Phase::Down | Phase::Touch, true) => return self.drag(surface, pointer, nearest),
             (Phase::Cancel, false) => self.active = None,
             (Phase::Move | Phase::Up, false) => self.active = nearest,
-            (Phase::Down, false) => {
+            (Phase::Touch, false) if matches!(surface.handling, Handling::DrawBars { .. }) => self.landed = Some(pointer),
+            (Phase::Down | Phase::Touch, false) => {
                 let is_handle = *surface.handling == Handling::DragItems;
                 self.active = if is_handle { surface.handle_near(pointer) } else { nearest };
                 self.dragging = surface.handling.is_drag() && self.active.is_some();

@@ -1,10 +1,11 @@
-//! What a lesson's `hide` and `lock` keys let the reader see and change.
+//! What a lesson's `hide`, `lock` and `only` keys let the reader see and change.
 
-use crate::scenario::{Entry, Group, Key, Part, Scenario, View};
+use crate::scenario::{Entry, Group, Key, Part, Scenario, Shown, View};
 
 pub struct Lesson {
     hidden: Vec<Part>,
     locked: Vec<Part>,
+    only: Vec<Shown>,
     has_counts: bool,
     wanted_view: View,
 }
@@ -14,6 +15,7 @@ impl Lesson {
         Self {
             hidden: scenario.parts(Key::Hide),
             locked: scenario.parts(Key::Lock),
+            only: scenario.only(),
             has_counts: scenario.is_set(Key::Counts),
             wanted_view: scenario.view(),
         }
@@ -59,6 +61,22 @@ impl Lesson {
     pub fn view(&self) -> Option<View> {
         let views = self.views();
         views.iter().find(|&&view| view == self.wanted_view).or(views.first()).copied()
+    }
+
+    /// What the widget shows, or `None` for the whole explorer.
+    pub fn widget(&self) -> Option<Vec<Shown>> {
+        let is_hidden = |shown: Shown| match shown {
+            Shown::Control(entry) => self.hides(entry),
+            Shown::Presets => self.hides(Part::Preset),
+            Shown::Exhibit(view, _) => self.hides(view),
+        };
+        (!self.only.is_empty()).then(|| self.only.iter().copied().filter(|&shown| !is_hidden(shown)).collect())
+    }
+
+    /// The views whose sheets are needed.
+    pub fn views_in_sight(&self) -> Vec<View> {
+        let Some(widget) = self.widget() else { return self.view().into_iter().collect() };
+        View::ALL.into_iter().filter(|&view| widget.iter().any(|shown| shown.view() == Some(view))).collect()
     }
 }
 

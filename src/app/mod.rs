@@ -11,6 +11,7 @@ mod history;
 pub mod import;
 pub mod job;
 mod lesson;
+mod opening;
 mod results;
 pub mod screen;
 pub mod snippet;
@@ -20,5 +21,6 @@ mod tests;
 mod typing;
 
 pub use action::{Action, Change, Panel};
+pub use opening::Opening;
 pub use results::PackedReport;
 pub use state::{Effect, Room, State};

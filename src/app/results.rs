@@ -9,13 +9,12 @@ use crate::view::{Headline, Sheet};
 
 #[derive(Default)]
 pub struct Results {
-    solve: Work,
-    study: Work,
+    lanes: [Work; Lane::ALL.len()],
     pub answer: Option<Answer>,
     /// The latest sheet of each view, which stays on screen until the next one.
     sheets: Vec<(View, Sheet)>,
     /// Why the latest attempt at a view gave no sheet.
-    sheet_refusal: Option<(View, Complaint)>,
+    sheet_refusals: Vec<(View, Complaint)>,
     /// The fingerprint of the last solution that the host was told of.
     announced: Option<u64>,
 }
@@ -52,17 +51,11 @@ impl PackedReport {
 
 impl Results {
     pub fn lane(&self, lane: Lane) -> &Work {
-        match lane {
-            Lane::Solve => &self.solve,
-            Lane::Study => &self.study,
-        }
+        &self.lanes[lane as usize]
     }
 
     fn lane_mut(&mut self, lane: Lane) -> &mut Work {
-        match lane {
-            Lane::Solve => &mut self.solve,
-            Lane::Study => &mut self.study,
-        }
+        &mut self.lanes[lane as usize]
     }
 
     /// The whole of the solution on screen.
@@ -75,8 +68,9 @@ impl Results {
     }
 
     pub fn sheet_refusal(&self, view: View) -> Option<&Complaint> {
-        let of_the_view = self.sheet_refusal.as_ref().filter(|refusal| refusal.0 == view).map(|refusal| &refusal.1);
-        of_the_view.or(self.lane(Lane::Study).refusal.as_ref().filter(|_| Lane::of(view) == Lane::Study))
+        let of_the_view = self.sheet_refusals.iter().find(|refusal| refusal.0 == view).map(|refusal| &refusal.1);
+        // The solver's own refusal stands beside the answer.
+        of_the_view.or(self.lane(Lane::of(view)).refusal.as_ref().filter(|_| Lane::of(view) != Lane::Solve))
     }
 
     /// Whether the solver is visibly at work on another scenario, or was stopped.
@@ -87,7 +81,7 @@ impl Results {
 
     /// Whether a reply is still to come.
     pub fn is_busy(&self) -> bool {
-        self.solve.waiting || self.study.waiting
+        self.lanes.iter().any(|work| work.waiting)
     }
 
     /// Notes what a lane should be doing, and gives the id for it if that is something new.
@@ -115,14 +109,15 @@ impl Results {
         if let Some((fingerprint, headline)) = reply.headline {
             self.answer = Some(Answer { headline: headline.into(), fingerprint, report });
         }
-        match reply.sheet {
-            Some((view, Ok(sheet))) => {
-                self.sheets.retain(|kept| kept.0 != view);
-                self.sheets.push((view, sheet));
-                self.sheet_refusal = None;
+        for (view, sheet) in reply.sheets {
+            self.sheet_refusals.retain(|refusal| refusal.0 != view);
+            match sheet {
+                Ok(sheet) => {
+                    self.sheets.retain(|kept| kept.0 != view);
+                    self.sheets.push((view, sheet));
+                }
+                Err(complaint) => self.sheet_refusals.push((view, complaint)),
             }
-            Some((view, Err(complaint))) => self.sheet_refusal = Some((view, complaint)),
-            None => {}
         }
     }
 
@@ -134,14 +129,14 @@ impl Results {
     /// Forgets the requests that were cancelled or failed, so that they are made again.
     pub fn retry(&mut self) {
         let stopped =
-            [&mut self.solve, &mut self.study].into_iter().filter(|work| work.cancelled || work.refusal.is_some());
+            self.lanes.iter_mut().filter(|work| work.cancelled || work.refusal.is_some());
         stopped.for_each(|work| work.request = None);
     }
 
     /// A scenario from the host is always answered, even if it is the one on screen.
     pub fn expect_new_solution(&mut self) {
         // What was asked before must not pass for the answer.
-        let work = &mut self.solve;
+        let work = self.lane_mut(Lane::Solve);
         (work.request, work.oldest) = (None, work.id + 1);
         if let Some(answer) = &mut self.answer {
             (answer.fingerprint, self.announced) = (0, Some(0));

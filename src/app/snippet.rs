@@ -7,9 +7,21 @@ use crate::scenario::{Key, Scenario};
 /// Servers and mail programs cut or refuse longer links.
 const LONGEST_LINK: usize = 8000;
 
-/// The link to a lesson on the page at this address, or why there is none.
-pub fn link(lesson: &Scenario, page: &str) -> Result<String, String> {
-    let link = lesson.to_link(page);
+const NO_PAGE: &str = "This site has no page of Wi-Fi Contracts for a link to open. The lesson file holds all of \
+    it, and opens in any browser.";
+const NO_SCRIPT: &str = "This site has no copy of the script for other pages to use. The lesson file holds all of \
+    it, and opens in any browser.";
+
+/// Where the page and its script can be had, if anywhere.
+#[derive(Clone, PartialEq)]
+pub struct Addresses {
+    pub page: Option<String>,
+    pub script: Option<String>,
+}
+
+/// The link to a lesson, or why there is none.
+pub fn link(lesson: &Scenario, addresses: &Addresses) -> Result<String, String> {
+    let link = lesson.to_link(addresses.page.as_ref().ok_or(NO_PAGE)?);
     if link.len() <= LONGEST_LINK {
         return Ok(link);
     }
@@ -26,20 +38,20 @@ pub fn is_file(address: &str) -> bool {
 }
 
 pub fn iframe(link: &str, lesson: &Scenario) -> String {
-    let title = lesson.get(Key::Title);
+    let (title, height) = (lesson.get(Key::Title), if lesson.only().is_empty() { 900 } else { 560 });
     format!(
-        r#"<iframe src="{}" title="{}" width="100%" height="900" style="border: 0" allow="clipboard-write"></iframe>"#,
+        r#"<iframe src="{}" title="{}" width="100%" height="{height}" style="border: 0" allow="clipboard-write"></iframe>"#,
         escape(link),
         escape(if title.is_empty() { PRODUCT } else { &title }),
     )
 }
 
-pub fn element(script_url: &str, lesson: &Scenario) -> String {
-    format!(
+pub fn element(lesson: &Scenario, addresses: &Addresses) -> Result<String, String> {
+    Ok(format!(
         "<script src=\"{}\"></script>\n<wifi-contracts scenario=\"{}\"></wifi-contracts>",
-        escape(script_url),
+        escape(addresses.script.as_ref().ok_or(NO_SCRIPT)?),
         escape(&lesson.to_tail()),
-    )
+    ))
 }
 
 /// The title's words, where it has any that every file system takes.

@@ -8,6 +8,7 @@ use super::history::History;
 use super::import::Importer;
 use super::job::{Complaint, Lane, Reply, Request};
 use super::lesson::Lesson;
+use super::opening::{Keeping, Opening};
 use super::results::{PackedReport, Results};
 use crate::Error;
 use crate::scenario::{Scenario, View};
@@ -16,8 +17,10 @@ use crate::view::{Cursor, Start};
 /// What the reducer asks of the world outside it.
 #[derive(Debug, PartialEq)]
 pub enum Effect {
-    /// The scenario changed; this is its link's query and fragment.
-    Announce(String),
+    /// The scenario changed. This is its link's query and fragment, and what the address should now have in their place.
+    Announce { link: String, address: Option<String> },
+    /// Keep this link under this key, or forget what is kept there.
+    Store { key: String, link: Option<String> },
     /// Run a job in place of any older one in its lane. Its replies come back with this id.
     Run(Lane, u32, Request),
     Stop(Lane),
@@ -46,6 +49,7 @@ pub struct State {
     link: String,
     /// What Reset goes back to.
     opening: Rc<Scenario>,
+    keeping: Keeping,
     pub(super) history: History,
     pub(super) edit: Option<Edit>,
     /// Values that were turned down, and so are not in `scenario`.
@@ -58,16 +62,16 @@ pub struct State {
 }
 
 impl State {
-    /// Opens on the host's own scenario and the page's address, either of which may be empty.
-    pub fn open(own: &str, address: &str, room: Room) -> (Self, Vec<Effect>) {
-        let mut state = Self::at(own, address, room);
+    pub fn open(opening: Opening, room: Room) -> (Self, Vec<Effect>) {
+        let mut state = Self::at(opening, room);
         let effects = state.ask_workers();
         (state, effects)
     }
 
-    fn at(own: &str, address: &str, room: Room) -> Self {
-        let (scenario, errors) = Scenario::opening(own, address);
-        let scenario = Rc::new(scenario);
+    fn at(Opening { scenario, errors, recalled, keeping }: Opening, room: Room) -> Self {
+        let (opening, mut history) = (Rc::new(scenario), History::default());
+        recalled.iter().for_each(|_| history.record(opening.clone(), None));
+        let scenario = recalled.map_or_else(|| opening.clone(), Rc::new);
         // A phone or a low frame has no room for these above the view that a link asks for.
         let on_contract = Lesson::of(&scenario).view().is_none_or(|view| view == View::Contract);
         let open = [
@@ -77,8 +81,9 @@ impl State {
         let start = Start::of(&scenario);
         Self {
             link: scenario.to_link(""),
-            opening: scenario.clone(),
-            history: History::default(),
+            opening,
+            keeping,
+            history,
             edit: None,
             rejected: errors.iter().map(Complaint::from).collect(),
             cursor: Cursor { cell: None, step: None, start },
@@ -94,6 +99,11 @@ impl State {
         self.open.contains(&panel)
     }
 
+    /// Whether Reset would do anything.
+    pub(super) fn has_changes(&self) -> bool {
+        *self.scenario != self.in_this_view(&self.opening)
+    }
+
     /// What is wrong with the input: what was turned down here, then what the solver refused.
     pub(super) fn complaints(&self) -> impl Iterator<Item = &Complaint> {
         self.rejected.iter().chain(&self.results.lane(Lane::Solve).refusal)
@@ -105,11 +115,11 @@ impl State {
     }
 
     pub fn reduce(&mut self, action: Action) -> Vec<Effect> {
-        let (before, mut effects) = (self.scenario.clone(), Vec::new());
+        let (before, mut effects, is_reset) = (self.scenario.clone(), Vec::new(), action == Action::Reset);
         match action {
-            Action::Load { own, address } => {
+            Action::Load(opening) => {
                 let (open, results) = (std::mem::take(&mut self.open), std::mem::take(&mut self.results));
-                *self = Self { open, results, ..Self::at(&own, &address, Room::default()) };
+                *self = Self { open, results, ..Self::at(*opening, Room::default()) };
                 self.results.expect_new_solution();
             }
             Action::Change(change) => self.change(change),
@@ -151,9 +161,15 @@ impl State {
             }
             Action::Retry => self.results.retry(),
         }
-        if !Rc::ptr_eq(&before, &self.scenario) {
+        let has_changed = !Rc::ptr_eq(&before, &self.scenario);
+        if has_changed {
             self.link = self.scenario.to_link("");
-            effects.push(Effect::Announce(self.link.clone()));
+            effects.push(Effect::Announce { link: self.link.clone(), address: self.keeping.address(&self.link) });
+        }
+        if let Keeping::InStorage { key } = &self.keeping
+            && (has_changed || is_reset)
+        {
+            effects.push(Effect::Store { key: key.clone(), link: (!is_reset && self.link != *key).then(|| self.link.clone()) });
         }
         effects.extend(self.ask_workers());
         effects
@@ -204,18 +220,18 @@ impl State {
 
     /// Gives each lane the job that the state calls for, unless it has it already.
     fn ask_workers(&mut self) -> Vec<Effect> {
-        let shown = Lesson::of(&self.scenario).view();
+        let shown = Lesson::of(&self.scenario).views_in_sight();
         let ask = |lane| {
-            let view = shown.filter(|&view| Lane::of(view) == lane);
-            let request = (lane == Lane::Solve || view.is_some()).then(|| Request {
+            let views: Vec<View> = shown.iter().copied().filter(|&view| Lane::of(view) == lane).collect();
+            let request = (lane == Lane::Solve || !views.is_empty()).then(|| Request {
                 // The paper's figures are the same whatever the sliders say.
-                link: if view == Some(View::Paper) { String::new() } else { self.link.clone() },
-                view,
+                link: if lane == Lane::Paper { String::new() } else { self.link.clone() },
+                views,
                 cursor: if lane == Lane::Solve { self.cursor } else { Cursor::default() },
             });
             let id = self.results.want(lane, &request)?;
             Some(request.map_or(Effect::Stop(lane), |request| Effect::Run(lane, id, request)))
         };
-        Lane::BOTH.into_iter().filter_map(ask).collect()
+        Lane::ALL.into_iter().filter_map(ask).collect()
     }
 }

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::note::Note;
 use crate::number::typeset::{aligned, figure};
+use crate::number::{exact, joined};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Table {
@@ -30,6 +31,8 @@ pub enum Cell {
     Number(f64),
     /// A number that, where it is negative, has this word in place of its sign.
     Signed(f64, String),
+    /// From one number to another, which may be the same. In CSV it takes two columns.
+    Range(f64, f64),
     /// Words shown as a coloured tag.
     Tag(Tone, String),
 }
@@ -51,9 +54,13 @@ impl Cell {
 
     pub fn number(&self) -> Option<f64> {
         match self {
-            Self::Number(value) | Self::Signed(value, _) => Some(*value),
+            Self::Number(value) | Self::Signed(value, _) | Self::Range(value, _) => Some(*value),
             _ => None,
         }
+    }
+
+    fn top(&self) -> Option<f64> {
+        if let Self::Range(_, high) = self { Some(*high) } else { None }
     }
 
     fn text_with(&self, write: &dyn Fn(f64) -> String) -> String {
@@ -61,7 +68,8 @@ impl Cell {
             Self::Empty => String::new(),
             Self::Text(text) | Self::Formula(text) | Self::Total(text) | Self::Tag(_, text) => text.clone(),
             Self::Signed(value, word) if *value < 0.0 => format!("{word} {}", write(-value)),
-            Self::Number(value) | Self::Signed(value, _) => write(*value),
+            Self::Range(low, high) if write(*low) != write(*high) => format!("{} to {}", write(*low), write(*high)),
+            Self::Number(value) | Self::Signed(value, _) | Self::Range(value, _) => write(*value),
         }
     }
 }
@@ -86,7 +94,7 @@ impl Table {
 
     /// The cells of a column as text, with their decimal points in line.
     pub fn column_texts(&self, column: usize) -> Vec<String> {
-        let numbers = || self.rows.iter().filter_map(|row| row[column].number());
+        let numbers = || self.rows.iter().flat_map(|row| [row[column].number(), row[column].top()]).flatten();
         let decimals = match numbers().fold(0.0, |largest, value| value.abs().max(largest)) {
             _ if numbers().all(|value| value.fract() == 0.0) => 0,
             100.0.. => 2,
@@ -98,11 +106,15 @@ impl Table {
 
     /// Numbers keep every digit. Part of the data must not pass for the whole, so a remark says so.
     pub fn to_csv(&self) -> String {
-        let headings: Vec<String> = self.columns.iter().map(|column| csv_text(column)).collect();
-        let mut csv = headings.join(",") + "\n";
+        // These go last, so that the other columns keep their places.
+        let ranges: Vec<usize> =
+            (0..self.columns.len()).filter(|&column| self.rows.iter().any(|row| row[column].top().is_some())).collect();
+        let tops = ranges.iter().map(|&column| csv_text(&format!("{} up to", self.columns[column])));
+        let mut csv = joined(self.columns.iter().map(|column| csv_text(column)).chain(tops), ",") + "\n";
         for row in &self.rows {
-            let field = |cell: &Cell| cell.number().map_or_else(|| csv_text(&cell.text()), crate::number::exact);
-            csv += &row.iter().map(field).collect::<Vec<_>>().join(",");
+            let field = |cell: &Cell| cell.number().map_or_else(|| csv_text(&cell.text()), exact);
+            let tops = ranges.iter().map(|&column| row[column].top().map_or_else(|| field(&row[column]), exact));
+            csv += &joined(row.iter().map(field).chain(tops), ",");
             csv.push('\n');
         }
         csv + &self.note.csv_remark()

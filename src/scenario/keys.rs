@@ -24,7 +24,7 @@ pub enum Kind {
     Menu,
     /// Presets' names, or a query.
     Pinned,
-    /// A list of keys, views and parts of the page.
+    /// A list of names: keys, views, charts or parts of the page.
     Parts,
     Text,
 }
@@ -76,7 +76,6 @@ impl Entry {
     }
 }
 
-#[cfg(any(feature = "cli", feature = "web"))]
 impl Entry {
     /// "Time at home, class 1".
     pub fn label(self) -> String {
@@ -198,12 +197,16 @@ keys! {
         "Keys, views, intro, controls or toolbar to hide";
     Lock: "lock", Page, "Locked", "", "", Kind::Parts, None,
         "The same, to show but not let change";
+    Only: "only", Page, "Only", "", "", Kind::Parts, None,
+        "The controls and charts of a small widget; everything unless given";
     Title: "title", Page, "Title", "", "", Kind::Text, None,
         "A lesson's heading";
     Note: "note", Page, "Note", "", "", Kind::Text, None,
         "A lesson's instructions";
     Theme: "theme", Page, "Theme", "", "", Kind::Choice(&["light", "dark"]), None,
-        "light or dark; the reader's setting unless given";
+        "light or dark; that of the site or the reader unless given";
+    Remember: "remember", Page, "Remember", "", "0", Kind::Choice(&["0", "1"]), None,
+        "1 keeps the reader's changes through a reload, in that tab";
 }
 
 impl Key {

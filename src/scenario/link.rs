@@ -2,6 +2,7 @@
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
+use super::host_keys::{is_serving, is_tracking};
 use super::keys::{Key, Kind};
 
 /// What stays readable in a value. Brackets do not, since Markdown would end the link at one.
@@ -9,9 +10,6 @@ const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'.').remove(b',').remove(b'-').remove(b'_').remove(b':').remove(b'/');
 /// What the sentence around a link may leave on its end.
 pub(super) const TRAILING: [char; 9] = ['.', ')', ',', ';', '!', '>', ']', '"', '\''];
-const TRACKING_PREFIXES: [&str; 6] = ["utm_", "mc_", "_hs", "_ga", "_gl", "mtm_"];
-const TRACKING_KEYS: [&str; 9] =
-    ["fbclid", "gclid", "dclid", "msclkid", "gbraid", "wbraid", "igshid", "mkt_tok", "module_item_id"];
 
 pub(super) struct Pair {
     pub name: String,
@@ -54,14 +52,27 @@ fn pair(piece: &str, in_link: bool, in_fragment: bool) -> Option<Pair> {
     let (name, value) = piece.split_once('=').unwrap_or((piece, ""));
     let name = decode(name);
     let name = name.trim().trim_start_matches("amp;");
-    let is_tracking = TRACKING_KEYS.contains(&name) || TRACKING_PREFIXES.iter().any(|prefix| name.starts_with(prefix));
-    if is_tracking || (value.is_empty() && name.trim_matches(TRAILING).is_empty()) {
+    if is_tracking(name) || (in_link && is_serving(name, false)) || (value.is_empty() && name.trim_matches(TRAILING).is_empty()) {
         return None;
     }
     // Only in words is "+" a space.
     let is_words = Key::from_name(name).is_some_and(|key| key.spec().kind == Kind::Text);
     let value = if is_words { decode(&value.replace('+', " ")) } else { decode(value) };
     Some(Pair { name: name.to_owned(), value, in_link, in_fragment })
+}
+
+/// The part of an address's query by which the host serves the page, exactly as it stands.
+pub fn hosts_query(own: &str, address: &str) -> String {
+    let query = address.split('#').next().unwrap_or_default().trim_start_matches('?');
+    let is_hosts = |piece: &&str| pair(piece, false, false).is_some_and(|pair| pair.is_hosts(own));
+    crate::number::joined(query.split('&').filter(is_hosts), "&")
+}
+
+impl Pair {
+    /// For a pair in the address of a page whose own scenario is `own`.
+    pub fn is_hosts(&self, own: &str) -> bool {
+        !self.in_fragment && !self.name.contains('=') && is_serving(&self.name, !own.trim().is_empty())
+    }
 }
 
 pub(super) fn decode(text: &str) -> String {

@@ -5,12 +5,13 @@ mod distribution;
 mod edit;
 mod formula;
 mod hints;
-#[cfg(any(feature = "cli", feature = "web"))]
 mod implied;
+mod host_keys;
 mod keys;
 mod link;
 pub mod menu;
 mod notice;
+mod only;
 mod parts;
 mod presets;
 mod problem;
@@ -21,6 +22,8 @@ mod views;
 mod write;
 
 pub use keys::{DEMANDS, Entry, Group, Key, Kind, Slider};
+pub use link::hosts_query;
+pub use only::Shown;
 pub use parts::Part;
 pub use presets::{PRESETS, Preset};
 pub use problem::Problem;
@@ -67,6 +70,22 @@ impl Scenario {
     /// What `hide` or `lock` lists, without any names that mean nothing.
     pub(crate) fn parts(&self, list: Key) -> Vec<Part> {
         self.text(list).split(',').filter_map(Part::named).collect()
+    }
+
+    /// What `only` lists, each once, and without any names that mean nothing.
+    pub(crate) fn only(&self) -> Vec<Shown> {
+        let mut listed = Vec::new();
+        for shown in self.text(Key::Only).split(',').filter_map(|name| Shown::named(name, self.view())) {
+            if !listed.contains(&shown) {
+                listed.push(shown);
+            }
+        }
+        listed
+    }
+
+    /// Whether the reader's changes are to outlive a reload.
+    pub(crate) fn remembers(&self) -> bool {
+        self.text(Key::Remember) != Key::Remember.spec().default
     }
 
     /// Whether a key is given as a list, rather than as one value.

@@ -9,7 +9,7 @@ pub(super) enum Notice {
     UnknownKey(Error),
     /// A bad value of a key that only shapes the page.
     BadPageValue(Error),
-    /// `hide` or `lock` lists a name that means nothing.
+    /// `hide`, `lock` or `only` lists a name that means nothing.
     UnknownPart {
         list: Key,
         name: String,
@@ -25,7 +25,8 @@ impl Notice {
             Self::UnknownKey(error) => format!("{ignored} the {error}"),
             Self::BadPageValue(error) => format!("{error}, so it was ignored"),
             Self::UnknownPart { list, name } => {
-                format!("{} names \"{}\", which is no key, view or part of the page", list.name(), excerpt(name))
+                let kinds = if *list == Key::Only { "control or chart" } else { "key, view or part of the page" };
+                format!("{} names \"{}\", which is no {kinds}", list.name(), excerpt(name))
             }
             Self::BesideCounts(key) => format!("{} is ignored beside counts", key.name()),
         }

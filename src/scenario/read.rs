@@ -5,7 +5,7 @@ use super::keys::{Entry, Group, Key, Kind};
 use super::link::{self, Pair, TRAILING};
 use super::notice::Notice;
 use super::value::Value;
-use super::{PRESETS, Part, Preset, Scenario};
+use super::{PRESETS, Part, Preset, Scenario, Shown, View};
 use crate::Error;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -33,6 +33,7 @@ impl Scenario {
     /// so that a course system's `?download=1` cannot displace a saved lesson.
     pub(crate) fn opening(own: &str, address: &str) -> (Self, Vec<Error>) {
         let mut pairs = link::pairs(address);
+        pairs.retain(|pair| !pair.is_hosts(own));
         if !pairs.iter().any(|pair| pair.name == "v") {
             pairs.splice(..0, link::pairs(own));
         }
@@ -179,11 +180,16 @@ impl Scenario {
             Ok(value) => self.put(key, value),
             Err(error) => self.notices.push(Notice::BadPageValue(error)),
         }
-        if matches!(key, Key::Hide | Key::Lock) {
-            let parts = self.get(key);
-            if let Some(part) = parts.split(',').find(|part| !part.is_empty() && Part::named(part).is_none()) {
-                self.notices.push(Notice::UnknownPart { list: key, name: part.to_owned() });
+        let is_known = |name: &str| match key {
+            Key::Hide | Key::Lock => Part::named(name).is_some(),
+            // A widget always has its title and its note.
+            Key::Only => {
+                Shown::named(name, View::Contract).is_some() || matches!(Key::from_name(name), Some(Key::Title | Key::Note))
             }
+            _ => true,
+        };
+        if let Some(name) = self.get(key).split(',').find(|name| !name.is_empty() && !is_known(name)) {
+            self.notices.push(Notice::UnknownPart { list: key, name: name.to_owned() });
         }
     }
 

@@ -14,19 +14,22 @@ pub fn AnswerBox(Of { of: answer }: &Of<Answer>) -> Html {
         Standing::Waiting(why) => html! { <>{ paragraph("sentence", why) }{ working }</> },
         Standing::Shown { headline, offer, stale } => {
             let Tiles { published, cash, bills, audit, audit_passed } = &headline.tiles;
+            let in_full = !answer.brief;
             html! {
                 <>
                     <p class="sentence" aria-live="polite">{ &headline.sentence }</p>
                     <dl class="stats">
-                        { stat("published", published, None) }
-                        { stat("cash", cash, None) }
-                        { stat("bills", bills, None) }
+                        if in_full {
+                            { stat("published", published, None) }
+                            { stat("cash", cash, None) }
+                            { stat("bills", bills, None) }
+                        }
                         { stat(if *audit_passed { "passed" } else { "failed" }, audit, offer.as_deref()) }
                     </dl>
-                    { paragraph("hint all-linus", &headline.all_linus) }
+                    if in_full { { paragraph("hint all-linus", &headline.all_linus) } }
                     // The notice covers a line that is always there, so that the charts stay put as it comes and goes.
                     <div class="aside">
-                        { hint(TWO_PROFITS) }
+                        if in_full { { hint(TWO_PROFITS) } }
                         if *stale {
                             <div class="row">{ notice("Stale: this is the last good result.") }{ working }</div>
                         }

@@ -4,6 +4,7 @@ use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use super::dialog::{Dialog, selected_text};
+use super::host::Saving;
 
 /// An extension with its media type.
 pub type Format = (&'static str, &'static str);
@@ -28,7 +29,20 @@ impl File {
     }
 }
 
-pub fn unsaved(file: &File, on_close: Callback<()>) -> Html {
+/// `show` replaces what this shows.
+pub fn unsaved(file: File, saving: Saving, show: Callback<Option<(File, Saving)>>) -> Html {
+    // Most such frames do allow downloads, so this stays out of the way.
+    if saving == Saving::Unsure {
+        let question = format!("If {} did not arrive, this site blocks downloads.", file.name);
+        return html! {
+            <div class="afterword row" role="status">
+                <p>{ question }</p>
+                <button type="button" onclick={show.reform(move |_| Some((file.clone(), Saving::Blocked)))}>{ "It did not arrive" }</button>
+                <button type="button" onclick={show.reform(|_| None)}>{ "Close" }</button>
+            </div>
+        };
+    }
+    let on_close = show.reform(|()| None);
     html! {
         <Dialog heading="Save a file" {on_close}>
             if let Some(text) = file.content.as_string() {

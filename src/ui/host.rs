@@ -4,6 +4,8 @@ use js_sys::Promise;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+use crate::app::snippet::Addresses;
+
 #[wasm_bindgen]
 extern "C" {
     /// See `Host` in `www/shell/types.d.ts`.
@@ -17,9 +19,16 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn cancel(this: &Host, lane: &str);
 
-    /// The scenario changed; `tail` is its link's query and fragment.
+    /// The scenario changed. `tail` is its link's query and fragment, and `address` what a whole page's should become.
     #[wasm_bindgen(method)]
-    pub fn changed(this: &Host, tail: &str);
+    pub fn changed(this: &Host, tail: &str, address: Option<String>);
+
+    /// Keeps a link under a key through a reload, or forgets it.
+    #[wasm_bindgen(method)]
+    pub fn remember(this: &Host, key: &str, link: Option<String>);
+
+    #[wasm_bindgen(method)]
+    pub fn recall(this: &Host, key: &str) -> Option<String>;
 
     /// The title for the browser's tab, and the theme that the scenario asks for, or "".
     #[wasm_bindgen(method)]
@@ -33,11 +42,9 @@ extern "C" {
     #[wasm_bindgen(method, js_name = isEmbedded)]
     pub fn is_embedded(this: &Host) -> bool;
 
-    #[wasm_bindgen(method, js_name = pageUrl)]
-    pub fn page_url(this: &Host) -> String;
-
-    #[wasm_bindgen(method, js_name = scriptUrl)]
-    pub fn script_url(this: &Host) -> String;
+    /// Resolves to the addresses of a working copy of the page and of the script, with null for one that there is not.
+    #[wasm_bindgen(method)]
+    fn addresses(this: &Host) -> Promise;
 
     /// Resolves to the whole app in one file, with this scenario inside.
     #[wasm_bindgen(method, js_name = lessonFile)]
@@ -47,9 +54,27 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn copy(this: &Host, text: &str) -> Promise;
 
-    /// Saves a string, bytes or a blob. Returns false where downloads are known to be blocked.
+    /// Saves a string, bytes or a blob.
     #[wasm_bindgen(method)]
-    pub fn save(this: &Host, name: &str, mime: &str, data: &JsValue) -> bool;
+    pub fn save(this: &Host, name: &str, mime: &str, data: &JsValue) -> Saving;
+}
+
+#[wasm_bindgen]
+#[derive(Clone, Copy, PartialEq)]
+pub enum Saving {
+    Saved = "saved",
+    Blocked = "blocked",
+    /// A frame from another site cannot tell whether its sandbox allows downloads.
+    Unsure = "unsure",
+}
+
+impl Host {
+    pub fn with_addresses(&self, found: impl FnOnce(Addresses) + 'static) {
+        when_settled(&self.addresses(), |pair| {
+            let address = |index| js_sys::Reflect::get_u32(pair.as_ref().ok()?, index).ok()?.as_string();
+            found(Addresses { page: address(0), script: address(1) });
+        });
+    }
 }
 
 /// Calls back with what a promise resolves to, or with why it was rejected.

@@ -18,4 +18,5 @@ mod surroundings;
 mod table;
 mod toolbar;
 mod views;
+mod widget;
 mod widgets;

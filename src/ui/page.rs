@@ -13,6 +13,7 @@ use super::store::Store;
 use super::surroundings::use_surroundings;
 use super::toolbar::Tools;
 use super::views::Viewer;
+use super::widget::SmallWidget;
 use super::widgets::paragraph;
 use crate::app::screen::{self, PRODUCT, Screen};
 use crate::app::{Action, Panel};
@@ -36,8 +37,8 @@ pub fn Page(PageProps { store, container }: &PageProps) -> Html {
 
     let theme = screen::theme_of(&store.state().scenario).unwrap_or(surroundings.theme);
     let ink = match surroundings.printing {
-        true => Ink { theme: Theme::Light, pixel_ratio: surroundings.pixel_ratio.max(PRINT_DETAIL) },
-        false => Ink { theme, pixel_ratio: surroundings.pixel_ratio },
+        true => Ink { theme: Theme::Light, pixel_ratio: surroundings.detail().max(PRINT_DETAIL) },
+        false => Ink { theme, pixel_ratio: surroundings.detail() },
     };
     let screen = Screen::of(&store.state(), surroundings.room, theme);
     let onkeydown =
@@ -48,8 +49,8 @@ pub fn Page(PageProps { store, container }: &PageProps) -> Html {
         <ContextProvider<Store> context={store.clone()}>
         <ContextProvider<Ink> context={ink}>
             <div class={classes!("app", (ink.theme == Theme::Dark).then_some("dark"))} lang="en" data-busy={screen.busy.to_string()} {onkeydown}>
-                <div class="page">
-                    { masthead(screen.title.as_deref()) }
+                <div class={classes!("page", screen.widget.is_some().then_some("widget"))}>
+                    if screen.widget.is_none() || screen.title.is_some() { { masthead(screen.title.as_deref()) } }
                     { paragraph("lesson-note", &screen.note) }
                     if let Some(toolbar) = screen.toolbar { <Tools of={toolbar} /> }
                     if let Some(fold) = screen.intro { <Intro of={fold} /> }
@@ -57,9 +58,10 @@ pub fn Page(PageProps { store, container }: &PageProps) -> Html {
                         <AnswerBox of={screen.answer} />
                         if let Some(controls) = screen.controls { <Market of={controls} /> }
                         if let Some(view) = screen.view { <Viewer of={view} /> }
+                        if let Some(widget) = screen.widget { <SmallWidget of={widget} /> }
                     </div>
                     <div class="overlays">
-                        { store.unsaved().map(|file| unsaved(&file, store.dismissing_unsaved())) }
+                        { store.unsaved().map(|(file, saving)| unsaved(file, saving, store.showing_unsaved())) }
                     </div>
                 </div>
             </div>

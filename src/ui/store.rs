@@ -8,9 +8,10 @@ use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
 use super::download::File;
-use super::host::Host;
+use super::host::{Host, Saving};
 use crate::app::job::{Lane, Reply, Request, encode, reply_length};
-use crate::app::{Action, Effect, PackedReport, Room, State, screen};
+use crate::app::snippet::Addresses;
+use crate::app::{Action, Effect, Opening, PackedReport, Room, State, screen};
 
 /// A handle that never changes, so that holding it renders nothing again.
 #[derive(Clone)]
@@ -21,7 +22,7 @@ struct Inner {
     host: Host,
     on_change: RefCell<Option<Callback<()>>>,
     /// A file whose download the host may have blocked.
-    unsaved: RefCell<Option<File>>,
+    unsaved: RefCell<Option<(File, Saving)>>,
 }
 
 impl PartialEq for Store {
@@ -35,9 +36,20 @@ pub fn use_store() -> Store {
     use_context().expect("the page provides the store")
 }
 
+/// `None` until the host has looked.
+#[hook]
+pub fn use_addresses() -> Option<Addresses> {
+    let (store, addresses) = (use_store(), use_state(|| None));
+    use_effect_with((store, addresses.setter()), |(store, addresses)| {
+        let addresses = addresses.clone();
+        store.host().with_addresses(move |found| addresses.set(Some(found)));
+    });
+    (*addresses).clone()
+}
+
 impl Store {
     pub fn open(host: Host, own: &str, address: &str, room: Room) -> Self {
-        let (state, effects) = State::open(own, address, room);
+        let (state, effects) = State::open(Opening::new(own, address, &|key| host.recall(key)), room);
         let store = Self(Rc::new(Inner {
             state: state.into(),
             host,
@@ -47,6 +59,10 @@ impl Store {
         store.dress();
         store.carry_out(effects);
         store
+    }
+
+    pub fn load(&self, own: &str, address: &str) {
+        self.act(Action::Load(Opening::new(own, address, &|key| self.host().recall(key)).into()));
     }
 
     pub fn state(&self) -> Ref<'_, State> {
@@ -74,23 +90,20 @@ impl Store {
     }
 
     pub fn save(&self, file: File) {
-        if !self.host().save(&file.name, file.mime, &file.content) {
-            self.show_unsaved(Some(file));
-        }
+        let saving = self.host().save(&file.name, file.mime, &file.content);
+        self.showing_unsaved().emit((saving != Saving::Saved).then_some((file, saving)));
     }
 
-    pub fn unsaved(&self) -> Option<File> {
+    pub fn unsaved(&self) -> Option<(File, Saving)> {
         self.0.unsaved.borrow().clone()
     }
 
-    pub fn dismissing_unsaved(&self) -> Callback<()> {
+    pub fn showing_unsaved(&self) -> Callback<Option<(File, Saving)>> {
         let store = self.clone();
-        Callback::from(move |()| store.show_unsaved(None))
-    }
-
-    fn show_unsaved(&self, file: Option<File>) {
-        self.0.unsaved.replace(file);
-        self.notify();
+        Callback::from(move |unsaved| {
+            store.0.unsaved.replace(unsaved);
+            store.notify();
+        })
     }
 
     /// Tells the host of a new solution, once it is on screen.
@@ -113,10 +126,11 @@ impl Store {
     fn carry_out(&self, effects: Vec<Effect>) {
         for effect in effects {
             match effect {
-                Effect::Announce(tail) => {
-                    self.host().changed(&tail);
+                Effect::Announce { link, address } => {
+                    self.host().changed(&link, address);
                     self.dress();
                 }
+                Effect::Store { key, link } => self.host().remember(&key, link),
                 Effect::Run(lane, id, request) => self.run(lane, id, &request),
                 Effect::Stop(lane) => self.host().cancel(lane.name()),
             }

@@ -1,9 +1,9 @@
-//! Watches what the page cannot choose: its width, the pixel ratio, dark mode and printing.
+//! Watches what the page cannot choose: its width, its scale, the host's theme and printing.
 
 use gloo::events::EventListener;
 use gloo::utils::window;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, MediaQueryList, ResizeObserver};
+use web_sys::{Element, EventTarget, HtmlElement, MediaQueryList, ResizeObserver};
 use yew::prelude::*;
 
 use crate::app::Room;
@@ -13,11 +13,17 @@ use crate::chart::Theme;
 const NARROW: i32 = 720;
 const SHORT: &str = "(max-height: 560px)";
 const DARK: &str = "(prefers-color-scheme: dark)";
+/// The shell fires this on the container when the host may have changed its theme or its scale.
+const HOST_CHANGED: &str = "surroundings";
+/// Scales are rounded to this, so that a width's own rounding redraws nothing.
+const SCALE_STEP: f64 = 0.02;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Surroundings {
     pub room: Room,
-    pub pixel_ratio: f64,
+    pixel_ratio: f64,
+    /// How much the host, such as a deck of slides, enlarges the page.
+    scale: f64,
     pub theme: Theme,
     pub printing: bool,
 }
@@ -27,9 +33,39 @@ pub fn room_of(container: &Element) -> Room {
     Room { narrow: (1..NARROW).contains(&container.client_width()), short: holds(SHORT) }
 }
 
+impl Surroundings {
+    /// The screen's pixels to each of the page's own.
+    pub fn detail(&self) -> f64 {
+        self.pixel_ratio * self.scale
+    }
+}
+
 fn measure(container: &Element) -> Surroundings {
-    let theme = if holds(DARK) { Theme::Dark } else { Theme::Light };
-    Surroundings { room: room_of(container), pixel_ratio: window().device_pixel_ratio(), theme, printing: false }
+    let laid_out = f64::from(container.unchecked_ref::<HtmlElement>().offset_width());
+    let scale = (container.get_bounding_client_rect().width() / laid_out / SCALE_STEP).round() * SCALE_STEP;
+    Surroundings {
+        room: room_of(container),
+        pixel_ratio: window().device_pixel_ratio(),
+        scale: if scale.is_normal() { scale.clamp(0.5, 4.0) } else { 1.0 },
+        theme: theme_of(container),
+        printing: false,
+    }
+}
+
+/// The host's, where its `color-scheme` allows only one. Otherwise the reader's.
+fn theme_of(container: &Element) -> Theme {
+    let allowed = style_of(container, "color-scheme");
+    match Theme::ALL.map(|theme| allowed.split(' ').any(|scheme| scheme == theme.name()).then_some(theme)) {
+        [Some(theme), None] | [None, Some(theme)] => theme,
+        _ if holds(DARK) => Theme::Dark,
+        _ => Theme::Light,
+    }
+}
+
+/// The computed value of a CSS property.
+pub fn style_of(element: &Element, property: &str) -> String {
+    let style = window().get_computed_style(element).ok().flatten();
+    style.and_then(|style| style.get_property_value(property).ok()).unwrap_or_default()
 }
 
 #[hook]
@@ -39,12 +75,14 @@ pub fn use_surroundings(container: &Element) -> Surroundings {
     use_effect_with((container.clone(), measured.setter(), measured.pixel_ratio), |(container, measured, ratio)| {
         let (element, measured) = (container.clone(), measured.clone());
         let changed = Callback::from(move |()| measured.set(measure(&element)));
-        let listen = |query: MediaQueryList| {
+        let listen = |target: &EventTarget, event: &'static str| {
             let changed = changed.clone();
-            EventListener::new(&query, "change", move |_| changed.emit(()))
+            EventListener::new(target, event, move |_| changed.emit(()))
         };
-        let listeners: Vec<_> =
-            [DARK, &format!("(resolution: {ratio}dppx)")].into_iter().filter_map(media).map(listen).collect();
+        let queries = [DARK, &format!("(resolution: {ratio}dppx)")].map(media);
+        let listeners: Vec<_> = (queries.iter().flatten().map(|query| listen(query, "change")))
+            .chain([listen(container, HOST_CHANGED)])
+            .collect();
         let watcher = SizeWatcher::new(container, changed);
         move || drop((listeners, watcher))
     });

@@ -134,7 +134,7 @@ fn menu(outcome: &Outcome) -> Table {
             Cell::Number(owners as f64),
             Cell::Number(first.price),
             Cell::Signed(outcome.clean(first.fee), "bonus".into()),
-            if low == high { Cell::Number(low) } else { Cell::Text(value_range(low, high)) },
+            Cell::Range(low, high),
         ]);
         table.rows.push(row);
     }

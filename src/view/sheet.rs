@@ -78,6 +78,17 @@ pub enum Block {
     MenuEditor,
 }
 
+impl Block {
+    /// That of a chart or a table.
+    pub fn name(&self) -> Option<&str> {
+        match self {
+            Self::Chart(chart, _) => Some(&chart.name),
+            Self::Table(table) => Some(&table.name),
+            Self::Heading(_) | Self::Verdict(_) | Self::Finding(_) | Self::MenuEditor => None,
+        }
+    }
+}
+
 /// What the reader can do with a chart, beyond reading its values.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Handling {

@@ -55,10 +55,14 @@ impl Job {
 
 fn start(request: &Request) -> Result<Box<dyn Task>, Error> {
     let scenario = Scenario::parse(&request.link)?;
-    let Some(view) = request.view else { return Ok(Box::new(solving::Answering::new(scenario, None, request.cursor))) };
-    Ok(match Subject::of(view) {
-        Subject::Solution(aspect) => Box::new(solving::Answering::new(scenario, Some((view, aspect)), request.cursor)),
-        Subject::Sweep => Box::new(sweeping::Sweeping::new(scenario)),
-        Subject::Paper => Box::new(paper::Paper::default()),
-    })
+    let mut aspects = Vec::new();
+    for &view in &request.views {
+        match Subject::of(view) {
+            Subject::Solution(aspect) => aspects.push((view, aspect)),
+            // Each of these has a lane to itself.
+            Subject::Sweep => return Ok(Box::new(sweeping::Sweeping::new(scenario))),
+            Subject::Paper => return Ok(Box::new(paper::Paper::default())),
+        }
+    }
+    Ok(Box::new(solving::Answering::new(scenario, aspects, request.cursor)))
 }

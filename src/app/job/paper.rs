@@ -27,7 +27,7 @@ impl Task for Paper {
                 None
             }
             Step::Done(data) => {
-                Some(Reply { sheet: Some((View::Paper, Ok(paper_sheet(&data)))), ..Reply::default() }.to_bytes())
+                Some(Reply { sheets: vec![(View::Paper, Ok(paper_sheet(&data)))], ..Reply::default() }.to_bytes())
             }
         })
     }

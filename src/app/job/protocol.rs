@@ -13,14 +13,15 @@ use crate::view::{Cursor, Headline, Sheet, Subject};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Lane {
     Solve,
-    Study,
+    Sweep,
+    Paper,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Request {
     pub link: String,
-    /// The view to build, if it is this lane's.
-    pub view: Option<View>,
+    /// The views to build, of those that are this lane's.
+    pub views: Vec<View>,
     pub cursor: Cursor,
 }
 
@@ -32,7 +33,7 @@ pub struct Reply {
     pub refusal: Option<Complaint>,
     /// The answer, with a fingerprint of the scenario that it answers.
     pub headline: Option<(u64, Headline)>,
-    pub sheet: Option<(View, Result<Sheet, Complaint>)>,
+    pub sheets: Vec<(View, Result<Sheet, Complaint>)>,
 }
 
 /// An [`Error`] as the page shows it.
@@ -47,19 +48,21 @@ pub struct Complaint {
 }
 
 impl Lane {
-    pub const BOTH: [Self; 2] = [Self::Solve, Self::Study];
+    pub const ALL: [Self; 3] = [Self::Solve, Self::Sweep, Self::Paper];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Solve => "solve",
-            Self::Study => "study",
+            Self::Sweep => "sweep",
+            Self::Paper => "paper",
         }
     }
 
     pub fn of(view: View) -> Self {
         match Subject::of(view) {
             Subject::Solution(_) => Self::Solve,
-            Subject::Sweep | Subject::Paper => Self::Study,
+            Subject::Sweep => Self::Sweep,
+            Subject::Paper => Self::Paper,
         }
     }
 }

@@ -23,19 +23,20 @@ enum Work {
 
 pub struct Answering {
     scenario: Scenario,
-    view: Option<(View, Aspect)>,
+    views: Vec<(View, Aspect)>,
     cursor: Cursor,
     pins: Vec<Rc<Pin>>,
     fingerprint: u64,
     /// The scenario's, and then each pin's.
     work: Vec<Shared<Work>>,
-    /// The view, once all are solved, and how far it has come.
+    /// The views that are done. The next is drafted once all are solved, and has come this far.
+    sheets: Vec<(View, Result<Sheet, Complaint>)>,
     drafting: Option<Drafting>,
     drafted: f64,
 }
 
 impl Answering {
-    pub fn new(scenario: Scenario, view: Option<(View, Aspect)>, cursor: Cursor) -> Self {
+    pub fn new(scenario: Scenario, views: Vec<(View, Aspect)>, cursor: Cursor) -> Self {
         let pins = view::pins(&scenario);
         let all: Vec<&Scenario> = [&scenario].into_iter().chain(pins.iter().map(|pin| &pin.scenario)).collect();
         let keys: Vec<String> = all.iter().map(|scenario| scenario.model_query()).collect();
@@ -44,7 +45,7 @@ impl Answering {
         let start =
             |index: usize| Solving::new(all[index]).map_or_else(Work::Refused, |solving| Work::Running(solving.into()));
         let work = SHELF.with(|shelf| shelf.keep_only(keys, &start));
-        Self { scenario, view, cursor, pins, fingerprint: hasher.finish(), work, drafting: None, drafted: 0.0 }
+        Self { scenario, views, cursor, pins, fingerprint: hasher.finish(), work, sheets: Vec::new(), drafting: None, drafted: 0.0 }
     }
 
     /// Solves for one slice, and gives the scenario's dossier once nothing is left to solve.
@@ -88,11 +89,11 @@ impl Answering {
         self.drafting.insert(drafting).step()
     }
 
-    fn reply(&self, own: &Dossier, sheet: Option<(View, Result<Sheet, Complaint>)>) -> Vec<u8> {
+    fn reply(&mut self, own: &Dossier) -> Vec<u8> {
         let (pinned, mut left_out) = self.pinned();
         let mut headline = Headline::new(&self.scenario, &own.solved, &pinned);
         headline.notes.append(&mut left_out);
-        let reply = Reply { headline: Some((self.fingerprint, headline)), sheet, ..Reply::default() };
+        let reply = Reply { headline: Some((self.fingerprint, headline)), sheets: std::mem::take(&mut self.sheets), ..Reply::default() };
         encode(&Report::new(&self.scenario, &own.solved), reply.to_bytes())
     }
 }
@@ -100,7 +101,7 @@ impl Answering {
 impl Task for Answering {
     fn step(&mut self) -> Result<Option<Vec<u8>>, Error> {
         let Some(own) = self.solve()? else { return Ok(None) };
-        let Some((view, aspect)) = self.view else { return Ok(Some(self.reply(&own, None))) };
+        let Some((view, aspect)) = self.views.get(self.sheets.len()).copied() else { return Ok(Some(self.reply(&own))) };
         let sheet = match self.draft(aspect, &own) {
             Ok(Step::Working(progress)) => {
                 self.drafted = self.drafted.max(progress);
@@ -109,17 +110,17 @@ impl Task for Answering {
             Ok(Step::Done(sheet)) => Ok(sheet),
             Err(error) => Err(Complaint::from(&error)),
         };
-        Ok(Some(self.reply(&own, Some((view, sheet)))))
+        self.sheets.push((view, sheet));
+        (self.drafting, self.drafted) = (None, 0.0);
+        Ok(None)
     }
 
     fn so_far(&self) -> Reply {
         let progress =
             |work: &Shared<Work>| if let Work::Running(solving) = &*work.borrow() { solving.progress() } else { 1.0 };
         let solved = self.work.iter().map(progress).sum::<f64>() / self.work.len() as f64;
-        let drafts_share = match self.view {
-            None | Some((_, Aspect::Contract)) => 0.0,
-            Some((_, Aspect::Why | Aspect::Play | Aspect::Algorithm)) => 0.5,
-        };
-        Reply { progress: Some((1.0 - drafts_share) * solved + drafts_share * self.drafted), ..Reply::default() }
+        let drafts_share = if self.views.iter().all(|view| view.1 == Aspect::Contract) { 0.0 } else { 0.5 };
+        let drafted = (self.sheets.len() as f64 + self.drafted) / self.views.len().max(1) as f64;
+        Reply { progress: Some((1.0 - drafts_share) * solved + drafts_share * drafted), ..Reply::default() }
     }
 }

@@ -68,6 +68,6 @@ impl Task for Sweeping {
         let mut sheet = view::sweep_sheet(&self.scenario, &self.spec, &work[0].points, &behind);
         sheet.lead.extend(pinned().filter_map(|(pin, work)| Some(pin.left_out(work.sweep.as_ref().err()?))));
         let done: f64 = work.iter().map(|work| work.sweep.as_ref().map_or(1.0, Sweep::progress)).sum();
-        Reply { progress: Some(done / work.len() as f64), sheet: Some((View::Sweep, Ok(sheet))), ..Reply::default() }
+        Reply { progress: Some(done / work.len() as f64), sheets: vec![(View::Sweep, Ok(sheet))], ..Reply::default() }
     }
 }

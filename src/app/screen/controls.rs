@@ -72,7 +72,7 @@ impl Controls {
 fn section(showing: Showing, group: Group) -> Option<Section> {
     let Showing { scenario, lesson, .. } = showing;
     // The relative size of one class means nothing.
-    let keys = group.keys().filter(|&key| !is_by_class(showing, key) && key != Key::Mix);
+    let keys = group.keys().filter(|&key| !showing.is_by_class(key) && key != Key::Mix);
     // The keys that shape the bars stand right under them.
     let (shapes, others): (Vec<Key>, _) = keys.partition(|key| matches!(key.spec().kind, Kind::PerClass(_)));
     let keys = [shapes, others].concat();
@@ -92,19 +92,13 @@ fn section(showing: Showing, group: Group) -> Option<Section> {
     (!parts.is_empty()).then(|| Section { title: group.title(), parts })
 }
 
-/// Whether a key has a control in each class, rather than one for all.
-fn is_by_class(Showing { scenario, .. }: Showing, key: Key) -> bool {
-    let is_of_every_class = key.spec().group == Group::Mobility && scenario.class_count() > 1;
-    matches!(key.spec().kind, Kind::PerClass(_)) && (is_of_every_class || scenario.has_several_entries(key))
-}
-
 fn can_resize(Showing { lesson, .. }: Showing) -> bool {
     lesson.allows(Key::Home) && !lesson.locks(Key::Mix)
 }
 
 fn class_part(showing: Showing, class: usize) -> SectionPart {
     let keys =
-        [Group::Mobility, Group::Quality].into_iter().flat_map(Group::keys).filter(|&key| is_by_class(showing, key));
+        [Group::Mobility, Group::Quality].into_iter().flat_map(Group::keys).filter(|&key| showing.is_by_class(key));
     let remove = Offer::new("Remove", Change::RemoveClass(class)).labelled(format!("Remove class {}", class + 1));
     SectionPart::Class {
         class,
@@ -127,7 +121,7 @@ fn class_offers(showing: Showing) -> SectionPart {
     SectionPart::Offers(if can_resize(showing) { offers } else { Vec::new() })
 }
 
-fn bars(showing: Showing) -> Bars {
+pub(super) fn bars(showing: Showing) -> Bars {
     let Showing { scenario, lesson, .. } = showing;
     if scenario.types() > MOST_BARS {
         // Too many to count on this thread, so the worker has binned them.

@@ -74,7 +74,7 @@ impl ViewPanel {
     }
 }
 
-fn piece(showing: Showing, view: View, sheet: &Sheet, block: &Block) -> Option<Piece> {
+pub(super) fn piece(showing: Showing, view: View, sheet: &Sheet, block: &Block) -> Option<Piece> {
     let lesson = showing.lesson;
     Some(match block {
         Block::Heading(text) => Piece::Heading(text.clone()),

@@ -5,7 +5,7 @@ use crate::app::action::{Action, Change, Field, Panel};
 use crate::app::job::{Complaint, Lane};
 use crate::app::lesson::Lesson;
 use crate::app::state::State;
-use crate::scenario::{Entry, Key, Scenario};
+use crate::scenario::{Entry, Group, Key, Kind, Scenario};
 use crate::view::Headline;
 
 #[derive(Clone, Copy)]
@@ -22,6 +22,12 @@ impl<'a> Showing<'a> {
 
     pub fn fold(self, panel: Panel) -> Fold {
         Fold { panel, open: self.state.is_open(panel) }
+    }
+
+    /// Whether a key has a control in each class, rather than one for all.
+    pub fn is_by_class(self, key: Key) -> bool {
+        let is_of_every_class = key.spec().group == Group::Mobility && self.scenario.class_count() > 1;
+        matches!(key.spec().kind, Kind::PerClass(_)) && (is_of_every_class || self.scenario.has_several_entries(key))
     }
 
     /// A button that sets a key, unless the lesson forbids that.

@@ -113,7 +113,7 @@ fn stepper(Showing { state, .. }: Showing, Steps { count, index, name }: &Steps,
     }
 }
 
-fn sweep(showing: Showing) -> Vec<Tool> {
+pub(super) fn sweep(showing: Showing) -> Vec<Tool> {
     let spec = showing.scenario.sweep_spec();
     let swept = spec.entry;
     let option = |entry: Entry| (entry.to_string(), entry.label(), Change::SweepOver(entry).into());
@@ -125,7 +125,7 @@ fn sweep(showing: Showing) -> Vec<Tool> {
         field("From", Field::SweepFrom, spec.from),
         field("To", Field::SweepTo, spec.to),
         field("Steps", Field::SweepSteps, spec.steps as f64),
-        showing.progress(Lane::Study, "Sweeping").map_or(hint, Tool::Progress),
+        showing.progress(Lane::Sweep, "Sweeping").map_or(hint, Tool::Progress),
     ]
 }
 

@@ -48,7 +48,7 @@ impl Toolbar {
     }
 }
 
-fn presets(Showing { scenario, lesson, .. }: Showing) -> Picker {
+pub(super) fn presets(Showing { scenario, lesson, .. }: Showing) -> Picker {
     let (together, pinned, after) = THREE_CASES;
     let (three_cases, can_pin) = (format!("{together}&vs={pinned}"), lesson.allows(Key::Vs));
     let option =

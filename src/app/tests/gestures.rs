@@ -38,6 +38,23 @@ fn a_quick_stroke_sets_every_bar_that_it_passes() {
 }
 
 #[test]
+fn a_finger_changes_the_bars_only_by_a_tap_or_a_sideways_stroke() {
+    on(&distribution(&[9; 5], "", 0), &Handling::DrawBars { class: 0 }, |surface| {
+        let (x, y) = surface.scene.pixel((1.0, 4.0));
+        let touch = |moves: &[(Phase, f64, f64)]| {
+            let mut gesture = Gesture::default();
+            let steps = [(Phase::Touch, 0.0, 0.0)].iter().chain(moves);
+            steps.flat_map(|&(phase, across, down)| gesture.point(surface, phase, (x + across, y + down))).collect::<Vec<_>>()
+        };
+        let bar = |rank| Action::from(Change::DrawBar { class: 0, rank, owners: 4 });
+        assert_eq!(touch(&[(Phase::Move, 3.0, -8.0), (Phase::Move, 12.0, -40.0), (Phase::Cancel, 0.0, 0.0)]), []);
+        assert_eq!(touch(&[(Phase::Move, 0.0, -40.0), (Phase::Up, 0.0, -40.0)]), []);
+        assert_eq!(touch(&[(Phase::Up, 1.0, 0.0)]), [bar(0), Action::Commit]);
+        assert_eq!(touch(&[(Phase::Move, surface.scene.x.pixel(2.0) - x, 0.0)]), [bar(0), bar(1)]);
+    });
+}
+
+#[test]
 fn a_handle_is_picked_up_only_from_near_it() {
     on_first_chart("?preset=intro&view=play&menu=2:0,8:1", |surface| {
         let (mut gesture, (x, y)) = (Gesture::default(), surface.scene.pixel((8.0, 1.0)));

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use super::{Page, unpack};
 use crate::app::job::{Job, Lane, Reply, Request, encode};
-use crate::app::{Action, Change, PackedReport};
+use crate::app::{Action, Change, Opening, PackedReport};
 use crate::scenario::{Key, View};
 use crate::view::Cursor;
 
@@ -13,10 +13,10 @@ fn each_view_goes_to_its_lane_and_nothing_is_asked_twice() {
     let mut page = Page::at("?v=1");
     let lanes = |page: &mut Page, action: Action| {
         page.start(action);
-        std::mem::take(&mut page.waiting).into_iter().map(|job| (job.0, job.2.view)).collect::<Vec<_>>()
+        std::mem::take(&mut page.waiting).into_iter().map(|job| (job.0, job.2.views.first().copied())).collect::<Vec<_>>()
     };
     assert_eq!(lanes(&mut page, Action::Commit), []);
-    assert_eq!(lanes(&mut page, Action::Show(View::Paper)), [(Lane::Solve, None), (Lane::Study, Some(View::Paper))]);
+    assert_eq!(lanes(&mut page, Action::Show(View::Paper)), [(Lane::Solve, None), (Lane::Paper, Some(View::Paper))]);
     assert_eq!(lanes(&mut page, Change::set(Key::Aliens, "5").into()), [(Lane::Solve, None)]);
 }
 
@@ -51,7 +51,7 @@ fn a_solution_is_news_once_and_a_hosts_scenario_always_is() {
     assert!(page.state.results.take_news() && !page.state.results.take_news());
     page.act(Action::Show(View::Why));
     assert!(!page.state.results.take_news());
-    page.start(Action::Load { own: "v=1".to_owned(), address: String::new() });
+    page.start(Action::Load(Opening::new("v=1", "", &|_| None).into()));
     assert!(!page.state.results.take_news());
     page.settle();
     assert!(page.state.results.take_news());
@@ -60,7 +60,7 @@ fn a_solution_is_news_once_and_a_hosts_scenario_always_is() {
 #[test]
 fn a_long_job_reports_progress_that_only_rises() {
     let request =
-        Request { link: "?sweep=aliens:0:400:21".to_owned(), view: Some(View::Sweep), cursor: Cursor::default() };
+        Request { link: "?sweep=aliens:0:400:21".to_owned(), views: vec![View::Sweep], cursor: Cursor::default() };
     let (mut job, clock, mut reported) = (Job::new(&encode(&request, Vec::new()), 0.0), Cell::new(0.0), Vec::new());
     while !job.is_finished() {
         clock.set(clock.get() + 100.0);
@@ -76,7 +76,7 @@ fn the_work_behind_a_view_reports_progress_and_is_kept_for_the_next_job() {
         let reports = |step| {
             let (link, cursor) =
                 ("?preset=mobility&types=40&menu=2:-0.3,9:1".to_owned(), Cursor { step, ..Cursor::default() });
-            let request = Request { link, view: Some(view), cursor };
+            let request = Request { link, views: vec![view], cursor };
             let (mut job, clock, mut reported) =
                 (Job::new(&encode(&request, Vec::new()), 0.0), Cell::new(0.0), Vec::new());
             while !job.is_finished() {

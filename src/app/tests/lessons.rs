@@ -2,7 +2,8 @@
 
 use super::{Page, entry};
 use crate::app::Change;
-use crate::app::builder::{Addresses, Builder, Edit};
+use crate::app::builder::{Builder, Edit};
+use crate::app::snippet::Addresses;
 use crate::app::lesson::Lesson;
 use crate::app::screen::Piece;
 use crate::scenario::{Key, Part, Scenario, View};
@@ -68,12 +69,13 @@ fn the_builder_writes_what_is_ticked() {
     builder.edit(Edit::Set(Key::Title, "A <b> ".to_owned()));
     assert_eq!(
         (builder.lesson.to_query().as_str(), builder.title.as_str()),
-        ("v=1&aliens=7&hide=sweep&lock=owners&title=A%20%3Cb%3E", "A <b> ")
+        ("v=1&aliens=7&hide=sweep&lock=owners&title=A%20%3Cb%3E&remember=1", "A <b> ")
     );
 
     let addresses =
-        Addresses { page: "https://example.org/".into(), script: "http://localhost:8080/wifi-contracts.js".into() };
+        Addresses { page: Some("https://example.org/".into()), script: Some("http://localhost:8080/wifi-contracts.js".into()) };
     assert!(builder.code(&addresses).unwrap().contains("title=\"A &lt;b&gt;\"") && !builder.is_local(&addresses));
     builder.edit(Edit::UseIframe(false));
     assert!(builder.is_local(&addresses));
+    assert!(builder.code(&Addresses { page: None, script: None }).unwrap_err().contains("lesson file"));
 }

@@ -1,14 +1,18 @@
 //! The page without a browser: a harness that plays the workers' part, and tests of what readers do.
 
 mod gestures;
+mod hosts;
 mod jobs;
 mod lessons;
 mod reducer;
+mod widgets;
+
+use std::collections::HashMap;
 
 use super::action::Field;
 use super::job::{Job, Lane, Reply, Request, encode, reply_length};
 use super::screen::{Control, Piece, Screen, SectionPart};
-use super::{Action, Change, Effect, PackedReport, Room, State};
+use super::{Action, Change, Effect, Opening, PackedReport, Room, State};
 use crate::chart::Theme;
 use crate::scenario::Entry;
 
@@ -18,13 +22,21 @@ struct Page {
     waiting: Vec<(Lane, u32, Request)>,
     /// Each link that the host was told of.
     announced: Vec<String>,
+    address: String,
+    /// The tab's storage.
+    stored: HashMap<String, String>,
 }
 
 impl Page {
     /// Opened on an address, with its first answer on screen.
     fn at(address: &str) -> Self {
-        let (state, effects) = State::open("", address, Room::default());
-        let mut page = Self { state, waiting: Vec::new(), announced: Vec::new() };
+        Self::open("", address, HashMap::new())
+    }
+
+    fn open(own: &str, address: &str, stored: HashMap<String, String>) -> Self {
+        let opening = Opening::new(own, address, &|key| stored.get(key).cloned());
+        let (state, effects) = State::open(opening, Room::default());
+        let mut page = Self { state, waiting: Vec::new(), announced: Vec::new(), address: address.to_owned(), stored };
         page.note(effects);
         page.settle();
         page
@@ -33,7 +45,12 @@ impl Page {
     fn note(&mut self, effects: Vec<Effect>) {
         for effect in effects {
             match effect {
-                Effect::Announce(link) => self.announced.push(link),
+                Effect::Announce { link, address } => {
+                    self.announced.push(link);
+                    address.into_iter().for_each(|address| self.address = address);
+                }
+                Effect::Store { key, link: Some(link) } => _ = self.stored.insert(key, link),
+                Effect::Store { key, link: None } => _ = self.stored.remove(&key),
                 Effect::Run(lane, id, request) => self.waiting.push((lane, id, request)),
                 Effect::Stop(lane) => self.waiting.retain(|job| job.0 != lane),
             }

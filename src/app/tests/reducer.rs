@@ -177,7 +177,7 @@ fn an_import_asks_until_it_can_read_and_undo_takes_it_back() {
 #[test]
 fn an_address_is_laid_over_a_lesson_unless_it_is_a_written_link() {
     let opened =
-        |address| State::open("v=1&title=Week%203#quality=2,3&counts=1,1", address, Room::default()).0.scenario;
+        |address| Page::open("v=1&title=Week%203#quality=2,3&counts=1,1", address, Default::default()).state.scenario;
     assert_eq!(
         opened("?aliens=5#theme=dark").to_query(),
         "v=1&aliens=5&quality=2,3&counts=1,1&title=Week%203&theme=dark"

@@ -85,7 +85,6 @@ impl fmt::Display for Move {
     }
 }
 
-#[cfg(any(feature = "cli", feature = "web"))]
 impl Outcome {
     /// A menu that is typed back in loses the last digits of its fees.
     const LEVEL: f64 = 1e-9;

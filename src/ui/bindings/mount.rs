@@ -4,7 +4,6 @@ use wasm_bindgen::prelude::*;
 use web_sys::Element;
 use yew::{AppHandle, Renderer};
 
-use crate::app::Action;
 use crate::ui::host::{Host, json};
 use crate::ui::page::{Page, PageProps};
 use crate::ui::store::Store;
@@ -27,8 +26,8 @@ pub fn mount(container: Element, host: Host, own: &str, address: &str) -> App {
 #[wasm_bindgen]
 impl App {
     /// Changes the state at once, so that `scenario` reads back what was set.
-    pub fn load(&self, own: String, address: String) {
-        self.store.act(Action::Load { own, address });
+    pub fn load(&self, own: &str, address: &str) {
+        self.store.load(own, address);
     }
 
     pub fn scenario(&self) -> String {

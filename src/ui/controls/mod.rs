@@ -31,7 +31,11 @@ pub fn Market(Of { of: controls }: &Of<Controls>) -> Html {
 
 #[component]
 fn Fieldset(Of { of: section }: &Of<Section>) -> Html {
-    let part = |part: &SectionPart| match part {
+    html! { <fieldset class="group"><legend>{ section.title }</legend>{ for section.parts.iter().map(section_part) }</fieldset> }
+}
+
+pub fn section_part(part: &SectionPart) -> Html {
+    match part {
         SectionPart::Control(control) => {
             html! { <KeyControl key={control.entry.to_string()} of={(**control).clone()} /> }
         }
@@ -48,13 +52,12 @@ fn Fieldset(Of { of: section }: &Of<Section>) -> Html {
         SectionPart::Offers(offers) => html! {
             <div key="offers" class="row">for offer in offers { <Button class="link" of={offer.clone()} /> }</div>
         },
-    };
-    html! { <fieldset class="group"><legend>{ section.title }</legend>{ for section.parts.iter().map(part) }</fieldset> }
+    }
 }
 
 fn distribution(bars: &Bars) -> Html {
     html! {
-        <div key="bars">
+        <div key="bars" class="bars">
             for (caption, chart, handling) in &bars.charts {
                 { hint(caption) }
                 <Plot {chart} handling={handling.clone()} />

@@ -2,12 +2,13 @@
 
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 use yew::prelude::*;
 
 use crate::chart::{Chart, Pixel, Rect, Scene, Shape, Stop, Theme, Tint, Window, paint};
 use crate::ui::download::{File, PNG};
 use crate::ui::store::Store;
+use crate::ui::surroundings::style_of;
 
 /// A saved picture has this many pixels to each CSS pixel.
 const PNG_DETAIL: f64 = 2.0;
@@ -24,13 +25,17 @@ pub fn use_ink() -> Ink {
     use_context().expect("the page provides the ink")
 }
 
-/// Where a pointer is on the canvas that it is over, or that has captured it.
+/// Where a pointer is on the canvas that it is over, or that has captured it. A slide may have scaled the canvas.
 pub fn pointer(event: &MouseEvent) -> Pixel {
-    let bounds = event.target_unchecked_into::<Element>().get_bounding_client_rect();
-    (f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top())
+    let canvas: HtmlCanvasElement = event.target_unchecked_into();
+    let (bounds, size) = (canvas.get_bounding_client_rect(), Size::of(&canvas));
+    (
+        (f64::from(event.client_x()) - bounds.left()) * size.width / bounds.width(),
+        (f64::from(event.client_y()) - bounds.top()) * size.height / bounds.height(),
+    )
 }
 
-/// A canvas's box and the size of its text, in CSS pixels.
+/// A canvas's box and the size of its text, in CSS pixels before any scaling.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Size {
     width: f64,
@@ -40,11 +45,9 @@ pub struct Size {
 
 impl Size {
     pub fn of(canvas: &HtmlCanvasElement) -> Self {
-        let bounds = canvas.get_bounding_client_rect();
-        let style = gloo::utils::window().get_computed_style(canvas).ok().flatten();
-        let font = style.and_then(|style| style.get_property_value("font-size").ok());
-        let font = font.and_then(|font| crate::number::parse(font.trim_end_matches("px"))).unwrap_or(15.0_f64);
-        Self { width: bounds.width(), height: bounds.height(), font: (0.8 * font).round() }
+        let pixels = |property| crate::number::parse(style_of(canvas, property).strip_suffix("px")?);
+        let [width, height] = ["width", "height"].map(|side| pixels(side).unwrap_or(0.0));
+        Self { width, height, font: (0.8 * pixels("font-size").unwrap_or(15.0_f64)).round() }
     }
 }
 

@@ -1,7 +1,9 @@
 //! A chart's canvas, and the values under the pointer or the keyboard.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
+use gloo::events::{EventListener, EventListenerOptions};
 use web_sys::{Element, HtmlCanvasElement};
 use yew::prelude::*;
 
@@ -28,6 +30,8 @@ struct Drawn {
     window: Option<Window>,
     scene: Option<Scene>,
     gesture: Gesture,
+    /// How often the browser has thrown the picture away, as it may to free memory.
+    restorations: u32,
 }
 
 /// What a handler needs to turn an event into actions.
@@ -37,20 +41,20 @@ struct Handlers {
     chart: Rc<Chart>,
     stops: Rc<Vec<Stop>>,
     handling: Handling,
-    drawn: Rc<std::cell::RefCell<Drawn>>,
+    drawn: Rc<RefCell<Drawn>>,
     render: UseForceUpdateHandle,
 }
 
 #[component]
 pub fn Plot(PlotProps { chart, handling, tall }: &PlotProps) -> Html {
     let (node, ink, drawn) = (use_node_ref(), use_ink(), use_mut_ref(Drawn::default));
-    let size = use_size(&node);
+    let (size, restorations) = (use_size(&node), use_canvas_events(&node, &drawn));
     let stops = use_memo(chart.clone(), |chart| chart.stops());
     let gesture = drawn.borrow().gesture;
     let stop = gesture.active.and_then(|index| stops.get(index).copied());
-    use_effect_with((chart.clone(), ink, size, stop, gesture.dragging), {
+    use_effect_with((chart.clone(), ink, size, stop, gesture.dragging, restorations), {
         let (node, drawn) = (node.clone(), drawn.clone());
-        move |(chart, ink, size, stop, dragging)| {
+        move |(chart, ink, size, stop, dragging, _)| {
             let drawn = &mut *drawn.borrow_mut();
             let previous = drawn.window.filter(|_| drawn.x_title == chart.x.title);
             // Under a drag the axes must not move at all, or the pointer would chase them.
@@ -123,6 +127,29 @@ fn use_size(node: &NodeRef) -> Size {
     *size
 }
 
+/// Listens for what Yew cannot, and gives the count of restorations.
+#[hook]
+fn use_canvas_events(node: &NodeRef, drawn: &Rc<RefCell<Drawn>>) -> u32 {
+    let (render, lost, touched) = (use_force_update(), drawn.clone(), drawn.clone());
+    use_effect_with(node.clone(), move |node| {
+        let restore = move |_: &Event| {
+            lost.borrow_mut().restorations += 1;
+            render.force_update();
+        };
+        // A finger that has picked up a handle must not scroll the page. Any other may.
+        let hold = move |event: &Event| _ = touched.borrow().gesture.dragging.then(|| event.prevent_default());
+        let listeners = node.get().map(|canvas| {
+            let options = EventListenerOptions::enable_prevent_default();
+            [
+                EventListener::new(&canvas, "contextrestored", restore),
+                EventListener::new_with_options(&canvas, "touchstart", options, hold),
+            ]
+        });
+        move || drop(listeners)
+    });
+    drawn.borrow().restorations
+}
+
 impl Handlers {
     fn on<E: 'static>(&self, handle: fn(&mut Gesture, Surface, E) -> Vec<Action>) -> Callback<E> {
         let Self { store, chart, stops, handling, drawn, render } = self.clone();
@@ -145,6 +172,7 @@ impl Handlers {
 
 fn on_pointer(gesture: &mut Gesture, surface: Surface, event: PointerEvent) -> Vec<Action> {
     let phase = match event.type_().as_str() {
+        "pointerdown" if event.pointer_type() != "mouse" => Phase::Touch,
         "pointerdown" if event.button() == 0 => Phase::Down,
         "pointerup" => Phase::Up,
         "pointercancel" => Phase::Cancel,
@@ -153,7 +181,7 @@ fn on_pointer(gesture: &mut Gesture, surface: Surface, event: PointerEvent) -> V
     };
     let pointer: Pixel = canvas::pointer(&event);
     let actions = gesture.point(surface, phase, pointer);
-    if phase == Phase::Down && gesture.dragging {
+    if matches!(phase, Phase::Down | Phase::Touch) && gesture.dragging {
         // Without the capture, a drag merely ends at the edge.
         let _ = event.target_unchecked_into::<Element>().set_pointer_capture(event.pointer_id());
     }

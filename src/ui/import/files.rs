@@ -55,7 +55,7 @@ pub fn use_drops(node: &NodeRef, on_file: Callback<File>) {
                 }
             })
         };
-        let root = node.get().map(|node| node.get_root_node());
+        let root = node.cast::<web_sys::Element>().and_then(|node| node.closest(".app").ok()?);
         let listeners =
             root.map(|root| [listen(&root, "dragover", None), listen(&root, "drop", Some(on_file.clone()))]);
         move || drop(listeners)

@@ -7,12 +7,12 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::preview::Preview;
-use crate::app::builder::{Addresses, Builder, Edit, Tick};
+use crate::app::builder::{Builder, Edit, Tick};
 use crate::chart::Theme;
 use crate::scenario::{Key, Scenario, View};
 use crate::ui::dialog::selected_text;
 use crate::ui::host::when_settled;
-use crate::ui::store::use_store;
+use crate::ui::store::{use_addresses, use_store};
 use crate::ui::widgets::{captioned, hint, select, value_of};
 
 impl Reducible for Builder {
@@ -40,16 +40,22 @@ pub fn EmbedBuilder(BuilderProps { on_download }: &BuilderProps) -> Html {
         let options: Vec<_> = options.into_iter().map(|(value, label)| (value.to_owned(), label.to_owned())).collect();
         select(name, &options, &builder.lesson.get(key), Some(set(key)))
     };
-    let themes = vec![("", "The reader's"), (Theme::Light.name(), "Light"), (Theme::Dark.name(), "Dark")];
+    let remembers = builder.lesson.remembers();
+    let themes = vec![("", "The site's"), (Theme::Light.name(), "Light"), (Theme::Dark.name(), "Dark")];
     html! {
         <div class="builder">
             <div class="options">
+                { captioned("Show", select("lesson-shape", &builder.shapes(), &builder.lesson.get(Key::Only), Some(set(Key::Only)))) }
                 { captioned("Title", html! { <input type="text" value={builder.title.clone()} oninput={typed(Key::Title)} /> }) }
                 { captioned("Instructions", html! { <textarea rows="2" value={builder.note.clone()} oninput={typed(Key::Note)} /> }) }
                 <div class="pair">
                     { captioned("Opens on", choose("lesson-view", Key::View, View::ALL.map(|view| (view.name(), view.title())).into())) }
                     { captioned("Theme", choose("lesson-theme", Key::Theme, themes)) }
                 </div>
+                <label class="tick">
+                    <input type="checkbox" checked={remembers} onchange={on_edit.reform(move |_| Edit::Remember(!remembers))} />
+                    { "Remember a student’s changes through a reload" }
+                </label>
                 { hint("Tick what students see, and what they may change.") }
                 for (heading, ticks) in builder.ticks() { { tick_table(heading, &ticks, &on_edit) } }
             </div>
@@ -59,8 +65,8 @@ pub fn EmbedBuilder(BuilderProps { on_download }: &BuilderProps) -> Html {
 }
 
 fn tick_table(heading: &str, ticks: &[Tick], on_edit: &Callback<Edit>) -> Html {
-    let checkbox = |&Tick { part, label, .. }: &Tick, verb: &str, list: Key, checked: bool, disabled: bool| {
-        let onchange = on_edit.reform(move |_| Edit::Toggle(list, part));
+    let checkbox = |verb: &str, label: &str, (checked, edit): (bool, Edit), disabled: bool| {
+        let onchange = on_edit.reform(move |_| edit.clone());
         html! { <input type="checkbox" aria-label={format!("{verb} {label}")} {checked} {disabled} {onchange} /> }
     };
     html! {
@@ -69,8 +75,8 @@ fn tick_table(heading: &str, ticks: &[Tick], on_edit: &Callback<Edit>) -> Html {
             for tick in ticks {
                 <tr>
                     <th scope="row">{ tick.label }</th>
-                    <td>{ checkbox(tick, "See", Key::Hide, tick.seen, false) }</td>
-                    <td>{ tick.changeable.map(|checked| checkbox(tick, "Change", Key::Lock, checked, !tick.seen)) }</td>
+                    <td>{ checkbox("See", tick.label, tick.seen.clone(), false) }</td>
+                    <td>{ tick.changeable.clone().map(|changeable| checkbox("Change", tick.label, changeable, !tick.seen.0)) }</td>
                 </tr>
             }
         </table>
@@ -89,12 +95,12 @@ fn Code(CodeProps { builder, on_edit, on_download }: &CodeProps) -> Html {
     let (store, code_box) = (use_store(), use_node_ref());
     // The code that was last copied, and whether the clipboard took it.
     let copied = use_state(|| None::<(String, bool)>);
-    let addresses = Addresses { page: store.host().page_url(), script: store.host().script_url() };
-    let code = builder.code(&addresses);
+    let addresses = use_addresses();
+    let code = addresses.as_ref().map_or(Err(String::new()), |addresses| builder.code(addresses));
     let status = match copied.as_ref().filter(|(copied, _)| code.as_ref() == Ok(copied)) {
         Some((_, true)) => "Copied. Paste it into your page's HTML.",
         Some((_, false)) => "This site blocks the clipboard. The code is selected, ready to copy.",
-        None if code.is_ok() && builder.is_local(&addresses) => {
+        None if code.is_ok() && addresses.is_some_and(|addresses| builder.is_local(&addresses)) => {
             "This code points to your own computer. Students need a hosted copy, or the lesson file."
         }
         None => "",
@@ -110,10 +116,10 @@ fn Code(CodeProps { builder, on_edit, on_download }: &CodeProps) -> Html {
     let lesson = builder.lesson.clone();
     html! {
         <div class="result">
-            <Preview query={builder.lesson.to_tail()} />
+            <Preview query={builder.previewed()} />
             <div class="row kinds">
                 for (use_iframe, label) in [(true, "Iframe, for most course systems"), (false, "Script tag, for your own page")] {
-                    <label>
+                    <label class="tick">
                         <input type="radio" name="lesson-code" checked={builder.use_iframe == use_iframe}
                             onchange={on_edit.reform(move |_| Edit::UseIframe(use_iframe))} />
                         { label }

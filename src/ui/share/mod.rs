@@ -28,7 +28,7 @@ enum Message {
     Copied,
     /// A link to copy by hand, and the reason.
     Link(AttrValue, &'static str),
-    TooLong(String),
+    NoLink(String),
     NotSaved(String),
 }
 
@@ -54,7 +54,7 @@ pub fn ShareButtons() -> Html {
         Some(Message::Link(text, why)) => html! {
             <Dialog heading="Share" {on_close}><p>{ why }</p>{ selected_text("Share", text, None) }</Dialog>
         },
-        Some(Message::TooLong(why)) => html! {
+        Some(Message::NoLink(why)) => html! {
             <Dialog heading="Share" {on_close}>
                 <p>{ why }</p>
                 <div class="row"><button type="button" class="primary" onclick={&download_this}>{ "Download this lesson" }</button></div>
@@ -83,17 +83,17 @@ pub fn ShareButtons() -> Html {
 }
 
 fn share(store: &Store, tell: Callback<Message>) {
-    let link = snippet::link(&store.state().scenario, &store.host().page_url());
-    match link {
-        Err(why) => tell.emit(Message::TooLong(why)),
-        Ok(link) => when_settled(&store.host().copy(&link), move |copied| {
+    let (scenario, host) = (store.state().scenario.clone(), store.host().clone());
+    store.host().with_addresses(move |addresses| match snippet::link(&scenario, &addresses) {
+        Err(why) => tell.emit(Message::NoLink(why)),
+        Ok(link) => when_settled(&host.copy(&link), move |copied| {
             tell.emit(match copied == Ok(JsValue::TRUE) {
                 _ if snippet::is_file(&link) => Message::Link(link.into(), IS_A_FILE),
                 false => Message::Link(link.into(), NO_CLIPBOARD),
                 true => Message::Copied,
             });
         }),
-    }
+    });
 }
 
 fn download(store: &Store, lesson: &Scenario, tell: Callback<Message>) {

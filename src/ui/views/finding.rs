@@ -4,7 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::app::{Action, Change};
-use crate::ui::store::use_store;
+use crate::ui::store::{use_addresses, use_store};
 use crate::ui::widgets::{subscripted, tag};
 use crate::view::Finding;
 
@@ -27,14 +27,17 @@ pub fn FindingCard(FindingProps { finding, can_open }: &FindingProps) -> Html {
             Action::from(Change::Open(query.clone()))
         })
     });
-    let href = format!("{}?v=1&{}", store.host().page_url(), finding.link);
+    let href = use_addresses().and_then(|addresses| addresses.page).map(|page| format!("{page}?v=1&{}", finding.link));
+    let label = format!("Open its scenario: {}", finding.title);
     html! {
         <article class="card finding">
             <div class="row"><h3>{ &finding.title }</h3>{ tag(finding.tone, &finding.verdict) }</div>
             <p>{ subscripted(&finding.claim) }</p>
             <ul class="hint">for line in &finding.evidence { <li>{ subscripted(line) }</li> }</ul>
-            if *can_open {
-                <a {href} {onclick} aria-label={format!("Open its scenario: {}", finding.title)}>{ "Open its scenario" }</a>
+            if *can_open && href.is_some() {
+                <a {href} {onclick} aria-label={label}>{ "Open its scenario" }</a>
+            } else if *can_open {
+                <button type="button" class="link" {onclick} aria-label={label}>{ "Open its scenario" }</button>
             }
         </article>
     }

@@ -13,7 +13,7 @@ use super::widgets::{Of, complaint, hint, paragraph};
 use crate::app::screen::{Piece, ViewPanel};
 use editor::MenuEditor;
 use finding::FindingCard;
-use strip::Strip;
+pub use strip::Strip;
 use tabs::TabList;
 
 #[component]
@@ -41,7 +41,7 @@ pub fn Viewer(Of { of: panel }: &Of<ViewPanel>) -> Html {
 }
 
 /// The keys keep each chart's canvas, and the editor's focus, as other pieces come and go.
-fn piece((index, piece): (usize, &Piece)) -> Html {
+pub fn piece((index, piece): (usize, &Piece)) -> Html {
     match piece {
         Piece::Heading(text) => html! { <h2 key={index}>{ text }</h2> },
         Piece::Verdict(text) => html! { <p key={index} class="verdict" aria-live="polite">{ text }</p> },

@@ -1,0 +1,69 @@
+//! The few controls and charts that `only` names, in its order.
+
+use super::controls::{SectionPart, bars};
+use super::editor::Editor;
+use super::field::Control;
+use super::panel::{Piece, piece};
+use super::showing::Showing;
+use super::strip::{Tool, sweep};
+use super::toolbar::presets;
+use super::widgets::{Alert, Offer};
+use crate::app::action::Action;
+use crate::scenario::{Entry, Key, Part, Shown, View};
+use crate::view::Sheet;
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Widget {
+    pub controls: Vec<SectionPart>,
+    pub tools: Vec<Tool>,
+    pub refusals: Vec<Alert>,
+    pub pieces: Vec<Piece>,
+    /// Once there is something to take back.
+    pub reset: Option<Offer>,
+}
+
+impl Widget {
+    pub(super) fn of(showing: Showing, listed: &[Shown]) -> Self {
+        let Showing { state, lesson, .. } = showing;
+        let mut widget = Self::default();
+        for &shown in listed {
+            match shown {
+                Shown::Presets => widget.tools.push(Tool::Picker("Scenario", presets(showing))),
+                Shown::Control(Entry { key: Key::Sweep, .. }) => widget.tools.extend(sweep(showing)),
+                Shown::Control(Entry { key: Key::Counts, .. }) => widget.controls.push(SectionPart::Bars(bars(showing))),
+                Shown::Control(Entry { key: Key::Menu, .. }) => {
+                    let editor = Editor::of(showing, state.results.sheet(View::Play).unwrap_or(&Sheet::default()));
+                    widget.pieces.push(Piece::Editor(editor));
+                }
+                Shown::Control(entry) => widget.controls.extend(controls(showing, entry)),
+                Shown::Exhibit(view, name) => widget.pieces.extend(exhibit(showing, view, name)),
+            }
+        }
+        let refusals = lesson.views_in_sight().into_iter().filter_map(|view| state.results.sheet_refusal(view));
+        widget.refusals = refusals.map(|complaint| showing.alert(complaint)).collect();
+        widget.reset = (state.has_changes() && lesson.allows(Part::Toolbar)).then(|| Offer::new("Reset", Action::Reset));
+        widget
+    }
+}
+
+/// One control for a key, or one for each class where they differ.
+fn controls(showing: Showing, entry: Entry) -> Vec<SectionPart> {
+    let classes = showing.scenario.class_count();
+    let entries: Vec<Entry> = match entry.class {
+        None if showing.is_by_class(entry.key) => (0..classes).map(|class| Entry { class: Some(class), ..entry }).collect(),
+        Some(class) if class >= classes => Vec::new(),
+        _ => vec![entry],
+    };
+    let control = |entry: Entry| {
+        let control = Control::of(showing, entry)?;
+        let aside = entry.class.map_or(control.aside, |class| format!("class {}", class + 1));
+        Some(SectionPart::Control(Control { aside, explained: false, ..control }.into()))
+    };
+    entries.into_iter().filter_map(control).collect()
+}
+
+fn exhibit(showing: Showing, view: View, name: &str) -> Option<Piece> {
+    let results = &showing.state.results;
+    let Some(sheet) = results.sheet(view) else { return results.is_busy().then_some(Piece::Waiting) };
+    piece(showing, view, sheet, sheet.blocks.iter().find(|block| block.name() == Some(name))?)
+}

@@ -1,0 +1,76 @@
+//! What `only` shows.
+
+use super::Page;
+use crate::app::Action;
+use crate::app::builder::{Builder, Edit};
+use crate::app::screen::{Piece, SectionPart};
+use crate::scenario::{Key, View};
+
+fn names(pieces: &[Piece]) -> Vec<String> {
+    let name = |piece: &Piece| match piece {
+        Piece::Chart(chart, _) => Some(chart.name.clone()),
+        Piece::Table(table) => Some(table.name.clone()),
+        _ => None,
+    };
+    pieces.iter().filter_map(name).collect()
+}
+
+/// Its controls, and then its charts and tables.
+fn shown(page: &Page) -> String {
+    let widget = page.screen().widget.unwrap();
+    let control = |part: &SectionPart| match part {
+        SectionPart::Control(control) => control.entry.to_string(),
+        _ => "bars".to_owned(),
+    };
+    widget.controls.iter().map(control).chain(names(&widget.pieces)).collect::<Vec<_>>().join(",")
+}
+
+#[test]
+fn a_widget_has_what_it_names_in_that_order_and_nothing_else() {
+    let mut page = Page::at("?only=pmax,aliens,fee,ledger,sweep-bills,price,prices,fee");
+    assert_eq!(shown(&page), "pmax,aliens,fee,ledger,sweep-bills,price,prices");
+    let screen = page.screen();
+    assert!(screen.toolbar.is_none() && screen.intro.is_none() && screen.controls.is_none() && screen.view.is_none());
+    assert!(screen.answer.brief && screen.widget.unwrap().reset.is_none());
+    page.type_in("aliens", "200");
+    assert_eq!(page.screen().widget.unwrap().reset.unwrap().action, Some(Action::Reset));
+}
+
+#[test]
+fn classes_bars_and_hidden_parts_carry_over() {
+    assert_eq!(shown(&Page::at("?preset=mobility&only=home,counts,peak,home.3")), "home.1,home.2,bars,peak");
+    assert_eq!(shown(&Page::at("?only=aliens,pmax,price,options&hide=pmax,why")), "aliens,price");
+    assert_eq!(shown(&Page::at("?only=menu")), "menu");
+    assert!(matches!(Page::at("?only=menu&view=play").screen().widget.unwrap().pieces[..], [Piece::Editor(_)]));
+}
+
+#[test]
+fn a_slip_is_named_and_never_leaves_a_blank() {
+    let screen = Page::at("?only=prise").screen();
+    assert_eq!(screen.answer.notices, ["only names \"prise\", which is no control or chart"]);
+    assert!(screen.widget.is_none() && screen.view.is_some());
+}
+
+#[test]
+fn each_view_lists_exactly_its_charts_and_tables() {
+    for view in View::ALL {
+        let page = Page::at(&format!("?preset=humps&view={}", view.name()));
+        let listed: Vec<_> = view.exhibits().iter().map(|exhibit| exhibit.0).collect();
+        assert_eq!(names(&page.pieces()), listed);
+    }
+}
+
+#[test]
+fn each_ready_widget_shows_all_that_it_names_and_ticks_change_it() {
+    let mut builder = Builder::new(Page::at("?preset=case2").state.scenario);
+    assert_eq!((builder.lesson.to_query(), builder.previewed()), ("v=1&remember=1".into(), "v=1".into()));
+    for (only, _) in &builder.shapes()[1..] {
+        assert_eq!(shown(&Page::at(&format!("?only={only}"))), *only);
+    }
+    builder.edit(Edit::Set(Key::Only, "aliens,price".into()));
+    for label in ["Fee by type", "Aliens"] {
+        let tick = builder.ticks().into_iter().flat_map(|table| table.1).find(|tick| tick.label == label);
+        builder.edit(tick.unwrap().seen.1);
+    }
+    assert_eq!(builder.lesson.get(Key::Only), "price,fee");
+}
