@@ -5,7 +5,10 @@ export default [
   { ignores: ["dist", "target", ".venv", "fuzz"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
-  { files: ["www/**"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["www/**"],
+    languageOptions: { globals: { ...globals.browser, wifiContractsInside: "readonly" } },
+  },
   { files: ["*.js", "scripts/**"], languageOptions: { globals: globals.node } },
   {
     // These run in Node, and hand functions to the browser.

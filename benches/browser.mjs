@@ -140,7 +140,7 @@ async function visitSize() {
   report(
     "a first visit",
     `${(total / 1000).toFixed(0)} KB gzipped`,
-    "350 KB",
+    "500 KB",
     total <= FIRST_VISIT_LIMIT,
   );
   await page.close();

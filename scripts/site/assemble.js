@@ -1,9 +1,9 @@
-// Trunk's last step: turns its wasm and glue into wifi-contracts.js, .wasm and standalone.html.
+// Trunk's last step: turns its wasm and glue into the scripts, the WebAssembly and standalone.html.
 
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { lessonHtml } from "../../www/shell/lesson.js";
-import { RELEASE_RECORD, bundle, demoUrl, lessonTemplate } from "./bundle.js";
+import { lessonHtml, pack } from "../../www/shell/lesson.js";
+import { RELEASE_RECORD, bundle, demoUrl, inOneFile, lessonTemplate } from "./bundle.js";
 import { licencesPage } from "./licences.js";
 import { shrink, stamp } from "./wasm.js";
 
@@ -23,6 +23,7 @@ rmSync(wasmPath);
 const script = await bundle("www/shell/script.js", "iife", compiled);
 writeFileSync(staged("wifi-contracts.js"), script);
 writeFileSync(staged("wifi-contracts.wasm"), wasm);
+writeFileSync(staged("wifi-contracts.inline.js"), inOneFile({ script, wasm: await pack(wasm) }));
 writeFileSync(
   staged("standalone.html"),
   await lessonHtml(await lessonTemplate(), {

@@ -53,7 +53,7 @@ export async function bundle(entry, format, { glue, buildId }) {
     format,
     minify: true,
     target: "es2022",
-    external: ["node:*"],
+    external: ["node:*", "./packed.js"],
     write: false,
     plugins: [
       {
@@ -67,4 +67,13 @@ export async function bundle(entry, format, { glue, buildId }) {
     ],
   });
   return outputFiles[0].text;
+}
+
+/**
+ * The script with its WebAssembly inside. It hands itself its own text, for workers and lesson files.
+ * @param {Packed} packed
+ */
+export function inOneFile({ script, wasm }) {
+  const run = `function (wifiContractsInside) {\n${script}}`;
+  return `((run) => run({ script: \`(\${run})();\`, wasm: "${wasm}" }))(${run});\n`;
 }

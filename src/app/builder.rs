@@ -105,7 +105,8 @@ impl Builder {
         let tick = |shown: Shown, label| {
             let seen = only.contains(&shown);
             let toggled = only.iter().filter(|&&other| other != shown).chain((!seen).then_some(&shown));
-            let changeable = if let Shown::Control(entry) = shown { Some(self.changeable(entry.into(), seen)) } else { None };
+            let changeable =
+                if let Shown::Control(entry) = shown { Some(self.changeable(entry.into(), seen)) } else { None };
             Tick { label, seen: (seen, Edit::Set(Key::Only, joined(toggled, ","))), changeable }
         };
         let keys = Key::ALL.iter().filter(|&&key| Group::MARKET.contains(&key.spec().group) || key == Key::Counts);
@@ -124,7 +125,11 @@ impl Builder {
         let hidden = self.lesson.parts(Key::Hide);
         let tick = |part: Part, label, can_change: bool| {
             let seen = !hidden.contains(&part);
-            Tick { label, seen: (seen, Edit::Toggle(Key::Hide, part)), changeable: can_change.then(|| self.changeable(part, seen)) }
+            Tick {
+                label,
+                seen: (seen, Edit::Toggle(Key::Hide, part)),
+                changeable: can_change.then(|| self.changeable(part, seen)),
+            }
         };
         let page = [(Part::Intro, "Introduction"), (Part::Toolbar, "Toolbar"), (Part::Controls, "All controls")];
         let view = |view: View| {

@@ -80,7 +80,9 @@ impl Gesture {
             (Phase::Move | Phase::Down | Phase::Touch, true) => return self.drag(surface, pointer, nearest),
             (Phase::Cancel, false) => self.active = None,
             (Phase::Move | Phase::Up, false) => self.active = nearest,
-            (Phase::Touch, false) if matches!(surface.handling, Handling::DrawBars { .. }) => self.landed = Some(pointer),
+            (Phase::Touch, false) if matches!(surface.handling, Handling::DrawBars { .. }) => {
+                self.landed = Some(pointer)
+            }
             (Phase::Down | Phase::Touch, false) => {
                 let is_handle = *surface.handling == Handling::DragItems;
                 self.active = if is_handle { surface.handle_near(pointer) } else { nearest };

@@ -8,7 +8,7 @@ pub struct Opening {
     /// What Reset goes back to.
     pub(super) scenario: Scenario,
     pub(super) errors: Vec<Error>,
-    /// What the reader had made of it before a reload.
+    /// What the reader had made of it before a reload or a restart.
     pub(super) recalled: Option<Scenario>,
     pub(super) keeping: Keeping,
 }
@@ -27,11 +27,24 @@ impl Opening {
     pub fn new(own: &str, address: &str, recall: &dyn Fn(&str) -> Option<String>) -> Self {
         let (scenario, errors) = Scenario::opening(own, address);
         if !scenario.remembers() {
-            return Self { scenario, errors, recalled: None, keeping: Keeping::InAddress { hosts_query: hosts_query(own, address) } };
+            return Self {
+                scenario,
+                errors,
+                recalled: None,
+                keeping: Keeping::InAddress { hosts_query: hosts_query(own, address) },
+            };
         }
         let key = scenario.to_link("");
         let recalled = recall(&key).and_then(|link| Scenario::parse(&link).ok()).filter(|kept| kept.to_link("") != key);
         Self { scenario, errors, recalled, keeping: Keeping::InStorage { key } }
+    }
+
+    /// Goes on from the link that an earlier copy of the app had reached, unless that is empty.
+    pub fn resuming(self, work: &str) -> Self {
+        match Scenario::parse(work) {
+            Ok(reached) if !work.is_empty() => Self { recalled: Some(reached), errors: Vec::new(), ..self },
+            _ => self,
+        }
     }
 }
 

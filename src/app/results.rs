@@ -128,8 +128,7 @@ impl Results {
 
     /// Forgets the requests that were cancelled or failed, so that they are made again.
     pub fn retry(&mut self) {
-        let stopped =
-            self.lanes.iter_mut().filter(|work| work.cancelled || work.refusal.is_some());
+        let stopped = self.lanes.iter_mut().filter(|work| work.cancelled || work.refusal.is_some());
         stopped.for_each(|work| work.request = None);
     }
 

@@ -18,9 +18,15 @@ use crate::view::{Cursor, Start};
 #[derive(Debug, PartialEq)]
 pub enum Effect {
     /// The scenario changed. This is its link's query and fragment, and what the address should now have in their place.
-    Announce { link: String, address: Option<String> },
+    Announce {
+        link: String,
+        address: Option<String>,
+    },
     /// Keep this link under this key, or forget what is kept there.
-    Store { key: String, link: Option<String> },
+    Store {
+        key: String,
+        link: Option<String>,
+    },
     /// Run a job in place of any older one in its lane. Its replies come back with this id.
     Run(Lane, u32, Request),
     Stop(Lane),
@@ -31,7 +37,7 @@ pub enum Effect {
 pub struct Room {
     /// The controls sit above the view, not beside it.
     pub narrow: bool,
-    /// The window is low, as where a course system fixes its frame.
+    /// There is little height, as in a slide or where a course system fixes its frame.
     pub short: bool,
 }
 
@@ -169,7 +175,10 @@ impl State {
         if let Keeping::InStorage { key } = &self.keeping
             && (has_changed || is_reset)
         {
-            effects.push(Effect::Store { key: key.clone(), link: (!is_reset && self.link != *key).then(|| self.link.clone()) });
+            effects.push(Effect::Store {
+                key: key.clone(),
+                link: (!is_reset && self.link != *key).then(|| self.link.clone()),
+            });
         }
         effects.extend(self.ask_workers());
         effects

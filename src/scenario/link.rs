@@ -52,7 +52,10 @@ fn pair(piece: &str, in_link: bool, in_fragment: bool) -> Option<Pair> {
     let (name, value) = piece.split_once('=').unwrap_or((piece, ""));
     let name = decode(name);
     let name = name.trim().trim_start_matches("amp;");
-    if is_tracking(name) || (in_link && is_serving(name, false)) || (value.is_empty() && name.trim_matches(TRAILING).is_empty()) {
+    if is_tracking(name)
+        || (in_link && is_serving(name, false))
+        || (value.is_empty() && name.trim_matches(TRAILING).is_empty())
+    {
         return None;
     }
     // Only in words is "+" a space.

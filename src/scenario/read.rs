@@ -184,7 +184,8 @@ impl Scenario {
             Key::Hide | Key::Lock => Part::named(name).is_some(),
             // A widget always has its title and its note.
             Key::Only => {
-                Shown::named(name, View::Contract).is_some() || matches!(Key::from_name(name), Some(Key::Title | Key::Note))
+                Shown::named(name, View::Contract).is_some()
+                    || matches!(Key::from_name(name), Some(Key::Title | Key::Note))
             }
             _ => true,
         };

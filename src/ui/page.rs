@@ -103,7 +103,10 @@ fn shortcuts(store: &Store, can_undo: bool, export_open: bool) -> Callback<Keybo
     store.on(move |event: KeyboardEvent| {
         let in_text = event.target_unchecked_into::<Element>().matches("[type=text], textarea, dialog *");
         match event.key().as_str() {
-            "Escape" if export_open => Some(Action::Toggle(Panel::Export)),
+            "Escape" if export_open => {
+                event.prevent_default();
+                Some(Action::Toggle(Panel::Export))
+            }
             "z" | "Z" if can_undo && (event.ctrl_key() || event.meta_key()) && in_text == Ok(false) => {
                 event.prevent_default();
                 Some(if event.shift_key() { Action::Redo } else { Action::Undo })

@@ -48,8 +48,8 @@ pub fn use_addresses() -> Option<Addresses> {
 }
 
 impl Store {
-    pub fn open(host: Host, own: &str, address: &str, room: Room) -> Self {
-        let (state, effects) = State::open(Opening::new(own, address, &|key| host.recall(key)), room);
+    pub fn open(host: Host, own: &str, address: &str, work: &str, room: Room) -> Self {
+        let (state, effects) = State::open(Opening::new(own, address, &|key| host.recall(key)).resuming(work), room);
         let store = Self(Rc::new(Inner {
             state: state.into(),
             host,

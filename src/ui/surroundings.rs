@@ -12,6 +12,8 @@ use crate::chart::Theme;
 /// Below this width the controls sit above the view; `www/styles` has the same figure.
 const NARROW: i32 = 720;
 const SHORT: &str = "(max-height: 560px)";
+/// The height of a slide. Before the app fills its container, that has only the height that the host gave.
+const SHORT_BOX: i32 = 700;
 const DARK: &str = "(prefers-color-scheme: dark)";
 /// The shell fires this on the container when the host may have changed its theme or its scale.
 const HOST_CHANGED: &str = "surroundings";
@@ -30,7 +32,8 @@ pub struct Surroundings {
 
 pub fn room_of(container: &Element) -> Room {
     // A hidden element has no width yet, and is measured again when it is shown.
-    Room { narrow: (1..NARROW).contains(&container.client_width()), short: holds(SHORT) }
+    let short = holds(SHORT) || (1..=SHORT_BOX).contains(&container.client_height());
+    Room { narrow: (1..NARROW).contains(&container.client_width()), short }
 }
 
 impl Surroundings {

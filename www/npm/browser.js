@@ -2,12 +2,18 @@
 
 import { createApi } from "../shell/api.js";
 import { defineElement } from "../shell/element.js";
-import { servedSource } from "../shell/source.js";
+import { packedSource, servedSource, withFallback } from "../shell/source.js";
 
-const source = servedSource(
+const served = servedSource(
   new URL("./wifi-contracts.js", import.meta.url),
   new URL("./wifi-contracts.wasm", import.meta.url),
 );
+
+// Some tools, such as Vite's dev server, move this module and leave the files behind. All follow an import.
+const source = withFallback(served, async (error) => {
+  const packed = await import("./packed.js").catch(() => Promise.reject(error));
+  return packedSource(packed, { tagUrl: null });
+});
 
 if (typeof customElements !== "undefined") defineElement(source);
 

@@ -5,6 +5,7 @@ import { createApi } from "../shell/api.js";
 
 export const WifiContracts = createApi({
   scriptUrl: null,
+  tagUrl: null,
   script: () => Promise.reject(new Error("Node has no web workers.")),
   wasm: () => readFile(new URL("./wifi-contracts.wasm", import.meta.url)),
 });

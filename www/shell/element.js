@@ -1,8 +1,10 @@
 // The <wifi-contracts> element: loads the app into a shadow root, and says why when it cannot.
 
-import { styles } from "wifi-contracts:build";
 import { scenarioText } from "./api.js";
+import { fitPlace, surviveTranslation } from "./guest/index.js";
 import { createHost } from "./host.js";
+import { leave, likenessOf, take } from "./memory.js";
+import { failure, loading, show } from "./shadow.js";
 import { instantiate, messageOf, moduleOf } from "./wasm.js";
 import { WholePage, address } from "./whole-page.js";
 
@@ -16,25 +18,32 @@ export function defineElement(source) {
     static observedAttributes = ["scenario"];
 
     #root = this.attachShadow({ mode: "open" });
-    /** The scenario as it was last set or changed, which outlives the app. */
-    #scenario = "";
-    /** The page's address, until a scenario takes its place. Only the app can read the two together. */
-    #address = "";
+    /** It outlives the app. @type {Reading} */
+    #reading = { own: "", address: "", work: "" };
+    /** Until a script gives it a scenario, or it has run, it may be a rebuilt copy of another. */
+    #isFromMarkup = true;
+    #likeness = "";
     /** @type {App | null} */
     #app = null;
+    /** @type {Boxes | null} */
+    #boxes = null;
     /** @type {ReturnType<typeof createHost> | null} */
     #host = null;
     /** @type {WholePage | null} */
     #page = null;
+    #running = new AbortController();
+    #placed = new AbortController();
 
     /** @returns {string} */
     get scenario() {
-      return this.#app?.scenario() ?? (this.#scenario || this.#address).replace(/^\?/, "");
+      const { own, address, work } = this.#reading;
+      return this.#app?.scenario() ?? (work || own || address).replace(/^\?/, "");
     }
 
     /** @param {Scenario | null} scenario */
     set scenario(scenario) {
-      this.#load(scenarioText(scenario));
+      this.#isFromMarkup = false;
+      this.#load(scenarioText(scenario), "");
     }
 
     get solution() {
@@ -42,7 +51,8 @@ export function defineElement(source) {
     }
 
     attributeChangedCallback() {
-      this.#load(this.getAttribute("scenario") ?? "");
+      this.#likeness = likenessOf(this);
+      this.#load(this.getAttribute("scenario") ?? "", "");
     }
 
     connectedCallback() {
@@ -52,33 +62,39 @@ export function defineElement(source) {
         Reflect.deleteProperty(this, "scenario");
         this.scenario = early;
       }
-      if (this.hasAttribute("sync-url")) {
-        this.#address = address();
-        this.#page = new WholePage(this);
+      this.#likeness = likenessOf(this);
+      take(({ reading }) => reading === this.#reading);
+      if (this.#host) return this.#fit();
+
+      if (this.hasAttribute("sync-url") && !this.#page) {
+        if (!this.#reading.work) this.#reading.address = address();
+        const follow = () => this.#load(this.getAttribute("scenario") ?? "", address());
+        this.#page = new WholePage(this, follow);
       }
       void this.#start();
     }
 
     disconnectedCallback() {
-      this.#app?.destroy();
-      this.#stop();
-      this.#page?.close();
-      this.#page = null;
-      this.#root.replaceChildren();
+      if (!this.isConnected) leave(this.#likeness, this.#reading);
+      // A host that only moves it has put it back by then.
+      setTimeout(() => this.isConnected || this.#close());
     }
 
-    /** @param {string} scenario */
-    #load(scenario) {
-      [this.#scenario, this.#address] = [scenario, ""];
-      this.#app?.load(scenario, "");
+    /**
+     * @param {string} own
+     * @param {string} address
+     */
+    #load(own, address) {
+      this.#app?.load(own, address);
+      this.#reading = { own, address, work: "" };
     }
 
     async #start() {
-      const host = createHost(source, {
-        isWholePage: () => this.#page !== null,
-        changed: (tail) => {
-          [this.#scenario, this.#address] = [tail, ""];
-          this.#page?.changed(tail);
+      const host = createHost(source, this, {
+        changed: (tail, address) => {
+          this.#reading.work = tail;
+          // A host's router may answer by calling the app, so this waits until it has returned.
+          if (address !== undefined) queueMicrotask(() => this.#page?.changed(address));
         },
         dress: (title, theme) => this.#page?.dress(title, theme),
         solved: () => {
@@ -87,23 +103,46 @@ export function defineElement(source) {
         },
       });
       this.#host = host;
-      this.#show(create("p", "shell-message", "Loading Wi-Fi Contracts…"));
+      this.#show(loading());
+      // By then the host has taken out whatever this replaces.
+      queueMicrotask(() => this.#takeOver());
       try {
         const bindings = await instantiate(await moduleOf(source), (message) => {
           const advice = `This is a bug. Your scenario is kept. (${message})`;
           if (this.#host === host) this.#fail("Wi-Fi Contracts has stopped.", advice, "Restart");
         });
-        if (this.#host === host)
-          this.#app = bindings.mount(this.#show(), host, this.#scenario, this.#address);
+        if (this.#host !== host) return;
+        const { stage } = this.#show();
+        this.#running = new AbortController();
+        surviveTranslation(stage, this.#running.signal);
+        const { own, address, work } = this.#reading;
+        this.#app = bindings.mount(stage, host, own, address, work);
       } catch (error) {
         if (this.#host !== host) return;
         this.#fail("Wi-Fi Contracts could not load.", messageOf(error), "Try again");
       }
     }
 
+    #takeOver() {
+      if (!this.#isFromMarkup) return;
+      this.#isFromMarkup = false;
+      const left = take(({ likeness }) => likeness === this.#likeness);
+      if (left?.work) this.#reading = { ...left };
+    }
+
     #stop() {
+      this.#running.abort();
       this.#host?.close();
       this.#app = this.#host = null;
+    }
+
+    #close() {
+      this.#app?.destroy();
+      this.#stop();
+      this.#placed.abort();
+      this.#page?.close();
+      this.#page = this.#boxes = null;
+      this.#root.replaceChildren();
     }
 
     /**
@@ -113,53 +152,22 @@ export function defineElement(source) {
      */
     #fail(heading, reason, action) {
       this.#stop();
-      const button = create("button", "", action);
-      button.addEventListener("click", () => void this.#start());
-      const alert = create("div", "shell-message shell-failure");
-      alert.setAttribute("role", "alert");
-      alert.append(create("strong", "", heading), create("p", "", reason), button);
-      this.#show(alert);
+      this.#show(failure(heading, reason, action, () => void this.#start()));
     }
 
-    /**
-     * Replaces what is shown by a new container.
-     * @param {...Node} content
-     */
+    /** @param {...Node} content */
     #show(...content) {
-      const container = create("div", "shell");
-      container.append(...content);
-      this.#root.replaceChildren(container);
-      addStyles(this.#root);
-      return container;
+      this.#boxes = show(this.#root, ...content);
+      this.#fit();
+      return this.#boxes;
+    }
+
+    #fit() {
+      this.#placed.abort();
+      this.#placed = new AbortController();
+      if (this.#boxes) fitPlace(this.#boxes, this.#placed.signal);
     }
   }
 
   customElements.define("wifi-contracts", WifiContractsElement);
-}
-
-/** @type {CSSStyleSheet | undefined} */
-let sheet;
-
-/**
- * A strict content security policy forbids <style>, so that is only for browsers with nothing else.
- * @param {ShadowRoot} root
- */
-function addStyles(root) {
-  try {
-    if (!sheet) {
-      sheet = new CSSStyleSheet();
-      sheet.replaceSync(styles);
-    }
-    root.adoptedStyleSheets = [sheet];
-  } catch {
-    root.prepend(create("style", "", styles));
-  }
-}
-
-/**
- * @param {string} tag
- * @param {string} className
- */
-function create(tag, className, text = "") {
-  return Object.assign(document.createElement(tag), { className, textContent: text });
 }

@@ -1,29 +1,24 @@
-// What the app may ask of the browser: workers, addresses, the clipboard and downloads.
+// What the app may ask of the browser: workers, addresses, storage, the clipboard and downloads.
 
-import { demoUrl, lessonTemplate } from "wifi-contracts:build";
+import { lessonTemplate } from "wifi-contracts:build";
+import { pageAddress, scriptAddress } from "./addresses.js";
 import { Lane } from "./lane.js";
 import { lessonHtml } from "./lesson.js";
+import { storageFor } from "./memory.js";
 import { runnersFor } from "./runner.js";
-
-const DOWNLOAD_LIFETIME_MS = 60_000;
+import { save } from "./saving.js";
 
 /**
  * @param {Source} source
- * @param {Pick<Host, "changed" | "dress" | "solved"> & { isWholePage(): boolean }} element
+ * @param {Element} element
+ * @param {Pick<Host, "changed" | "dress" | "solved">} listeners
  * @returns {Host & { close(): void }}
  */
-export function createHost(source, { changed, dress, solved, isWholePage }) {
+export function createHost(source, element, { changed, dress, solved }) {
   /** @type {Map<string, Lane>} */
   const lanes = new Map();
   let closed = false;
-  const hasAddress = () => isWholePage() && location.protocol.startsWith("http");
-
-  function pageUrl() {
-    const here = location.href.replace(/[?#].*/s, "");
-    if (hasAddress()) return here;
-    const besideScript = source.scriptUrl && new URL("index.html", source.scriptUrl).href;
-    return demoUrl || source.savedFrom || besideScript || here;
-  }
+  const isWholePage = () => element.hasAttribute("sync-url");
 
   return {
     run(name, request, onReply, onFault) {
@@ -42,21 +37,23 @@ export function createHost(source, { changed, dress, solved, isWholePage }) {
       closed = true;
       for (const lane of lanes.values()) lane.close();
     },
+    changed,
     // Listeners may call back into the app, so they wait until it has returned.
-    changed: (tail) => queueMicrotask(() => closed || changed(tail)),
     solved: () => queueMicrotask(() => closed || solved()),
     dress,
     isEmbedded: () => !isWholePage() || window.parent !== window,
-    pageUrl,
-    scriptUrl() {
-      if (source.scriptUrl && (hasAddress() || !demoUrl)) return source.scriptUrl;
-      return new URL("wifi-contracts.js", demoUrl || source.savedFrom || location.href).href;
-    },
+    addresses: () =>
+      Promise.all([pageAddress(source, isWholePage()), scriptAddress(source, isWholePage())]),
     async lessonFile(scenario, title) {
-      const [script, wasm] = await Promise.all([source.script(), source.wasm()]);
-      const savedFrom = pageUrl().startsWith("http") ? pageUrl() : "";
+      const wasm = await source.wasm();
+      const [script, page] = await Promise.all([
+        source.script(),
+        pageAddress(source, isWholePage()),
+      ]);
+      const savedFrom = page?.startsWith("http") ? page : "";
       return lessonHtml(lessonTemplate, { script, wasm, scenario, title, savedFrom });
     },
+    ...storageFor(element),
     copy,
     save,
   };
@@ -70,26 +67,4 @@ async function copy(text) {
   } catch {
     return false;
   }
-}
-
-/** @type {Host["save"]} */
-function save(name, type, data) {
-  try {
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob([data], { type }));
-    link.download = name;
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_LIFETIME_MS);
-    return !sandboxMayBlockDownloads();
-  } catch {
-    return false;
-  }
-}
-
-/** A sandbox blocks a download in silence, and a frame can seldom read its own sandbox. */
-function sandboxMayBlockDownloads() {
-  if (window.parent === window) return false;
-  const sandbox = window.frameElement?.getAttribute("sandbox");
-  if (typeof sandbox === "string") return !sandbox.includes("allow-downloads");
-  return window.origin === "null";
 }

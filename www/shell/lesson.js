@@ -31,7 +31,7 @@ export function escapeHtml(text) {
  * Gzip, then base64.
  * @param {Uint8Array<ArrayBuffer>} bytes
  */
-async function pack(bytes) {
+export async function pack(bytes) {
   const packed = await pipe(bytes, new CompressionStream("gzip"));
   return btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
 }

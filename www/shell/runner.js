@@ -30,7 +30,7 @@ export function runnersFor(source) {
  * @param {Source} source
  */
 async function workerFromUrl({ scriptUrl }) {
-  if (!scriptUrl) throw new Error("A lesson file's script has no address.");
+  if (!scriptUrl) throw new Error("This script has no address.");
   return new Worker(scriptUrl);
 }
 

@@ -2,7 +2,7 @@
 
 import { createApi } from "./api.js";
 import { defineElement } from "./element.js";
-import { inlineSource, servedSource } from "./source.js";
+import { packedSource, servedSource, withFallback } from "./source.js";
 import { serve } from "./worker.js";
 
 if (typeof document === "undefined") {
@@ -25,7 +25,26 @@ function ownScript() {
 
 /** @param {HTMLScriptElement | null} script */
 function sourceOf(script) {
-  if (script?.dataset.wasm) return inlineSource(script);
-  const url = new URL(script?.src || "wifi-contracts.js", document.baseURI);
-  return servedSource(url, new URL("wifi-contracts.wasm", url));
+  const { wasm, savedFrom } = script?.dataset ?? {};
+  if (script && wasm)
+    return packedSource({ script: script.text, wasm }, { savedFrom, tagUrl: null });
+  const address = script && !/^(data:|blob:|$)/.test(script.src) ? script.src : null;
+  if (typeof wifiContractsInside === "object") {
+    return packedSource(wifiContractsInside, { tagUrl: address });
+  }
+  const url = new URL(address ?? "wifi-contracts.js", folderOfPage());
+  const served = servedSource(url, new URL("wifi-contracts.wasm", url));
+  if (address || !script) return served;
+  return withFallback(served, async (cause) => {
+    throw new Error(
+      "wifi-contracts.js was copied into this document, without wifi-contracts.wasm. " +
+        "Use wifi-contracts.inline.js, which holds both.",
+      { cause },
+    );
+  });
+}
+
+/** A document that is itself a data: or blob: address has no folder, and then nothing is found. */
+function folderOfPage() {
+  return /^(https?|file):/.test(document.baseURI) ? document.baseURI : "file:///";
 }

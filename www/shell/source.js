@@ -1,7 +1,9 @@
-// The two places that the app can come from: files on a server, or the lesson file itself.
+// The places that the app can come from: files on a server, or the very file that holds the script.
 
 import { buildId } from "wifi-contracts:build";
 import { unpack } from "./lesson.js";
+
+const WASM = "wifi-contracts.wasm";
 
 /**
  * @param {URL} scriptUrl
@@ -12,32 +14,57 @@ export function servedSource(scriptUrl, wasmUrl) {
   // The names never change, so that embeds keep working; the query keeps an old copy out of the cache.
   const versioned = new URL(wasmUrl);
   if (versioned.protocol.startsWith("http")) versioned.searchParams.set("build", buildId);
+  // A bundler renames the files, and then the script alone cannot find its WebAssembly.
+  const areTogether = wasmUrl.href === scriptUrl.href.replace(/[^/?#]*([?#].*)?$/s, WASM);
   return {
     scriptUrl: scriptUrl.href,
+    tagUrl: areTogether ? scriptUrl.href : null,
     script: async () => new TextDecoder().decode(await download(scriptUrl, "wifi-contracts.js")),
-    wasm: () => download(versioned, "wifi-contracts.wasm"),
+    async wasm() {
+      const bytes = await download(versioned, WASM);
+      if (String.fromCharCode(...bytes.subarray(0, 4)) === "\0asm") return bytes;
+      throw new Error(
+        `The server sent something else in place of ${WASM}, perhaps a sign-in page or its home page. ` +
+          "That file must be in the same folder as wifi-contracts.js.",
+      );
+    },
   };
 }
 
 /**
- * @param {HTMLScriptElement} script The inline script of a lesson file.
+ * @param {Packed} packed
+ * @param {Pick<Source, "savedFrom" | "tagUrl">} origin
  * @returns {Source}
  */
-export function inlineSource(script) {
+export function packedSource({ script, wasm }, origin) {
   return {
+    ...origin,
     scriptUrl: null,
-    savedFrom: script.dataset.savedFrom,
-    script: async () => script.text,
+    script: async () => script,
     async wasm() {
       try {
-        return await unpack(script.dataset.wasm ?? "");
+        return await unpack(wasm);
       } catch (cause) {
-        throw new Error("This lesson file is damaged, or this browser is too old to open it.", {
-          cause,
-        });
+        throw new Error("This file is damaged, or this browser is too old to open it.", { cause });
       }
     },
   };
+}
+
+/**
+ * Becomes another source if the WebAssembly cannot be had from this one.
+ * @param {Source} source
+ * @param {(error: unknown) => Promise<Source>} otherwise
+ * @returns {Source}
+ */
+export function withFallback(source, otherwise) {
+  /** @type {Source} */
+  const either = {
+    ...source,
+    wasm: () =>
+      source.wasm().catch(async (error) => Object.assign(either, await otherwise(error)).wasm()),
+  };
+  return either;
 }
 
 /**

@@ -19,7 +19,7 @@ declare module "wifi-contracts:bindings" {
 
 /** src/ui/bindings/ and src/bin/page.rs. */
 interface Bindings {
-  mount(container: HTMLElement, host: Host, own: string, address: string): App;
+  mount(container: HTMLElement, host: Host, own: string, address: string, work: string): App;
   onPanic(report: (message: string) => void): void;
   Job: new (request: Uint8Array) => Steps;
   Call: {
@@ -53,21 +53,53 @@ interface Host {
     onFault: (message: string) => void,
   ): void;
   cancel(lane: string): void;
-  changed(tail: string): void;
+  changed(tail: string, address: string | undefined): void;
+  remember(key: string, link: string | undefined): void;
+  recall(key: string): string | undefined;
   dress(title: string, theme: string): void;
   solved(): void;
   isEmbedded(): boolean;
-  pageUrl(): string;
-  scriptUrl(): string;
+  addresses(): Promise<[page: string | null, script: string | null]>;
   lessonFile(scenario: string, title: string): Promise<string>;
   copy(text: string): Promise<boolean>;
-  save(name: string, mime: string, data: Uint8Array<ArrayBuffer> | string | Blob): boolean;
+  save(name: string, mime: string, data: Uint8Array<ArrayBuffer> | string | Blob): Saving;
 }
+
+type Saving = "saved" | "blocked" | "unsure";
+
+/** What an element shows. Each part is a link's tail, or "". */
+interface Reading {
+  /** The scenario that the host gave it. */
+  own: string;
+  /** That of the address, if it is the whole page. Only the app can read the two together. */
+  address: string;
+  /** What the reader has made of them. */
+  work: string;
+}
+
+interface Boxes {
+  element: HTMLElement;
+  /** As large as the element, and scrolls if it must. */
+  shell: HTMLElement;
+  /** Inside the shell, and holds the app. */
+  stage: HTMLElement;
+}
+
+/** The text of wifi-contracts.js, and the WebAssembly as gzip in base64. */
+interface Packed {
+  script: string;
+  wasm: string;
+}
+
+/** Only in wifi-contracts.inline.js. */
+declare const wifiContractsInside: Packed | undefined;
 
 /** Where this copy of the app came from. */
 interface Source {
-  /** The address of wifi-contracts.js, or null inside a lesson file. */
+  /** The address of wifi-contracts.js, or null where it is inside another file. */
   scriptUrl: string | null;
+  /** An address that would work in another page's script tag, if there is one. */
+  tagUrl: string | null;
   /** For a lesson file, the page that it was saved from. */
   savedFrom?: string;
   script(): Promise<string>;

@@ -30,12 +30,6 @@ async function compile(source) {
   }
   // From bytes, because compileStreaming refuses a file that is served with the wrong type.
   const bytes = await source.wasm();
-  if (String.fromCharCode(...bytes.subarray(0, 4)) !== "\0asm") {
-    throw new Error(
-      "The server sent something else, perhaps a sign-in page, in place of wifi-contracts.wasm. " +
-        "That file must be in the same folder as wifi-contracts.js.",
-    );
-  }
   const module = await WebAssembly.compile(bytes).catch((cause) => {
     throw new Error(
       WebAssembly.validate(bytes)

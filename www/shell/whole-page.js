@@ -14,11 +14,14 @@ export class WholePage {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #pause;
 
-  /** @param {Pick<WifiContractsElement, "scenario" | "solution" | "shadowRoot">} element */
-  constructor(element) {
+  /**
+   * @param {Pick<WifiContractsElement, "scenario" | "solution">} element
+   * @param {() => void} followAddress
+   */
+  constructor(element, followAddress) {
     this.#element = element;
     const options = { signal: this.#listening.signal };
-    addEventListener("hashchange", () => (element.scenario = address()), options);
+    addEventListener("hashchange", followAddress, options);
     if (window.parent !== window) {
       addEventListener("message", (event) => this.#receive(event), options);
       this.#resizes.observe(document.body);

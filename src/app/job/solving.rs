@@ -45,7 +45,17 @@ impl Answering {
         let start =
             |index: usize| Solving::new(all[index]).map_or_else(Work::Refused, |solving| Work::Running(solving.into()));
         let work = SHELF.with(|shelf| shelf.keep_only(keys, &start));
-        Self { scenario, views, cursor, pins, fingerprint: hasher.finish(), work, sheets: Vec::new(), drafting: None, drafted: 0.0 }
+        Self {
+            scenario,
+            views,
+            cursor,
+            pins,
+            fingerprint: hasher.finish(),
+            work,
+            sheets: Vec::new(),
+            drafting: None,
+            drafted: 0.0,
+        }
     }
 
     /// Solves for one slice, and gives the scenario's dossier once nothing is left to solve.
@@ -93,7 +103,11 @@ impl Answering {
         let (pinned, mut left_out) = self.pinned();
         let mut headline = Headline::new(&self.scenario, &own.solved, &pinned);
         headline.notes.append(&mut left_out);
-        let reply = Reply { headline: Some((self.fingerprint, headline)), sheets: std::mem::take(&mut self.sheets), ..Reply::default() };
+        let reply = Reply {
+            headline: Some((self.fingerprint, headline)),
+            sheets: std::mem::take(&mut self.sheets),
+            ..Reply::default()
+        };
         encode(&Report::new(&self.scenario, &own.solved), reply.to_bytes())
     }
 }
@@ -101,7 +115,9 @@ impl Answering {
 impl Task for Answering {
     fn step(&mut self) -> Result<Option<Vec<u8>>, Error> {
         let Some(own) = self.solve()? else { return Ok(None) };
-        let Some((view, aspect)) = self.views.get(self.sheets.len()).copied() else { return Ok(Some(self.reply(&own))) };
+        let Some((view, aspect)) = self.views.get(self.sheets.len()).copied() else {
+            return Ok(Some(self.reply(&own)));
+        };
         let sheet = match self.draft(aspect, &own) {
             Ok(Step::Working(progress)) => {
                 self.drafted = self.drafted.max(progress);

@@ -30,7 +30,9 @@ impl Widget {
             match shown {
                 Shown::Presets => widget.tools.push(Tool::Picker("Scenario", presets(showing))),
                 Shown::Control(Entry { key: Key::Sweep, .. }) => widget.tools.extend(sweep(showing)),
-                Shown::Control(Entry { key: Key::Counts, .. }) => widget.controls.push(SectionPart::Bars(bars(showing))),
+                Shown::Control(Entry { key: Key::Counts, .. }) => {
+                    widget.controls.push(SectionPart::Bars(bars(showing)))
+                }
                 Shown::Control(Entry { key: Key::Menu, .. }) => {
                     let editor = Editor::of(showing, state.results.sheet(View::Play).unwrap_or(&Sheet::default()));
                     widget.pieces.push(Piece::Editor(editor));
@@ -41,7 +43,8 @@ impl Widget {
         }
         let refusals = lesson.views_in_sight().into_iter().filter_map(|view| state.results.sheet_refusal(view));
         widget.refusals = refusals.map(|complaint| showing.alert(complaint)).collect();
-        widget.reset = (state.has_changes() && lesson.allows(Part::Toolbar)).then(|| Offer::new("Reset", Action::Reset));
+        widget.reset =
+            (state.has_changes() && lesson.allows(Part::Toolbar)).then(|| Offer::new("Reset", Action::Reset));
         widget
     }
 }
@@ -50,7 +53,9 @@ impl Widget {
 fn controls(showing: Showing, entry: Entry) -> Vec<SectionPart> {
     let classes = showing.scenario.class_count();
     let entries: Vec<Entry> = match entry.class {
-        None if showing.is_by_class(entry.key) => (0..classes).map(|class| Entry { class: Some(class), ..entry }).collect(),
+        None if showing.is_by_class(entry.key) => {
+            (0..classes).map(|class| Entry { class: Some(class), ..entry }).collect()
+        }
         Some(class) if class >= classes => Vec::new(),
         _ => vec![entry],
     };

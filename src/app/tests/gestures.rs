@@ -44,7 +44,9 @@ fn a_finger_changes_the_bars_only_by_a_tap_or_a_sideways_stroke() {
         let touch = |moves: &[(Phase, f64, f64)]| {
             let mut gesture = Gesture::default();
             let steps = [(Phase::Touch, 0.0, 0.0)].iter().chain(moves);
-            steps.flat_map(|&(phase, across, down)| gesture.point(surface, phase, (x + across, y + down))).collect::<Vec<_>>()
+            steps
+                .flat_map(|&(phase, across, down)| gesture.point(surface, phase, (x + across, y + down)))
+                .collect::<Vec<_>>()
         };
         let bar = |rank| Action::from(Change::DrawBar { class: 0, rank, owners: 4 });
         assert_eq!(touch(&[(Phase::Move, 3.0, -8.0), (Phase::Move, 12.0, -40.0), (Phase::Cancel, 0.0, 0.0)]), []);

@@ -13,7 +13,10 @@ fn each_view_goes_to_its_lane_and_nothing_is_asked_twice() {
     let mut page = Page::at("?v=1");
     let lanes = |page: &mut Page, action: Action| {
         page.start(action);
-        std::mem::take(&mut page.waiting).into_iter().map(|job| (job.0, job.2.views.first().copied())).collect::<Vec<_>>()
+        std::mem::take(&mut page.waiting)
+            .into_iter()
+            .map(|job| (job.0, job.2.views.first().copied()))
+            .collect::<Vec<_>>()
     };
     assert_eq!(lanes(&mut page, Action::Commit), []);
     assert_eq!(lanes(&mut page, Action::Show(View::Paper)), [(Lane::Solve, None), (Lane::Paper, Some(View::Paper))]);

@@ -3,9 +3,9 @@
 use super::{Page, entry};
 use crate::app::Change;
 use crate::app::builder::{Builder, Edit};
-use crate::app::snippet::Addresses;
 use crate::app::lesson::Lesson;
 use crate::app::screen::Piece;
+use crate::app::snippet::Addresses;
 use crate::scenario::{Key, Part, Scenario, View};
 use crate::view::Handling;
 
@@ -72,8 +72,10 @@ fn the_builder_writes_what_is_ticked() {
         ("v=1&aliens=7&hide=sweep&lock=owners&title=A%20%3Cb%3E&remember=1", "A <b> ")
     );
 
-    let addresses =
-        Addresses { page: Some("https://example.org/".into()), script: Some("http://localhost:8080/wifi-contracts.js".into()) };
+    let addresses = Addresses {
+        page: Some("https://example.org/".into()),
+        script: Some("http://localhost:8080/wifi-contracts.js".into()),
+    };
     assert!(builder.code(&addresses).unwrap().contains("title=\"A &lt;b&gt;\"") && !builder.is_local(&addresses));
     builder.edit(Edit::UseIframe(false));
     assert!(builder.is_local(&addresses));

@@ -15,10 +15,11 @@ pub struct App {
     handle: Option<AppHandle<Page>>,
 }
 
-/// `own` is the element's scenario, and `address` the page's query and fragment. Either may be empty.
+/// `own` is the element's scenario, `address` the page's query and fragment, and `work` what the reader had
+/// made of them. Each may be empty.
 #[wasm_bindgen]
-pub fn mount(container: Element, host: Host, own: &str, address: &str) -> App {
-    let store = Store::open(host, own, address, room_of(&container));
+pub fn mount(container: Element, host: Host, own: &str, address: &str, work: &str) -> App {
+    let store = Store::open(host, own, address, work, room_of(&container));
     let props = PageProps { store: store.clone(), container: container.clone() };
     App { store, handle: Some(Renderer::<Page>::with_root_and_props(container, props).render()) }
 }

@@ -67,7 +67,12 @@ export async function dataOf(page, name) {
   const csv = await saved(page, card(page, name).getByRole("button", { name: /as CSV$/ }));
   const cells = (line) => [...`${line},`.matchAll(/"([^"]*)",|([^,]*),/g)].map((m) => m[1] ?? m[2]);
   const isData = (line) => !line.startsWith("# ");
-  const [headings, ...rows] = csv.toString().trimEnd().split("\n").filter(isData).map(cells);
+  const [headings, ...rows] = new TextDecoder()
+    .decode(csv)
+    .trimEnd()
+    .split("\n")
+    .filter(isData)
+    .map(cells);
   const typed = (text) => (text === "" ? null : Number.isNaN(Number(text)) ? text : Number(text));
   return rows.map((row) => Object.fromEntries(row.map((text, at) => [headings[at], typed(text)])));
 }

@@ -1,0 +1,4 @@
+// scripts/site/package.js writes packed.js.
+
+export const script: Packed["script"];
+export const wasm: Packed["wasm"];
