@@ -128,7 +128,7 @@ for (const view of ["contract", "why", "sweep", "play", "algorithm"]) {
       const cells = rows.map((row) =>
         [...`${row},`.matchAll(/("[^"]*"|[^,]*),/g)].map((cell) => cell[1]),
       );
-      for (const column of cells[0].keys()) {
+      for (const column of cells[0]?.keys() ?? []) {
         const filled = cells.map((row) => row[column]).filter(Boolean);
         const words = filled.filter((cell) => Number.isNaN(Number(cell)));
         const hasFigures = filled.some((cell) => /^-?\d+\.\d+$/.test(cell));

@@ -51,14 +51,16 @@ export function surviveTranslation(stage, signal) {
       bringBack(standIn);
       standIn.parentNode?.removeChild(standIn);
     }
+    // Each goes right after the one before it, and so ahead of whatever the app has added since.
     /** @type {Node | null} */
-    let next = null;
-    for (const child of [...before].reverse()) {
+    let last = null;
+    for (const child of before) {
       if (child.parentNode !== parent && !out.includes(child)) continue;
       // Moving a node takes the focus from it, so one that is in order stays.
-      const isInOrder = child.parentNode === parent && (!next || isBefore(child, next));
+      const isInOrder = child.parentNode === parent && (!last || isBefore(last, child));
+      const next = last ? last.nextSibling : parent.firstChild;
       if (!isInOrder) Node.prototype.insertBefore.call(parent, child, next);
-      next = child;
+      last = child;
     }
     shown.takeRecords();
   }
