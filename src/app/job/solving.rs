@@ -128,7 +128,7 @@ impl Task for Answering {
         };
         self.sheets.push((view, sheet));
         (self.drafting, self.drafted) = (None, 0.0);
-        Ok(None)
+        Ok((self.sheets.len() == self.views.len()).then(|| self.reply(&own)))
     }
 
     fn so_far(&self) -> Reply {
