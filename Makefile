@@ -4,9 +4,10 @@ SHELL := bash
 # Each command sources this itself, because an install may have changed what it finds.
 RUN := source scripts/path &&
 WASM := --target wasm32-unknown-unknown --no-default-features --features web
+ENGINES := firefox webkit
 SHELL_SCRIPTS := .ci/run $(addprefix scripts/,debian-wasm-toolchain download install path)
 
-.PHONY: serve dist package test lint test-setup test-native test-browser bench format site-tools
+.PHONY: serve dist package test lint test-setup test-native test-browser test-engines bench format site-tools
 .NOTPARALLEL:
 
 serve: site-tools
@@ -44,8 +45,12 @@ test-native:
 	$(RUN) cargo test --locked
 
 test-browser: package
-	@scripts/install chromium
+	@scripts/install chromium mkdocs
 	$(RUN) npx playwright test
+
+test-engines: dist
+	@scripts/install $(ENGINES)
+	node --test --test-concurrency=1 $(ENGINES:%=tests/engines/%.test.js)
 
 bench: dist
 	@scripts/install chromium scipy

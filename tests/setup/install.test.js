@@ -114,6 +114,49 @@ describe("Chromium", () => {
   });
 });
 
+describe("Firefox", () => {
+  // Stands for tests/engines/find-firefox.js.
+  const finder = { node: "command -v firefox-esr", "later/firefox-esr": "" };
+
+  test("Ubuntu's stub is passed over for a browser that runs", async (t) => {
+    const pc = await machine(t, {
+      "firefox-esr": "echo 'requires the firefox snap to be installed' >&2; exit 1",
+      firefox: "echo Mozilla Firefox 140.0",
+    });
+    const { said } = await pc.run(process.execPath, join(root, "tests/engines/find-firefox.js"));
+    assert.equal(said.trim(), join(pc.home, "bin/firefox"));
+  });
+
+  test("Debian's package is installed, once", async (t) => {
+    const pc = await machine(t, { ...finder, ...apt("140.10.2esr-1", "provide firefox-esr") });
+    assert((await pc.install("firefox")).ok);
+    assert.doesNotMatch((await pc.install("firefox")).calls, /apt-get/);
+  });
+
+  test("where apt has none, FIREFOX is named", async (t) => {
+    const pc = await machine(t, { ...finder, ...apt("(none)") });
+    const { ok, said, calls } = await pc.install("firefox");
+    assert(!ok);
+    assert.match(said, /set FIREFOX/);
+    assert.doesNotMatch(calls, /apt-get install/);
+  });
+});
+
+describe("WebKit", () => {
+  test("a driver without Xvfb is not enough, and the two are installed once", async (t) => {
+    const stubs = { WebKitWebDriver: "", "later/Xvfb": "", ...apt("2.50.6-1", "provide Xvfb") };
+    const pc = await machine(t, stubs);
+    assert.match((await pc.install("webkit")).calls, /apt-get install .* webkit2gtk-driver xvfb/);
+    assert.deepEqual(await pc.install("webkit"), { ok: true, said: "", calls: "" });
+  });
+
+  test("without apt, the way to check Firefox alone is named", async (t) => {
+    const { ok, said } = await (await machine(t, {})).install("webkit");
+    assert(!ok);
+    assert.match(said, /ENGINES=firefox/);
+  });
+});
+
 describe("Python", () => {
   /** @param {string} version */
   const python = (version) => `case $1 in
@@ -121,13 +164,15 @@ describe("Python", () => {
     -m) rm -rf .venv; mkdir -p .venv/bin; cp "$0" .venv/bin/python; cp "$0" .venv/bin/pip ;;
   esac`;
 
-  test("linting and benchmarks each install their own packages, once", async (t) => {
+  test("linting, benchmarks and browser tests each install their own packages, once", async (t) => {
     const pc = await machine(t, { python3: python("3.10.12") });
     /** @param {string} tool */
     const files = async (tool) => (await pc.install(tool)).calls.match(/requirements.*/g);
     assert.deepEqual(await files("python"), ["requirements-lint.txt", "requirements-types.txt"]);
     assert.deepEqual(await files("scipy"), ["requirements.txt"]);
+    assert.deepEqual(await files("mkdocs"), ["requirements-mkdocs.txt"]);
     assert.equal(await files("python"), null);
+    assert.equal(await files("mkdocs"), null);
   });
 
   test("one that is too old is refused before pip starts", async (t) => {

@@ -23,6 +23,7 @@ const PROJECT = {
   "benches/requirements.txt": "scipy",
   "benches/requirements-lint.txt": "mypy",
   "benches/requirements-types.txt": "scipy-stubs",
+  "tests/browser/real-hosts/requirements-mkdocs.txt": "mkdocs-material",
 };
 
 /**
