@@ -104,13 +104,17 @@ impl Builder {
     fn widget_ticks(&self, only: &[Shown]) -> Vec<(&'static str, Vec<Tick>)> {
         let tick = |shown: Shown, label| {
             let seen = only.contains(&shown);
-            let toggled = only.iter().filter(|&&other| other != shown).chain((!seen).then_some(&shown));
+            // The last one stays, as a widget of nothing would be the whole explorer.
+            let toggled =
+                only.iter().filter(|&&other| other != shown || only.len() == 1).chain((!seen).then_some(&shown));
             let changeable =
                 if let Shown::Control(entry) = shown { Some(self.changeable(entry.into(), seen)) } else { None };
             Tick { label, seen: (seen, Edit::Set(Key::Only, joined(toggled, ","))), changeable }
         };
-        let keys = Key::ALL.iter().filter(|&&key| Group::MARKET.contains(&key.spec().group) || key == Key::Counts);
-        let controls = keys.map(|&key| tick(Shown::Control(key.into()), key.spec().label)).collect();
+        let others = [Key::Counts, Key::P0, Key::Demand, Key::Objective, Key::Sweep];
+        let keys = Group::MARKET.into_iter().flat_map(Group::keys).chain(others);
+        let controls = keys.map(|key| tick(Shown::Control(key.into()), key.spec().label));
+        let controls = controls.chain([tick(Shown::Presets, "The list of scenarios")]).collect();
         let exhibits = |view: View| {
             let ticks = view.exhibits().iter().filter_map(|&(name, label)| {
                 let shown = Shown::Exhibit(view, name);
@@ -156,6 +160,14 @@ impl Builder {
         match self.use_iframe {
             true => snippet::link(&self.lesson, addresses).map(|link| snippet::iframe(&link, &self.lesson)),
             false => snippet::element(&self.lesson, addresses),
+        }
+    }
+
+    /// What to know about the chosen kind of code.
+    pub fn advice(&self) -> &'static str {
+        match self.use_iframe {
+            true => "On a phone, or wherever it needs more height, it scrolls inside its frame.",
+            false => "It takes the height that it needs. From another site, the script’s server must allow CORS.",
         }
     }
 

@@ -48,6 +48,13 @@ impl Lesson {
         !self.hides(part) && !self.locks(part)
     }
 
+    /// Whether a click on a sweep may set this. In a widget, the reader must be able to see that it did.
+    pub fn allows_loading(&self, entry: Entry) -> bool {
+        let is_shown =
+            |shown: &Shown| matches!(shown, Shown::Control(own) if [entry.key, Key::Sweep].contains(&own.key));
+        self.allows(entry) && (self.only.is_empty() || self.only.iter().any(is_shown))
+    }
+
     /// Whether the whole market may be swapped for another, as a preset does.
     pub fn allows_other_markets(&self) -> bool {
         self.allows(Part::Preset) && !Key::ALL.iter().any(|&key| key.spec().group != Group::Page && self.locks(key))

@@ -2,7 +2,7 @@
 
 use super::screen::PRODUCT;
 use crate::number::grouped;
-use crate::scenario::{Key, Scenario};
+use crate::scenario::{Key, Scenario, Shown};
 
 /// Servers and mail programs cut or refuse longer links.
 const LONGEST_LINK: usize = 8000;
@@ -38,12 +38,30 @@ pub fn is_file(address: &str) -> bool {
 }
 
 pub fn iframe(link: &str, lesson: &Scenario) -> String {
-    let (title, height) = (lesson.get(Key::Title), if lesson.only().is_empty() { 900 } else { 560 });
+    let (title, height) = (lesson.get(Key::Title), height_for(lesson));
     format!(
         r#"<iframe src="{}" title="{}" width="100%" height="{height}" style="border: 0" allow="clipboard-write"></iframe>"#,
         escape(link),
         escape(if title.is_empty() { PRODUCT } else { &title }),
     )
+}
+
+/// The pixels that a lesson needs in a column of about 700, where controls and charts stand two abreast.
+fn height_for(lesson: &Scenario) -> usize {
+    const EXPLORER: usize = 900;
+    const ANSWER: usize = 140;
+    const LINE_OF_WORDS: usize = 50;
+    const CONTROL_ROW: usize = 60;
+    const CHART_ROW: usize = 420;
+    let only = lesson.only();
+    let charts = only.iter().filter(|shown| matches!(shown, Shown::Exhibit(..))).count();
+    let words = [Key::Title, Key::Note].into_iter().filter(|&key| lesson.is_set(key)).count();
+    match only.len() {
+        0 => EXPLORER,
+        all => {
+            ANSWER + LINE_OF_WORDS * words + CONTROL_ROW * (all - charts).div_ceil(2) + CHART_ROW * charts.div_ceil(2)
+        }
+    }
 }
 
 pub fn element(lesson: &Scenario, addresses: &Addresses) -> Result<String, String> {

@@ -1,6 +1,7 @@
 //! What someone meant by a name that is no key.
 
 use super::keys::{Entry, Key};
+use super::views::View;
 use crate::Error;
 use crate::error::excerpt;
 
@@ -52,7 +53,29 @@ fn spells(typed: &str, spellings: &str) -> bool {
     spellings.split(' ').any(|own| own == typed || (own != "n" && (own == unnumbered || own == unlettered)))
 }
 
+/// The one of `names` that looks most like `typed`.
+pub(super) fn nearest(typed: &str, names: impl Iterator<Item = &'static str>) -> &'static str {
+    let typed: String = typed.chars().take(24).map(|letter| letter.to_ascii_lowercase()).collect();
+    let unlikeness = |name: &&str| {
+        let share_changed = 1000 * strsim::osa_distance(&typed, name) / typed.len().max(name.len());
+        (share_changed, !name.starts_with(typed.get(..1).unwrap_or("")))
+    };
+    names.min_by_key(unlikeness).unwrap_or("owners")
+}
+
+/// Every name that one of `hide`, `lock` and `only` takes.
+pub(super) fn part_names() -> impl Iterator<Item = &'static str> {
+    let exhibits = View::ALL.into_iter().flat_map(View::exhibits).map(|exhibit| exhibit.0);
+    let keys = Key::ALL.iter().map(|key| key.name());
+    keys.chain(View::NAMES).chain(exhibits).chain(["preset", "intro", "controls", "toolbar"])
+}
+
 impl Key {
+    /// The known name that looks most like `typed`.
+    pub(crate) fn nearest(typed: &str) -> &'static str {
+        nearest(typed, Self::ALL.iter().map(|key| key.name()).chain(["preset", "v"]))
+    }
+
     /// The key that sets one of the paper's symbols.
     pub(crate) fn of_symbol(typed: &str) -> Option<Self> {
         let typed = plain(typed);

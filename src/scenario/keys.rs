@@ -232,17 +232,4 @@ impl Key {
     pub fn from_name(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|key| key.name() == name)
     }
-
-    /// The known name that looks most like `typed`.
-    pub(crate) fn nearest(typed: &str) -> &'static str {
-        let typed: String = typed.chars().take(24).map(|letter| letter.to_ascii_lowercase()).collect();
-        let names = Self::ALL.iter().map(|key| key.name()).chain(["preset", "v"]);
-        let unlikeness = |name: &&str| {
-            (
-                1000 * strsim::osa_distance(&typed, name) / typed.len().max(name.len()),
-                !name.starts_with(typed.get(..1).unwrap_or("")),
-            )
-        };
-        names.min_by_key(unlikeness).unwrap_or("owners")
-    }
 }

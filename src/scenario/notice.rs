@@ -13,6 +13,7 @@ pub(super) enum Notice {
     UnknownPart {
         list: Key,
         name: String,
+        nearest: &'static str,
     },
     /// `counts` takes this key's place.
     BesideCounts(Key),
@@ -24,9 +25,9 @@ impl Notice {
         match self {
             Self::UnknownKey(error) => format!("{ignored} the {error}"),
             Self::BadPageValue(error) => format!("{error}, so it was ignored"),
-            Self::UnknownPart { list, name } => {
+            Self::UnknownPart { list, name, nearest } => {
                 let kinds = if *list == Key::Only { "control or chart" } else { "key, view or part of the page" };
-                format!("{} names \"{}\", which is no {kinds}", list.name(), excerpt(name))
+                format!("{} names \"{}\", which is no {kinds}; the nearest is {nearest}", list.name(), excerpt(name))
             }
             Self::BesideCounts(key) => format!("{} is ignored beside counts", key.name()),
         }

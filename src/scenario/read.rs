@@ -1,12 +1,16 @@
 //! From pairs to a scenario: the version, the preset, then each key.
 
 use super::allowed::one_of;
+use super::hints;
 use super::keys::{Entry, Group, Key, Kind};
 use super::link::{self, Pair, TRAILING};
 use super::notice::Notice;
 use super::value::Value;
 use super::{PRESETS, Part, Preset, Scenario, Shown, View};
 use crate::Error;
+
+/// The most unknown names of one list that get a notice.
+const MOST_SLIPS: usize = 5;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Reader {
@@ -189,8 +193,10 @@ impl Scenario {
             }
             _ => true,
         };
-        if let Some(name) = self.get(key).split(',').find(|name| !name.is_empty() && !is_known(name)) {
-            self.notices.push(Notice::UnknownPart { list: key, name: name.to_owned() });
+        let listed = self.get(key);
+        for name in listed.split(',').filter(|name| !name.is_empty() && !is_known(name)).take(MOST_SLIPS) {
+            let nearest = hints::nearest(name, hints::part_names().filter(|name| is_known(name)));
+            self.notices.push(Notice::UnknownPart { list: key, name: name.to_owned(), nearest });
         }
     }
 

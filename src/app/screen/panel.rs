@@ -85,7 +85,7 @@ pub(super) fn piece(showing: Showing, view: View, sheet: &Sheet, block: &Block) 
                 Handling::PickCell(_) => !lesson.locks(view),
                 Handling::DrawBars { .. } => !lesson.locks(Key::Counts),
                 Handling::DragItems => lesson.allows(Key::Menu) && !lesson.locks(view),
-                Handling::LoadPoint => lesson.allows(showing.scenario.sweep_spec().entry),
+                Handling::LoadPoint => lesson.allows_loading(showing.scenario.sweep_spec().entry),
             };
             Piece::Chart(chart.clone(), if is_allowed { handling.clone() } else { Handling::Read })
         }

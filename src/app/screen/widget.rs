@@ -41,6 +41,9 @@ impl Widget {
                 Shown::Exhibit(view, name) => widget.pieces.extend(exhibit(showing, view, name)),
             }
         }
+        if lesson.views_in_sight().contains(&View::Paper) {
+            widget.tools.push(Tool::Hint("The paper’s figures are fixed: no slider moves them."));
+        }
         let refusals = lesson.views_in_sight().into_iter().filter_map(|view| state.results.sheet_refusal(view));
         widget.refusals = refusals.map(|complaint| showing.alert(complaint)).collect();
         widget.reset =
@@ -53,6 +56,8 @@ impl Widget {
 fn controls(showing: Showing, entry: Entry) -> Vec<SectionPart> {
     let classes = showing.scenario.class_count();
     let entries: Vec<Entry> = match entry.class {
+        // The relative size of one class means nothing.
+        _ if entry.key == Key::Mix && classes == 1 => Vec::new(),
         None if showing.is_by_class(entry.key) => {
             (0..classes).map(|class| Entry { class: Some(class), ..entry }).collect()
         }

@@ -5,6 +5,7 @@ use crate::app::Action;
 use crate::app::builder::{Builder, Edit};
 use crate::app::screen::{Piece, SectionPart};
 use crate::scenario::{Key, View};
+use crate::view::Handling;
 
 fn names(pieces: &[Piece]) -> Vec<String> {
     let name = |piece: &Piece| match piece {
@@ -40,15 +41,25 @@ fn a_widget_has_what_it_names_in_that_order_and_nothing_else() {
 fn classes_bars_and_hidden_parts_carry_over() {
     assert_eq!(shown(&Page::at("?preset=mobility&only=home,counts,peak,home.3")), "home.1,home.2,bars,peak");
     assert_eq!(shown(&Page::at("?only=aliens,pmax,price,options&hide=pmax,why")), "aliens,price");
-    assert_eq!(shown(&Page::at("?only=menu")), "menu");
+    assert_eq!(shown(&Page::at("?only=menu,mix")), "menu");
     assert!(matches!(Page::at("?only=menu&view=play").screen().widget.unwrap().pieces[..], [Piece::Editor(_)]));
 }
 
 #[test]
 fn a_slip_is_named_and_never_leaves_a_blank() {
-    let screen = Page::at("?only=prise").screen();
-    assert_eq!(screen.answer.notices, ["only names \"prise\", which is no control or chart"]);
+    let screen = Page::at("?only=prise,Fee").screen();
+    let notice =
+        |(typed, meant)| format!("only names \"{typed}\", which is no control or chart; the nearest is {meant}");
+    assert_eq!(screen.answer.notices, [("prise", "price"), ("Fee", "fee")].map(notice));
     assert!(screen.widget.is_none() && screen.view.is_some());
+}
+
+#[test]
+fn a_sweep_loads_a_point_only_into_a_control_that_is_there() {
+    for (only, handling) in [("pmax", Handling::Read), ("aliens", Handling::LoadPoint)] {
+        let pieces = Page::at(&format!("?only={only},sweep-bills")).screen().widget.unwrap().pieces;
+        assert!(matches!(&pieces[..], [Piece::Chart(_, own)] if *own == handling), "{only}");
+    }
 }
 
 #[test]

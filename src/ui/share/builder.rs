@@ -49,12 +49,14 @@ pub fn EmbedBuilder(BuilderProps { on_download }: &BuilderProps) -> Html {
                 { captioned("Title", html! { <input type="text" value={builder.title.clone()} oninput={typed(Key::Title)} /> }) }
                 { captioned("Instructions", html! { <textarea rows="2" value={builder.note.clone()} oninput={typed(Key::Note)} /> }) }
                 <div class="pair">
-                    { captioned("Opens on", choose("lesson-view", Key::View, View::ALL.map(|view| (view.name(), view.title())).into())) }
+                    if builder.lesson.only().is_empty() {
+                        { captioned("Opens on", choose("lesson-view", Key::View, View::ALL.map(|view| (view.name(), view.title())).into())) }
+                    }
                     { captioned("Theme", choose("lesson-theme", Key::Theme, themes)) }
                 </div>
                 <label class="tick">
                     <input type="checkbox" checked={remembers} onchange={on_edit.reform(move |_| Edit::Remember(!remembers))} />
-                    { "Remember a student’s changes through a reload" }
+                    { "Remember a student’s changes through a reload, where the browser allows" }
                 </label>
                 { hint("Tick what students see, and what they may change.") }
                 for (heading, ticks) in builder.ticks() { { tick_table(heading, &ticks, &on_edit) } }
@@ -126,6 +128,7 @@ fn Code(CodeProps { builder, on_edit, on_download }: &CodeProps) -> Html {
                     </label>
                 }
             </div>
+            { hint(builder.advice()) }
             { match &code {
                 Ok(code) => selected_text("Code to paste", code.clone().into(), Some(&code_box)),
                 Err(why) => html! { <p class="notice">{ why }</p> },
