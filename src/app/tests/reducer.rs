@@ -4,7 +4,7 @@ use super::{Page, entry};
 use crate::app::action::Field;
 use crate::app::import::ImportStep;
 use crate::app::screen::{ImportReport, Input, Piece, tab_title, theme_of};
-use crate::app::{Action, Change, Room, State};
+use crate::app::{Action, Change};
 use crate::chart::Theme;
 use crate::model::Item;
 use crate::scenario::{Group, Key, View};
