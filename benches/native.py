@@ -81,6 +81,14 @@ def large_markets() -> None:
         report("its growth from 100,000 types", f"{ours / tenth:.1f} times", "at most 13", met=ours <= 13 * tenth)
 
 
+def short_menus() -> None:
+    for name, keys in LARGE_MARKETS.items():
+        solve = partial(run, "solve", f"types={MILLION}&{keys(MILLION)}", "--format", "summary")
+        free, short = seconds(solve, partial(solve, "items=5"), rounds=11)
+        result = f"{short / free:.1f} times as long as with no limit"
+        report(f"1,000,000 types and `items=5`: {name}", result, "at most 10", met=short <= 10 * free)
+
+
 def sweep_against_the_paper() -> None:
     steps, homes = 29_001, SWEPT_HOMES
     sweep = partial(run, "sweep", f"home.1:0.5:0.79:{steps}", "preset=mobility", "--format", "csv")
@@ -126,6 +134,6 @@ def full_against_slsqp() -> None:
 if __name__ == "__main__":
     print(f"{platform.platform()}, {os.cpu_count()} cores, NumPy {np.__version__}, SciPy {scipy.__version__}\n")
     print("| work | measured | target | |\n|---|---|---|---|")
-    for benchmark in (large_markets, sweep_against_the_paper, the_peers_cap, full_against_slsqp):
+    for benchmark in (large_markets, short_menus, sweep_against_the_paper, the_peers_cap, full_against_slsqp):
         if sys.argv[1:] in ([], [benchmark.__name__]):
             benchmark()

@@ -32,7 +32,8 @@
 //! ```
 //!
 //! [`audit()`] judges a contract of your own, [`play()`] lets owners respond to a menu, and [`sweep()`]
-//! solves at many values of a key.
+//! solves at many values of a key. Beyond the paper, [`compare()`] says what the menu is worth, and
+//! [`launch()`] whether it survives a market that is not as planned.
 //!
 //! What these pages show is the stable interface. With `default-features = false` it is all that is built.
 
@@ -75,6 +76,8 @@ pub use solver::{
 };
 pub use study::{
     audit::{Assignment, Audited, audit},
+    compare::{Comparison, Loss, ShortMenu, compare},
+    launch::{IndexedItem, Launch, Planned, Proof, Run, Runs, launch},
     play::{Move, Outcome, Start, play},
     sweep::{SweepPoint, sweep, sweep_pairs},
 };

@@ -6,7 +6,7 @@ use super::typing::{plain_number, takes_a_number, takes_whole_numbers};
 use crate::Error;
 use crate::model::Item;
 use crate::number::{exact, joined, significant};
-use crate::scenario::{Entry, Group, Key, Scenario, menu};
+use crate::scenario::{Entry, Key, Scenario, menu};
 use crate::view::{Sheet, pins};
 
 /// The digits of an item that is dragged or suggested.
@@ -96,10 +96,10 @@ fn with_market(scenario: &Scenario, query: &str) -> Result<Scenario, Error> {
     let lesson = Lesson::of(scenario);
     let mut opened = Scenario::parse(query)?;
     for &key in Key::ALL.iter().filter(|&&key| scenario.is_set(key)) {
-        // Presets that are pinned together belong to the market that is going.
+        // Presets that are pinned together, and how a launch turns out, belong to the market that is going.
         let is_replaced = opened.is_set(key) || (key == Key::Vs && pins(scenario).len() > 1);
-        let is_kept =
-            if key.spec().group == Group::Page { !is_replaced || lesson.locks(key) } else { lesson.hides(key) };
+        let is_replaced = is_replaced || key == Key::Actual;
+        let is_kept = if key.spec().group.is_model() { lesson.hides(key) } else { !is_replaced || lesson.locks(key) };
         if is_kept {
             opened = opened.with_key_of(scenario, key)?;
         }

@@ -57,7 +57,7 @@ impl Lesson {
 
     /// Whether the whole market may be swapped for another, as a preset does.
     pub fn allows_other_markets(&self) -> bool {
-        self.allows(Part::Preset) && !Key::ALL.iter().any(|&key| key.spec().group != Group::Page && self.locks(key))
+        self.allows(Part::Preset) && !Key::ALL.iter().any(|&key| key.spec().group.is_model() && self.locks(key))
     }
 
     pub fn views(&self) -> Vec<View> {

@@ -21,6 +21,8 @@ const EXAMPLES: &str = "Examples:
   wifi-contracts solve --population access-points.csv --format json
   wifi-contracts sweep home.1:0.5:0.79:30 preset=mobility
   wifi-contracts audit --contract mine.csv preset=intro
+  wifi-contracts compare preset=case1
+  wifi-contracts launch preset=intro --actual aliens=59
   wifi-contracts charts --out charts preset=humps view=why
 
 `wifi-contracts solve --help` lists the keys of a scenario.
@@ -79,6 +81,25 @@ pub(super) enum Command {
         start: String,
         #[command(flatten)]
         scenario: ScenarioArguments,
+        #[arg(long, value_enum, default_value_t)]
+        format: TextFormat,
+    },
+    /// Say what the menu is worth, against no menu, shorter ones and complete information
+    #[command(after_help = keys())]
+    Compare {
+        #[command(flatten)]
+        scenario: ScenarioArguments,
+        #[arg(long, value_enum, default_value_t)]
+        format: TextFormat,
+    },
+    /// Plan for one market and let owners respond in another, under fixed and indexed fees
+    #[command(after_help = keys_with_launch())]
+    Launch {
+        #[command(flatten)]
+        scenario: ScenarioArguments,
+        /// What turns out otherwise, such as aliens=59; may be given again
+        #[arg(long, value_name = "KEY=VALUE")]
+        actual: Vec<String>,
         #[arg(long, value_enum, default_value_t)]
         format: TextFormat,
     },
@@ -144,15 +165,21 @@ fn keys_with_view() -> String {
         Key::View => format!("  {:<10} What to draw: {} [default: contract]", key.name(), View::NAMES.join(", ")),
         _ => format!("  {:<10} {}", key.name(), key.spec().help),
     });
-    format!("{}\n{}", keys(), lines.join("\n"))
+    format!("{}\n{}", keys_with_launch(), lines.join("\n"))
+}
+
+fn keys_with_launch() -> String {
+    format!("{}\n{}", keys(), number::joined(Group::Launch.keys().map(key_line), "\n"))
 }
 
 fn keys() -> String {
     let presets = number::joined(PRESETS.iter().map(|preset| preset.name), ", ");
-    let specs = Key::ALL.iter().map(|key| key.spec()).filter(|spec| spec.group != Group::Page);
-    let lines = specs.map(|spec| {
-        let default = if spec.default.is_empty() { String::new() } else { format!(" [default: {}]", spec.default) };
-        format!("  {:<10} {}{default}", spec.name, spec.help)
-    });
+    let lines = Key::ALL.iter().copied().filter(|key| key.spec().group.is_model()).map(key_line);
     format!("Keys:\n  {:<10} A scenario to start from: {presets}\n{}", "preset", number::joined(lines, "\n"))
+}
+
+fn key_line(key: Key) -> String {
+    let spec = key.spec();
+    let default = if spec.default.is_empty() { String::new() } else { format!(" [default: {}]", spec.default) };
+    format!("  {:<10} {}{default}", spec.name, spec.help)
 }

@@ -50,10 +50,25 @@ pub(super) fn ledger(ledger: &Ledger, out: &mut impl Write) -> Result<()> {
         ("+ Roaming costs made up for in fees", ledger.uncollected),
         ("= Published profit", profit.published),
     ];
-    let width = lines.iter().map(|(_, amount)| money(*amount, Plain).len()).max().unwrap_or(0);
     writeln!(out)?;
-    lines.iter().try_for_each(|(name, amount)| writeln!(out, "{name:<36} {:>width$}", money(*amount, Plain)))?;
+    sum(&lines, out)?;
     writeln!(out, "\n{}", words::TWO_PROFITS)
+}
+
+/// Named amounts, one under another.
+pub(super) fn sum(lines: &[(&str, f64)], out: &mut impl Write) -> Result<()> {
+    let width = lines.iter().map(|(_, amount)| money(*amount, Plain).len()).max().unwrap_or(0);
+    lines.iter().try_for_each(|(name, amount)| writeln!(out, "{name:<36} {:>width$}", money(*amount, Plain)))
+}
+
+/// A [`table`] whose first column is of names, and so reads from the left.
+pub(super) fn labelled_table(header: &[&str], rows: &[Vec<String>], out: &mut impl Write) -> Result<()> {
+    let width = rows.iter().map(|row| row[0].len()).fold(header[0].len(), usize::max);
+    let padded = |mut row: Vec<String>| {
+        row[0] = format!("{:<width$}", row[0]);
+        row
+    };
+    table(&padded(header.iter().map(|&name| name.to_owned()).collect()), || rows.iter().cloned().map(padded), out)
 }
 
 fn type_cells(row: &TypeRow, amount: &dyn Fn(f64) -> String) -> Vec<String> {

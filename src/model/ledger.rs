@@ -47,8 +47,6 @@ impl Ledger {
             bill_takings += (traffic.paying_visitors - class.visit_chance) * class.tour_cost;
             fees += class.fees;
         }
-        let with_bills = traffic.classes.iter().filter(|class| class.lowest_rank.is_some());
-        let first_chance = with_bills.min_by_key(|class| class.lowest_rank).map_or(0.0, |class| class.visit_chance);
         Self {
             aliens_pay: market.aliens() as f64 / market.owners() as f64 * traffic.tour_cost,
             bills_pay,
@@ -56,7 +54,7 @@ impl Ledger {
             bill_takings,
             fees,
             payoffs: bill_takings - bills_pay - fees,
-            uncollected: traffic.bills() as f64 * first_chance * traffic.tour_cost,
+            uncollected: traffic.uncollected_rate() * traffic.tour_cost,
         }
     }
 

@@ -78,6 +78,17 @@ impl Traffic {
         self.classes.iter().map(|class| class.bills).sum()
     }
 
+    /// c_l(1): the lowest Bill's chance of visiting a given access point, or 0 where there is no Bill.
+    pub fn first_chance(&self) -> f64 {
+        let with_bills = self.classes.iter().filter(|class| class.lowest_rank.is_some());
+        with_bills.min_by_key(|class| class.lowest_rank).map_or(0.0, |class| class.visit_chance)
+    }
+
+    /// r = N_B·c_l(1): the published profit exceeds cash by this times V.
+    pub fn uncollected_rate(&self) -> f64 {
+        self.bills() as f64 * self.first_chance()
+    }
+
     /// Updates μ and V, and nothing else, for a whole cell changing its choice.
     pub(crate) fn shift(&mut self, market: &Market, cell: &Cell, from: Option<Item>, to: Option<Item>) {
         let payment =

@@ -54,7 +54,7 @@ impl Scenario {
         let mut changed = self.with_counts(counts);
         changed.put(Key::Quality, Some(Value::Numbers(qualities)));
         changed.put(Key::Home, Some(Value::Numbers(homes)));
-        changed
+        Self { from_population: true, ..changed }
     }
 
     /// With one more mobility class: a copy of the last that spends another time at home.

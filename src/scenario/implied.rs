@@ -42,11 +42,12 @@ impl Scenario {
             Key::Pmax => {
                 (if self.is_set(Key::P0) { self.number(Key::P0) } else { 0.0 }, 2.0 * self.number(Key::Pmax).max(1.0))
             }
+            Key::Items => (1.0, 10.0),
             Key::Period => (0.25, 10.25),
             Key::Tolerance => (0.001, 0.101),
             _ => key.spec().slider.map_or((0.0, 1.0), |slider| (slider.min, slider.max)),
         };
-        let steps = if key == Key::Critical { STEPS.min(to as usize) } else { STEPS };
+        let steps = if matches!(key, Key::Critical | Key::Items) { STEPS.min(to as usize) } else { STEPS };
         SweepSpec { entry, from, to, steps }
     }
 }

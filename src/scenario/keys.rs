@@ -24,12 +24,14 @@ pub enum Kind {
     Menu,
     /// Presets' names, or a query.
     Pinned,
+    /// A query to lay over the scenario.
+    Changes,
     /// A list of names: keys, views, charts or parts of the page.
     Parts,
     Text,
 }
 
-/// Where a key's control belongs. `Page` keys change what is shown, never the answer.
+/// Where a key's control belongs. `Launch` and `Page` keys never change the solver's answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Group {
     People,
@@ -37,6 +39,7 @@ pub enum Group {
     Mobility,
     Prices,
     Advanced,
+    Launch,
     Page,
 }
 
@@ -51,8 +54,14 @@ impl Group {
             Self::Mobility => "Mobility",
             Self::Prices => "Prices",
             Self::Advanced => "Advanced",
+            Self::Launch => "Launch",
             Self::Page => "Page",
         }
+    }
+
+    /// Whether its keys say what is to be solved.
+    pub fn is_model(self) -> bool {
+        !matches!(self, Self::Launch | Self::Page)
     }
 
     pub fn keys(self) -> impl Iterator<Item = Key> {
@@ -177,6 +186,8 @@ keys! {
         "Which profit to maximise: published (the paper's) or cash (what the operator keeps)";
     MinBills: "minbills", Advanced, "Least share of Bills", "", text::MIN_BILL_SHARE, Kind::Number(range::SHARE), linear(0.0, 1.0, 0.01),
         "The share of owners who must be Bills";
+    Items: "items", Advanced, "Most items", "", "", Kind::Number(range::ITEMS), linear(1.0, 20.0, 1.0),
+        "The most items on the menu; no limit unless given";
     Critical: "critical", Advanced, "Critical types", "m", "", Kind::PerClass(Range::whole(1.0, MAX_TYPES as f64 + 1.0)), None,
         "Fixes each class's lowest Bill type, instead of searching for it";
     Method: "method", Advanced, "Method", "", Method::DEFAULT.name(), Kind::Choice(&Method::NAMES), None,
@@ -185,6 +196,10 @@ keys! {
         "The Dual Algorithm stops when no multiplier moves by more than this";
     Classes: "classes", Advanced, "Classes in a file", "L", "", Kind::Number(Range::whole(1.0, MAX_CLASSES as f64)), None,
         "How many mobility classes to group a population file into; as found unless given";
+    Margin: "margin", Launch, "Margin", "", "0.01", Kind::Number(range::MARGIN), linear(0.0, 0.5, 0.01),
+        "How far fees go from the highest that hold the plan (0) towards the lowest";
+    Actual: "actual", Launch, "Actual market", "", "", Kind::Changes, None,
+        "An encoded query of what turns out otherwise: aliens, owners, home, mix, peak, focus or counts";
     View: "view", Page, "View", "", "contract", Kind::Choice(&View::NAMES), None,
         "The view that opens";
     Sweep: "sweep", Page, "Sweep", "", "", Kind::Sweep, None,

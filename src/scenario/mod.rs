@@ -1,5 +1,6 @@
 //! Text in, checked values out: keys, links, presets and formulas.
 
+mod actual;
 mod allowed;
 mod distribution;
 mod edit;
@@ -21,6 +22,7 @@ mod value;
 mod views;
 mod write;
 
+pub use actual::Actual;
 pub use keys::{DEMANDS, Entry, Group, Key, Kind, Slider};
 pub use link::hosts_query;
 pub use only::Shown;
@@ -37,12 +39,18 @@ use value::{Value, write_list};
 /// The `key=value` pairs of a link, a command line or an element, with any preset expanded.
 ///
 /// Each value has been checked on its own; [`problem`](Self::problem) checks them together.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Scenario {
     values: [Option<Value>; Key::ALL.len()],
     notices: Notices,
     /// It comes from a population, though edits may have left little of that. See [`Self::is_private`].
     from_population: bool,
+}
+
+impl Default for Scenario {
+    fn default() -> Self {
+        Self { values: [const { None }; Key::ALL.len()], notices: Notices::default(), from_population: false }
+    }
 }
 
 impl PartialEq for Scenario {

@@ -28,11 +28,22 @@ pub const PRESETS: &[Preset] = &[
         detail: Some("pooled prices"),
         ..preset("humps", "Two humps", "counts=30,2,1,1,25,20&home=0.3&aliens=0&pmax=20")
     },
+    Preset {
+        detail: Some("screening pays in cash"),
+        ..preset("two", "Two types", "quality=4,12&counts=60,40&aliens=200&p0=1&pmax=12&objective=cash")
+    },
+    Preset {
+        detail: Some("screening pays in cash"),
+        ..preset("cash", "Twenty types", "aliens=400&pmax=10&p0=1&objective=cash")
+    },
     preset("mobility", "Two mobility classes", "owners=4000&aliens=2400&pmax=10&home=0.7,0.8&focus=0"),
     preset("mobility1", "Two classes, low quality", "owners=4000&aliens=2400&pmax=10&home=0.7,0.8&peak=0.1"),
     preset("mobility2", "Two classes, medium quality", "owners=4000&aliens=2400&pmax=10&home=0.7,0.8&peak=0.5"),
     preset("mobility3", "Two classes, high quality", "owners=4000&aliens=2400&pmax=10&home=0.7,0.8&peak=0.9"),
 ];
+
+/// The one list of qualities in a preset, which is no one's population.
+pub(super) const PRESET_QUALITIES: [f64; 2] = [4.0, 12.0];
 
 impl Preset {
     /// As the list of scenarios has it.

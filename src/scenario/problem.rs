@@ -66,6 +66,7 @@ impl Scenario {
             min_bill_share: self.number(Key::MinBills),
             critical: self.is_set(Key::Critical).then(|| self.sorted_critical()).transpose()?,
             tolerance: self.number(Key::Tolerance),
+            items: self.is_set(Key::Items).then(|| self.number(Key::Items) as usize),
         })
     }
 

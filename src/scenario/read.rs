@@ -19,7 +19,7 @@ enum Reader {
     Command,
     /// The same, and the page keys that decide what is drawn are read like any other.
     Charts,
-    /// Page keys are passed over, so that `vs` cannot nest.
+    /// The keys of the page and of a launch are passed over, so that queries cannot nest.
     Model,
 }
 
@@ -42,8 +42,7 @@ impl Scenario {
             pairs.splice(..0, link::pairs(own));
         }
         let is_scenario_key = |name: &str| {
-            matches!(name, "v" | "preset")
-                || Entry::named(name).is_some_and(|entry| entry.key.spec().group != Group::Page)
+            matches!(name, "v" | "preset") || Entry::named(name).is_some_and(|entry| entry.key.spec().group.is_model())
         };
         if !pairs.iter().any(|pair| is_scenario_key(&pair.name)) {
             pairs.splice(..0, link::pairs("preset=intro"));
@@ -84,7 +83,8 @@ fn read(pairs: Vec<Pair>, reader: Reader) -> (Scenario, Vec<Error>) {
         let outcome = match Entry::named(&pair.name) {
             _ if pair.name == "preset" => mend(&pair.value, find_preset).map(|found| preset = Some(found)),
             Some(Entry { key, .. })
-                if key.spec().group == Group::Page && !(reader == Reader::Charts && Key::DRAWN.contains(&key)) =>
+                if (key.spec().group == Group::Page && !(reader == Reader::Charts && Key::DRAWN.contains(&key)))
+                    || (key.spec().group == Group::Launch && reader == Reader::Model) =>
             {
                 if reader == Reader::Page {
                     scenario.read_page_key(key, &pair.value);
@@ -164,6 +164,26 @@ fn check_pinned(text: &str) -> Result<(), Error> {
     }
 }
 
+/// Each change on its own. Whether they fit the scenario matters only to a launch.
+fn check_changes(text: &str) -> Result<(), Error> {
+    let refuse = |cause: String| Error::value("actual", text, format!("a query such as aliens=59{cause}"));
+    if !link::decode(text).contains('=') {
+        return Err(refuse(String::new()));
+    }
+    for Pair { name, value, .. } in link::pairs(text).iter().filter(|pair| pair.name != "v") {
+        let checked = match Entry::named(name) {
+            Some(Entry { key, class: None }) if key.spec().group.is_model() => {
+                Scenario::read_value(key, value).map(drop)
+            }
+            Some(Entry { key, class: Some(_) }) => Scenario::read_entry(key, value).map(drop),
+            None if name != "preset" => Err(Key::unknown(name)),
+            _ => return Err(refuse(format!(", and cannot hold {name}"))),
+        };
+        checked.map_err(|error| refuse(format!(", but in it {error}")))?;
+    }
+    Ok(())
+}
+
 impl Scenario {
     /// Empty text clears a key that has no fixed default.
     pub(super) fn read_value(key: Key, text: &str) -> Result<Option<Value>, Error> {
@@ -172,8 +192,10 @@ impl Scenario {
         if is_cleared {
             return Ok(None);
         }
-        if key.spec().kind == Kind::Pinned {
-            check_pinned(text.trim())?;
+        match key.spec().kind {
+            Kind::Pinned => check_pinned(text.trim())?,
+            Kind::Changes => check_changes(text.trim())?,
+            _ => {}
         }
         Ok(Some(Value::parse(key, text)?).filter(|value| *value != Value::Text(String::new())))
     }

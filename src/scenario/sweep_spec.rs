@@ -24,7 +24,9 @@ impl Key {
     /// The range of a key that can be swept.
     pub fn sweep_range(self) -> Option<Range> {
         match self.spec().kind {
-            Kind::Number(range) | Kind::PerClass(range) if self != Self::Classes => Some(range),
+            Kind::Number(range) | Kind::PerClass(range) if self != Self::Classes && self.spec().group.is_model() => {
+                Some(range)
+            }
             _ => None,
         }
     }

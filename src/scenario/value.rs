@@ -40,8 +40,8 @@ impl Value {
                 let parts = text.split(',').map(|part| part.trim_matches(is_padding)).filter(|part| !part.is_empty());
                 Ok(Self::Text(number::joined(parts, ",")))
             }
-            // A pinned scenario is checked by reading it, which `Scenario::read_value` does.
-            Kind::Text | Kind::Pinned => Ok(as_typed()),
+            // A query is checked by reading it, which `Scenario::read_value` does.
+            Kind::Text | Kind::Pinned | Kind::Changes => Ok(as_typed()),
         }
     }
 

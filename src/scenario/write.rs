@@ -1,6 +1,7 @@
 //! From a scenario to its query or link: `v=1`, then only the keys that differ from the defaults.
 
-use super::keys::{Group, Key};
+use super::keys::Key;
+use super::presets::PRESET_QUALITIES;
 use super::value::Value;
 use super::{Scenario, link};
 use crate::Error;
@@ -9,8 +10,11 @@ impl Key {
     /// Whether a file's figures can reach this key: as they are, through an edit that keeps the market's
     /// size, or in what the page suggests, as a menu, a range to sweep or a cap that suits the demand.
     pub(super) fn can_reveal_population(self) -> bool {
-        use Key::{Counts, Critical, Home, Menu, Mix, Owners, P0, Pmax, Quality, Sweep, Types, Vs};
-        matches!(self, Owners | Types | Quality | Counts | Home | Mix | Pmax | P0 | Critical | Sweep | Menu | Vs)
+        use Key::{Actual, Counts, Critical, Home, Menu, Mix, Owners, P0, Pmax, Quality, Sweep, Types, Vs};
+        matches!(
+            self,
+            Owners | Types | Quality | Counts | Home | Mix | Pmax | P0 | Critical | Sweep | Menu | Vs | Actual
+        )
     }
 }
 
@@ -20,9 +24,9 @@ impl Scenario {
         format!("v=1{}", self.pairs(&|_| true))
     }
 
-    /// The same without the keys that only shape the page.
+    /// The same with only the keys that say what is to be solved.
     pub(crate) fn model_query(&self) -> String {
-        format!("v=1{}", self.pairs(&|key| key.spec().group != Group::Page))
+        format!("v=1{}", self.pairs(&|key| key.spec().group.is_model()))
     }
 
     /// A link to the page at `base`. A population, which is a list of qualities beside counts, goes in
@@ -41,8 +45,9 @@ impl Scenario {
 
     /// Whether it holds a population, or what edits have made of one.
     pub(crate) fn is_private(&self) -> bool {
-        self.from_population
-            || (self.is_set(Key::Counts) && matches!(self.value(Key::Quality), Some(Value::Numbers(_))))
+        let is_listed =
+            matches!(self.value(Key::Quality), Some(Value::Numbers(listed)) if listed[..] != PRESET_QUALITIES);
+        self.from_population || (self.is_set(Key::Counts) && is_listed)
     }
 
     /// With one of `other`'s keys, which stays private if it was.

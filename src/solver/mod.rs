@@ -1,7 +1,8 @@
 //! The search for the best contract: over critical types, then prices, then fees.
 //!
 //! `pooling`, `paper` and `full` are the methods. Each implements `task::Solver`, and `search` runs
-//! the chosen one, in the slices of `pace`. The symbols are those of docs/model.md.
+//! the chosen one, in the slices of `pace`; `short` keeps its menu to so many items.
+//! The symbols are those of docs/model.md.
 //!
 //! `#[inline(always)]`, boxed slices and `as_slice()` mark the innermost loops. Without them the
 //! page solves 2.5 to 3 times slower; docs/performance.md has the measurements.
@@ -18,6 +19,7 @@ mod pooling;
 mod race;
 mod search;
 mod settings;
+mod short;
 mod solution;
 mod task;
 mod trace;
@@ -26,12 +28,15 @@ pub use chain::Chain;
 pub(crate) use chain::TIE;
 pub use critical::{cuts_of, for_each_candidate};
 pub use fees::chain_contract;
+pub(crate) use pace::{Pace, Sliced};
 pub use paper::Tracing;
 #[cfg(test)]
 pub use paper::trace;
 pub use pooling::Pricing;
-pub(crate) use search::solve_checked;
 pub use search::{Search, solve, solve_plainly};
+pub(crate) use search::{by_method, solve_checked};
 pub use settings::{Method, Objective, Settings};
+pub(crate) use short::shorten;
 pub use solution::{Solution, Status};
+pub(crate) use task::Task;
 pub use trace::{DualStop, Stage, Trace, TraceCell, TraceStep};

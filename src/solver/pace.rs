@@ -16,7 +16,7 @@ const SLICE: usize = 500_000;
 
 /// What a routine and its caller share. The fields are atomic so that a search can change threads.
 #[derive(Default)]
-pub(super) struct Pace {
+pub(crate) struct Pace {
     spent: AtomicUsize,
     /// The bits of an `f64`.
     progress: AtomicU64,
@@ -46,7 +46,7 @@ impl Pace {
 }
 
 /// A routine under way. Drop it to cancel.
-pub(super) struct Sliced<T> {
+pub(crate) struct Sliced<T> {
     // Never locked: the mutex only makes its holder `Sync`.
     routine: Mutex<Pin<Box<dyn Future<Output = T> + Send>>>,
     pace: Arc<Pace>,

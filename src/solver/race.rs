@@ -53,6 +53,11 @@ impl Race {
         self.cuts.extend_from_slice(cuts);
     }
 
+    /// Lists a candidate again, with what is now known of its value.
+    pub fn put_back(&mut self, entry: Entry) {
+        self.queue.push(entry);
+    }
+
     pub fn cuts(&self, entry: &Entry) -> &[usize] {
         &self.cuts[entry.index..][..self.classes]
     }

@@ -9,6 +9,7 @@ use super::pace::{Pace, Sliced, at_once_unless};
 use super::paper::Paper;
 use super::pooling::{Plain, Pooling};
 use super::settings::{Method, Settings};
+use super::short::shorten;
 use super::solution::{Solution, Status};
 use super::task::{Solver, Task};
 use crate::Error;
@@ -44,7 +45,16 @@ fn check(market: &Market, settings: &Settings) -> Result<(), Error> {
     limits::check(market.qualities().len(), market.homes().len(), market.demand(), settings)
 }
 
-async fn by_method(task: &Task<'_>) -> Solution {
+/// The answer to a task, in the slices of its pace.
+pub(crate) async fn by_method(task: &Task<'_>) -> Solution {
+    if task.settings.items.is_none() {
+        return without_limit(task).await;
+    }
+    let (settings, (first, second)) = (Settings { items: None, ..task.settings.clone() }, task.split(0.5));
+    shorten(&second, &without_limit(&first.under(&settings)).await).await
+}
+
+async fn without_limit(task: &Task<'_>) -> Solution {
     match task.settings.method {
         Method::Pooling => Pooling::solve(task).await,
         Method::Paper => Paper::solve(task).await,

@@ -43,6 +43,8 @@ pub struct Settings {
     pub critical: Option<Vec<usize>>,
     /// The Dual Algorithm's ε.
     pub tolerance: f64,
+    /// The most items on the menu. [`Method::Paper`] takes no limit.
+    pub items: Option<usize>,
 }
 
 impl Default for Settings {
@@ -53,6 +55,7 @@ impl Default for Settings {
             min_bill_share: defaults::MIN_BILL_SHARE,
             critical: None,
             tolerance: defaults::TOLERANCE,
+            items: None,
         }
     }
 }
@@ -118,6 +121,14 @@ impl Settings {
     pub(crate) fn check(&self, market: &Market) -> Result<(), Error> {
         range::SHARE.check("minbills", self.min_bill_share)?;
         range::TOLERANCE.check("tolerance", self.tolerance)?;
+        if let Some(items) = self.items {
+            range::ITEMS.check("items", items as f64)?;
+            if self.method == Method::Paper {
+                let cause =
+                    "the paper's algorithms cannot limit the menu; use method=pooling or method=full".to_owned();
+                return Err(Error::Conflict { key: "items", other: "method", cause });
+            }
+        }
         let (types, classes) = (market.qualities().len(), market.homes().len());
         if let Some(critical) = &self.critical {
             if critical.len() != classes {

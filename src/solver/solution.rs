@@ -45,8 +45,8 @@ pub struct Solution {
     /// Both profits.
     pub profit: Profit,
     /// No feasible contract with critical types and prices in chain order scores more on the chosen
-    /// objective, under the settings' `critical` and `min_bill_share`. *With critical types* means
-    /// that each class's Bills are all its types from one up, and that this type is no higher in a
+    /// objective, under the settings' `critical`, `min_bill_share` and `items`. *With critical types*
+    /// means that each class's Bills are all its types from one up, and that this type is no higher in a
     /// class that is at home more. Contracts of other shapes are not covered: one that puts low
     /// types on an item of price 0 can pass the audit and score more.
     pub bound: f64,
@@ -60,6 +60,8 @@ pub struct Solution {
     /// The steps of the paper's algorithms, under [`Method::Paper`](super::Method::Paper).
     pub trace: Option<Trace>,
     pub(crate) contract: Contract,
+    /// The market is too large to weigh every short menu, so `bound` is that of menus of any length.
+    pub(crate) bound_ignores_items: bool,
 }
 
 impl Solution {
@@ -79,6 +81,7 @@ impl Solution {
             ledger,
             trace: None,
             contract,
+            bound_ignores_items: false,
         }
     }
 

@@ -14,7 +14,7 @@ pub(super) trait Solver {
 }
 
 /// A market, with settings that have been checked against it.
-pub(super) struct Task<'a> {
+pub(crate) struct Task<'a> {
     pub market: &'a Market,
     pub settings: &'a Settings,
     pub pace: &'a Pace,
@@ -31,6 +31,17 @@ impl<'a> Task<'a> {
     pub fn split(&self, share: f64) -> (Self, Self) {
         let middle = self.along(share);
         (Self { span: self.span.start..middle, ..*self }, Self { span: middle..self.span.end, ..*self })
+    }
+
+    /// One of so many equal stages, from 0.
+    pub fn stage(&self, index: usize, stages: usize) -> Self {
+        let [start, end] = [index, index + 1].map(|edge| self.along(edge as f64 / stages as f64));
+        Self { span: start..end, ..*self }
+    }
+
+    /// The same stretch of work, under other settings.
+    pub fn under(&self, settings: &'a Settings) -> Self {
+        Self { settings, span: self.span.clone(), ..*self }
     }
 
     /// Says how much of this task is done, from 0 to 1.

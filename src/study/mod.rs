@@ -1,12 +1,16 @@
-//! What is done with solutions: reports, audits, sweeps, owners' responses, explanations and the paper's figures.
+//! What is done with solutions: reports, audits, sweeps, benchmarks, owners' responses, launches,
+//! explanations and the paper's figures.
 
 pub mod audit;
+pub mod compare;
 mod dossier;
 pub mod explain;
+pub mod launch;
 mod menu;
 pub mod paper;
 pub mod play;
 mod report;
+mod routine;
 pub mod scale;
 mod solved;
 mod step;
@@ -16,5 +20,6 @@ pub mod words;
 pub use dossier::{Dossier, Findings, Question, Setup};
 pub use menu::MenuRow;
 pub use report::Report;
+pub use routine::Routine;
 pub use solved::{Solved, Solving};
 pub use step::Step;

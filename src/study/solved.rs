@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use crate::Error;
-use crate::model::{Contract, Ledger, Market, Traffic, TypeRow};
+use crate::model::{Contract, Ledger, Market, Profit, Traffic, TypeRow};
 use crate::scenario::{Problem, Scenario};
 use crate::solver::{Search, Settings, Solution};
 
@@ -55,11 +55,15 @@ impl Solved {
         self.settings.objective.of(self.solution.profit)
     }
 
+    /// The profit with every owner a Linus.
+    pub fn all_linus(&self) -> Profit {
+        Ledger::of(&self.market, &Traffic::of(&self.market, &Contract::all_linus(&self.market, Vec::new()))).profit()
+    }
+
     /// The cash that the operator would keep with every owner a Linus, and whether that is more
     /// than the answer's, less, or the same but for rounding.
     pub fn all_linus_cash(&self) -> (f64, Ordering) {
-        let traffic = Traffic::of(&self.market, &Contract::all_linus(&self.market, Vec::new()));
-        let cash = Ledger::of(&self.market, &traffic).profit().cash;
+        let cash = self.all_linus().cash;
         let lead = cash - self.solution.profit.cash;
         (cash, if lead.abs() <= self.solution.ledger.rounding() { Ordering::Equal } else { lead.total_cmp(&0.0) })
     }

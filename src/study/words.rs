@@ -92,6 +92,7 @@ pub fn full_may_help(solved: &Solved) -> bool {
     let (market, settings) = (&solved.market, &solved.settings);
     let full = Settings { method: Method::Full, ..settings.clone() };
     settings.method != Method::Full
+        && market.homes().len() > 1
         && solved.solution.status != Status::Optimal
         && solved.solution.bills >= settings.min_bills(market)
         && limits::check(market.qualities().len(), market.homes().len(), market.demand(), &full).is_ok()
@@ -101,6 +102,10 @@ pub fn full_may_help(solved: &Solved) -> bool {
 pub fn caveat(solved: &Solved) -> Option<String> {
     let (solution, settings) = (&solved.solution, &solved.settings);
     let advice = match settings.method {
+        _ if solution.bound_ignores_items => {
+            " The market is too large to weigh every short menu, so the bound is that of menus of any length."
+        }
+        _ if solved.market.homes().len() == 1 => "",
         Method::Full => "",
         Method::Pooling | Method::Paper if full_may_help(solved) => {
             " With prices and fees free, method=full may do better."

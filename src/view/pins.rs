@@ -43,7 +43,7 @@ impl Pin {
     pub(super) fn differences(&self, pinned: &Solved, scenario: &Scenario, solved: &Solved) -> String {
         let name = self.title.unwrap_or("the pinned scenario");
         let mut changes = Vec::new();
-        for &key in Key::ALL.iter().filter(|key| key.spec().group != Group::Page) {
+        for &key in Key::ALL.iter().filter(|key| key.spec().group.is_model()) {
             let (before, now) = (self.scenario.get(key), scenario.get(key));
             let label = key.spec().label;
             match [&before, &now].map(|value| (1..=LONGEST_QUOTE).contains(&value.len())) {

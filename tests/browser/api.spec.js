@@ -1,4 +1,4 @@
-// WifiContracts.solve, .sweep, .play and .audit.
+// The functions of WifiContracts.
 
 import { execFileSync } from "node:child_process";
 import { expect, solution, test } from "./support/fixtures.js";
@@ -37,6 +37,23 @@ test("the answers are those of the command line and the element", async ({ page 
   const play = ["play", "--menu", "-", "--start", "bills", "preset=intro"];
   expect(played).toEqual(command(play, "price,fee\n2,-0.5\n5,0.1\n"));
   expect(playedFromText).toEqual(played);
+});
+
+test("compare and launch answer as the command does, and name a bad key", async ({ page }) => {
+  test.slow();
+  const [compared, launched, ...keys] = await page.evaluate(() =>
+    Promise.all([
+      WifiContracts.compare({ preset: "case1", items: 4 }),
+      WifiContracts.launch({ preset: "mobility", actual: { home: [0.72, 0.8] } }),
+      WifiContracts.compare({ items: 0 }).catch(({ key }) => key),
+      WifiContracts.launch({ margin: 1 }).catch(({ key }) => key),
+      WifiContracts.launch({ actual: { types: 3 } }).catch(({ key }) => key),
+    ]),
+  );
+  expect(compared).toEqual(command(["compare", "preset=case1", "items=4"]));
+  const actual = ["launch", "preset=mobility", "--actual", "home=0.72%2C0.8"];
+  expect(launched).toEqual(command(actual));
+  expect(keys).toEqual(["items", "margin", "actual"]);
 });
 
 test("bad input rejects, names its key, and leaves the next call unharmed", async ({ page }) => {

@@ -49,7 +49,7 @@ test("the types accept the README's example, and refuse mistakes", () => {
 
 test("the types name every field of every answer, and no other", () => {
   const script = `
-    import { audit, play, solve, sweep } from "wifi-contracts";
+    import { audit, compare, launch, play, solve, sweep } from "wifi-contracts";
     const solution = await solve("preset=humps&method=paper");
     const answers = [
       ["Solution", solution],
@@ -58,6 +58,8 @@ test("the types name every field of every answer, and no other", () => {
       ["Outcome", await play("2:-0.5,5:0.1", "preset=intro", "bills")],
       ["Audited", await audit(solution.types, solution.scenario)],
       ["Audited", await audit([{ type: 20, price: 5, fee: 3 }])],
+      ["Comparison", await compare("preset=two")],
+      ["Launch", await launch("preset=two")],
     ];
     console.log('import type * as Api from "wifi-contracts";');
     for (const [type, answer] of answers) console.log(\`(\${JSON.stringify(answer)}) satisfies Api.\${type};\`);`;

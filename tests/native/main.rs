@@ -2,6 +2,7 @@
 #![cfg(feature = "cli")]
 
 mod any_contract;
+mod beyond;
 mod command;
 mod demand;
 mod lemmas;

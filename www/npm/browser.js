@@ -18,5 +18,5 @@ const source = withFallback(served, async (error) => {
 if (typeof customElements !== "undefined") defineElement(source);
 
 export const WifiContracts = createApi(source);
-export const { solve, sweep, play, audit } = WifiContracts;
+export const { solve, sweep, play, audit, compare, launch } = WifiContracts;
 export default WifiContracts;

@@ -1,8 +1,9 @@
 /**
  * A query string (`"preset=case1&aliens=400"`), a whole link, or the same keys in an object.
- * A list is an array, and `counts` for several classes an array of arrays.
+ * A list is an array, and `counts` for several classes an array of arrays. `actual` may be an object too.
  */
-export type Scenario = string | URL | URLSearchParams | { [key: string]: Value | null | undefined };
+export type Scenario = string | URL | URLSearchParams | { [key: string]: Value | Keys | null | undefined };
+export type Keys = { [key: string]: Value | null | undefined };
 export type Value = string | number | readonly number[] | readonly (readonly number[])[];
 
 /** `"price:fee,price:fee"`, or the items themselves. */
@@ -239,10 +240,124 @@ export interface Audited {
   types: TypeRow[];
 }
 
+/** The best menu of at most so many items. */
+export interface ShortMenu {
+  items: number;
+  profit: Profit;
+  status: Status;
+  /** How many owners are Bills. */
+  bills: number;
+}
+
+/** What the chosen objective loses against complete information. The three add up to all of it. */
+export interface Loss {
+  /** The payoffs that Bills keep. */
+  rent: number;
+  /** What prices below the cap cost, that at a Linus included. */
+  prices: number;
+  /** What it costs to leave owners as Linus. In cash, that is nothing. */
+  exclusion: number;
+}
+
+/** The same as `wifi-contracts compare --format json`. */
+export interface Comparison {
+  /** The query that was solved. */
+  scenario: string;
+  /** What each menu maximises, and what `loss` is counted in. */
+  objective: "published" | "cash";
+  /** That of `menu`. */
+  status: Status;
+  audit: Audit;
+  /** With every owner a Linus. */
+  linus: Profit;
+  /** With the best menu of one item. The first of `by_items` has its status. */
+  flat: Profit;
+  /** With the scenario's own answer. */
+  menu: Profit;
+  /** For an operator who sees types: everyone is a Bill at the cap, and keeps nothing. */
+  complete: Profit;
+  /** With at most 1, 2, 3… items: up to 10, and then as many as the answer has. */
+  by_items: ShortMenu[];
+  loss: Loss;
+  /** What the menu gains, in words. */
+  summary: string;
+  /** Ignored keys, and why the status is not `optimal`. */
+  notices: string[];
+}
+
+/** Where play ends in a launch. */
+export interface Run {
+  /** Whether no one wants to move: that is, whether the audit passes there. */
+  settled: boolean;
+  /** Whether play has settled with every owner where the plan puts him. */
+  as_planned: boolean;
+  bills: number;
+  profit: Profit;
+}
+
+/** Play under one rule for fees, from two starts. */
+export interface Runs {
+  from_plan: Run;
+  from_linus: Run;
+}
+
+/** The solver's answer for the planned market. */
+export interface Planned {
+  status: Exclude<Status, "infeasible">;
+  audit: Audit;
+  bills: number;
+  /** Under the solver's own fees. */
+  profit: Profit;
+  margin: number;
+  /** What the margin takes from either profit. */
+  margin_cost: number;
+  /** The paying visitors at an access point. */
+  visitors: number;
+  /** The average owner's roaming bill at posted prices. */
+  roaming: number;
+}
+
+/** `fee` is the fee when all goes to plan. */
+export interface IndexedItem extends Item {
+  per_visitor: number;
+}
+
+/**
+ * The same as `wifi-contracts launch --format json`. An indexed fee is
+ * `fee + per_visitor * (visitors - planned.visitors) - per_roaming * (roaming - planned.roaming)`.
+ */
+export interface Launch {
+  /** The query that was planned for. */
+  scenario: string;
+  /** What differs in the actual market, as a query. */
+  actual: string;
+  planned: Planned;
+  /** Under the solver's own fees. */
+  paper: Runs;
+  /** Under fixed fees that leave a margin. */
+  margin: Runs;
+  /** Under those fees, indexed to traffic. */
+  indexed: Runs;
+  /** The menu with the margin, by rising price. */
+  items: IndexedItem[];
+  per_roaming: number;
+  /**
+   * Whether it is proved that, under indexed fees in the actual market, the plan is the only
+   * equilibrium in which owners of one type and class choose alike. False proves nothing.
+   */
+  unique: boolean;
+  /** `left_out`: the proof was too much work to finish. */
+  proof: "proved" | "not_proved" | "left_out";
+  /** What happens, in words. */
+  summary: string;
+  /** Ignored keys, why the plan is not `optimal`, and what is odd about it. */
+  notices: string[];
+}
+
 /** What the promises reject with when the input is at fault. */
 export interface InputError extends Error {
   name: "InputError";
-  /** The scenario key at fault, or `contract` or `start`, where there is one. */
+  /** The scenario key at fault, or `contract`, `start` or `launch`, where there is one. */
   key?: string;
 }
 
@@ -263,11 +378,19 @@ export function play(menu: Menu, scenario?: Scenario, start?: "linus" | "bills")
 /** Judges any contract. One that fails is an answer, and does not reject. */
 export function audit(contract: Contract, scenario?: Scenario): Promise<Audited>;
 
+/** Sets the best menu against all-Linus, shorter menus and complete information. */
+export function compare(scenario?: Scenario): Promise<Comparison>;
+
+/** Plans for the scenario, and lets owners respond in the market that its key `actual` describes. */
+export function launch(scenario?: Scenario): Promise<Launch>;
+
 export const WifiContracts: {
   solve: typeof solve;
   sweep: typeof sweep;
   play: typeof play;
   audit: typeof audit;
+  compare: typeof compare;
+  launch: typeof launch;
 };
 export default WifiContracts;
 

@@ -9,5 +9,5 @@ export const WifiContracts = createApi({
   script: () => Promise.reject(new Error("Node has no web workers.")),
   wasm: () => readFile(new URL("./wifi-contracts.wasm", import.meta.url)),
 });
-export const { solve, sweep, play, audit } = WifiContracts;
+export const { solve, sweep, play, audit, compare, launch } = WifiContracts;
 export default WifiContracts;

@@ -1,4 +1,4 @@
-// WifiContracts.solve, .sweep, .play and .audit. www/npm/index.d.ts documents them.
+// The functions of WifiContracts. www/npm/index.d.ts documents them.
 
 import { packContract } from "./contract.js";
 import { Lane } from "./lane.js";
@@ -8,7 +8,7 @@ import { runnersFor } from "./runner.js";
 
 /**
  * @param {Source} source
- * @returns {Pick<typeof Api, "solve" | "sweep" | "play" | "audit">}
+ * @returns {typeof Api.WifiContracts}
  */
 export function createApi(source) {
   const lane = new Lane(runnersFor(source));
@@ -45,6 +45,8 @@ export function createApi(source) {
       }),
     audit: async (contract, scenario) =>
       call({ kind: "audit", rows: packContract(contract), scenario: scenarioText(scenario) }),
+    compare: async (scenario) => call({ kind: "compare", scenario: scenarioText(scenario) }),
+    launch: async (scenario) => call({ kind: "launch", scenario: scenarioText(scenario) }),
   };
 }
 
@@ -68,9 +70,14 @@ export function scenarioText(scenario) {
 
 /**
  * A list is written with commas, and a list of lists (`counts`) with slashes between them.
+ * An object (`actual`) is a scenario of its own.
  * @param {unknown} value
+ * @returns {string}
  */
 function valueText(value) {
+  if (value instanceof URLSearchParams || Object.prototype.toString.call(value) === "[object Object]") {
+    return scenarioText(/** @type {Api.Scenario} */ (value));
+  }
   return Array.isArray(value) && value.some(Array.isArray) ? value.join("/") : String(value);
 }
 

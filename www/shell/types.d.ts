@@ -24,6 +24,8 @@ interface Bindings {
   Job: new (request: Uint8Array) => Steps;
   Call: {
     solve(scenario: string): Steps;
+    compare(scenario: string): Steps;
+    launch(scenario: string): Steps;
     sweep(specs: string, scenario: string): Steps;
     play(menu: string, scenario: string, start: string): Steps;
     audit(rows: Float64Array, scenario: string): Steps;
@@ -108,7 +110,7 @@ interface Source {
 
 type Task =
   | { kind: "job"; request: Uint8Array }
-  | { kind: "solve"; scenario: string }
+  | { kind: "solve" | "compare" | "launch"; scenario: string }
   | { kind: "sweep"; specs: string; scenario: string }
   | { kind: "play"; menu: string; scenario: string; start: string }
   | { kind: "audit"; rows: Float64Array; scenario: string };

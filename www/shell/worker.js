@@ -73,7 +73,9 @@ function begin({ Job, Call }, task) {
     case "job":
       return new Job(task.request);
     case "solve":
-      return Call.solve(task.scenario);
+    case "compare":
+    case "launch":
+      return Call[task.kind](task.scenario);
     case "sweep":
       return Call.sweep(task.specs, task.scenario);
     case "play":

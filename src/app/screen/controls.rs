@@ -87,7 +87,7 @@ fn section(showing: Showing, group: Group) -> Option<Section> {
             let classes = (0..scenario.class_count()).filter(|_| scenario.class_count() > 1);
             controls.chain(classes.map(|class| class_part(showing, class))).chain([class_offers(showing)]).collect()
         }
-        Group::People | Group::Prices | Group::Advanced | Group::Page => controls.collect(),
+        Group::People | Group::Prices | Group::Advanced | Group::Launch | Group::Page => controls.collect(),
     };
     (!parts.is_empty()).then(|| Section { title: group.title(), parts })
 }

@@ -18,7 +18,7 @@ fn text_of(page: &Page, name: &str) -> (String, bool) {
 fn every_key_of_the_market_has_a_control() {
     let shown: Vec<Key> = Page::at("?home=0.2,0.7").controls().iter().map(|control| control.entry.key).collect();
     for key in Key::ALL {
-        assert_eq!(shown.contains(key), key.spec().group != Group::Page, "{key:?}");
+        assert_eq!(shown.contains(key), key.spec().group.is_model(), "{key:?}");
     }
 }
 

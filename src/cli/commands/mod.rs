@@ -3,7 +3,9 @@
 mod audit;
 mod batch;
 mod charts;
+mod compare;
 mod figures;
+mod launch;
 mod play;
 mod solve;
 mod sweep;
@@ -20,6 +22,8 @@ pub(super) fn run(command: Command, out: &mut impl Write) -> Result<Exit, Failur
         Command::Batch { file, scenario, format } => batch::run(&file, &scenario, format, out),
         Command::Play { menu, start, scenario, format } => play::run(&menu, &start, &scenario, format, out),
         Command::Audit { contract, scenario, format } => audit::run(&contract, &scenario, format, out),
+        Command::Compare { scenario, format } => compare::run(&scenario, format, out),
+        Command::Launch { scenario, actual, format } => launch::run(&scenario, &actual, format, out),
         Command::Charts { out: folder, scenario } => charts::run(&folder, &scenario, out),
         Command::Figures { out: folder } => figures::run(&folder, out),
     }

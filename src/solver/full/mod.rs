@@ -14,7 +14,7 @@ use std::collections::BinaryHeap;
 
 use super::chain::{Chain, Score};
 use super::grid::PriceGrid;
-use super::pooling::{POOLING_SHARE, Pooled, Pooling, Pricing};
+use super::pooling::{POOLING_SHARE, Pooled, Pooling, Pricing, block_starts};
 use super::race::{Entry, Race};
 use super::solution::Solution;
 use super::task::{Solver, Task};
@@ -67,7 +67,7 @@ struct FreeFees<'a> {
 }
 
 impl<'a> FreeFees<'a> {
-    async fn new(task: &'a Task<'a>, Pooled { race, pricing, priced }: &'a mut Pooled) -> Self {
+    async fn new(task: &'a Task<'a>, Pooled { race, pricing, priced, .. }: &'a mut Pooled) -> Self {
         let grid = match &pricing.grid {
             Some(grid) => grid.clone(),
             None => PriceGrid::new(task.market, task.pace).await,
@@ -132,13 +132,16 @@ impl<'a> FreeFees<'a> {
     }
 
     async fn tighten(&self, chain: &Chain<'_>, accuracy: f64) -> Tightened {
-        Relaxation::new(chain, &self.grid, self.task.pace).tighten(self.target(), accuracy).await
+        let relaxation = Relaxation::new(chain, &self.grid, self.task.settings.items, self.task.pace);
+        relaxation.tighten(self.target(), accuracy).await
     }
 
     async fn search_from(&mut self, chain: &Chain<'_>, start: &[f64]) {
-        let (mut prices, pace) = (start.to_vec(), self.task.pace);
+        let (mut prices, pace, items) = (start.to_vec(), self.task.pace, self.task.settings.items);
+        // Under a limit, Bills who start on one price keep to one.
+        let blocks = items.filter(|&items| items < start.len()).map(|_| block_starts(start));
         for margin in MARGINS {
-            let Some(found) = Program::new(chain, margin).solve(&prices, pace).await else { return };
+            let Some(found) = Program::new(chain, margin, blocks.as_deref()).solve(&prices, pace).await else { return };
             prices = found;
             let solution = Solution::assess(chain.market, exact_fees::contract(chain, &prices), pace).await;
             if solution.audit.passed {

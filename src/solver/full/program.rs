@@ -21,10 +21,12 @@ pub(super) struct Program<'a> {
     price_span: f64,
     /// By how much a Linus must prefer to stay one.
     margin: f64,
+    /// The only positions at which a new price may start, if the menu is to be short.
+    blocks: Option<&'a [usize]>,
 }
 
 impl<'a> Program<'a> {
-    pub fn new(chain: &'a Chain<'a>, margin: f64) -> Self {
+    pub fn new(chain: &'a Chain<'a>, margin: f64, blocks: Option<&'a [usize]>) -> Self {
         let market = chain.market;
         let mut qualities: Vec<f64> = chain.cells().map(|cell| cell.quality).collect();
         qualities.dedup();
@@ -39,6 +41,7 @@ impl<'a> Program<'a> {
             price_unit,
             price_span: libm::log1p(market.price_cap() / price_unit),
             margin,
+            blocks,
         }
     }
 
@@ -48,8 +51,13 @@ impl<'a> Program<'a> {
             return None;
         }
         let (found, stop) = maximise(&self.formulate(), self.point_at(start), pace).await;
-        let price = |&place: &f64| self.price_at(place.clamp(0.0, 1.0));
-        stop.is_feasible().then(|| found[..start.len()].iter().map(price).collect())
+        let price = |position: usize| self.price_at(found[self.block_start(position)].clamp(0.0, 1.0));
+        stop.is_feasible().then(|| (0..start.len()).map(price).collect())
+    }
+
+    /// The first position that must have the same price as this one.
+    fn block_start(&self, position: usize) -> usize {
+        self.blocks.map_or(position, |starts| starts[starts.partition_point(|&start| start <= position) - 1])
     }
 
     /// These prices and their highest fees, in the program's units.
@@ -107,13 +115,13 @@ impl<'a> Program<'a> {
             Form { constant: 1.0, curves: vec![(cells - 1, place, -1.0)], lines: Vec::new() },
         ];
         for (own, link) in chain.links.iter().enumerate() {
-            if own > 0 {
-                constraints.push(Form {
-                    constant: 0.0,
-                    curves: vec![(own, place, 1.0), (own - 1, place, -1.0)],
-                    lines: Vec::new(),
-                });
-            }
+            let no_lower = |own: usize, other: usize| Form {
+                constant: 0.0,
+                curves: vec![(own, place, 1.0), (other, place, -1.0)],
+                lines: Vec::new(),
+            };
+            constraints.extend((own > 0).then(|| no_lower(own, own - 1)));
+            constraints.extend((self.block_start(own) < own).then(|| no_lower(own - 1, own)));
             constraints.push(participation(1.0, link.cell.quality, link.visit_chance, own));
             let (curve, share) = (self.curve(link.cell.quality), chain.own_visitors(own) / visitors);
             constraints.extend((0..cells).filter(|&other| other != own).map(|other| Form {
@@ -157,7 +165,7 @@ mod tests {
         let market = Market::builder([1.0, 2.0, 4.0, 8.0]).class(0.5, [3, 1, 4, 6]).build().unwrap();
         let chain = Chain::new(&market, Objective::Published, &[0]);
         let pooled = Pricing::new(&market, Objective::Published).prices(&chain);
-        let found = at_once(Program::new(&chain, 0.0).solve(&[5.0; 4], &Pace::default())).unwrap();
+        let found = at_once(Program::new(&chain, 0.0, None).solve(&[5.0; 4], &Pace::default())).unwrap();
         assert!(found.iter().zip(&pooled).all(|(found, pooled)| (found - pooled).abs() < 1e-6), "{found:?} {pooled:?}");
     }
 }

@@ -12,8 +12,9 @@
 use super::ellipsoid::{Cut, Ellipsoid, Stop};
 use crate::solver::chain::Chain;
 use crate::solver::critical::top_linus;
-use crate::solver::grid::{PriceGrid, Term};
+use crate::solver::grid::{PriceGrid, Term, best_short_prices};
 use crate::solver::pace::Pace;
+use crate::solver::pooling::block_starts;
 use crate::solver::settings::Objective;
 
 /// The least ceiling found, and what it means for the candidate.
@@ -43,6 +44,8 @@ struct Participation {
 pub(super) struct Relaxation<'a> {
     chain: &'a Chain<'a>,
     grid: &'a PriceGrid,
+    /// The most values that prices may take.
+    items: usize,
     pace: &'a Pace,
     /// The first Bill's comes last. Its multiplier follows from the others, since the fees' weights
     /// must sum to 0 or a shift in all of them would be unbounded.
@@ -50,7 +53,7 @@ pub(super) struct Relaxation<'a> {
 }
 
 impl<'a> Relaxation<'a> {
-    pub fn new(chain: &'a Chain<'a>, grid: &'a PriceGrid, pace: &'a Pace) -> Self {
+    pub fn new(chain: &'a Chain<'a>, grid: &'a PriceGrid, items: Option<usize>, pace: &'a Pace) -> Self {
         let bill = |position: usize| {
             let link = chain.links[position];
             Participation { sign: 1.0, rank: link.cell.rank, visit_chance: link.visit_chance, position }
@@ -73,7 +76,7 @@ impl<'a> Relaxation<'a> {
             }
         }
         conditions.push(bill(0));
-        Self { chain, grid, pace, conditions }
+        Self { chain, grid, items: items.unwrap_or(usize::MAX), pace, conditions }
     }
 
     /// Lowers the ceiling to `target`, or to within `accuracy` (relative) of the least there is.
@@ -141,7 +144,12 @@ impl<'a> Relaxation<'a> {
     }
 
     async fn best_prices(&self, multipliers: &[f64]) -> Vec<f64> {
-        self.grid.best_prices(self.chain.market, &self.curves(multipliers), self.pace).await
+        let (market, curves) = (self.chain.market, self.curves(multipliers));
+        let unlimited = self.grid.best_prices(market, &curves, self.pace).await;
+        if block_starts(&unlimited).len() <= self.items {
+            return unlimited;
+        }
+        best_short_prices(self.grid, market, &curves, self.items, self.pace).await
     }
 
     /// The Lagrangian, as a curve in each position's price.
@@ -209,7 +217,7 @@ mod tests {
         let chain = Chain::new(market, Objective::Published, &cuts_of(&solution.critical));
         let pooled = chain.value(&Pricing::new(market, Objective::Published).prices(&chain));
         let grid = at_once(PriceGrid::new(market, pace));
-        let tighten = |target| at_once(Relaxation::new(&chain, &grid, pace).tighten(target, 1e-11));
+        let tighten = |target| at_once(Relaxation::new(&chain, &grid, None, pace).tighten(target, 1e-11));
 
         let (best, open) = (solution.profit.published, tighten(0.0));
         assert!(matches!(&open, Tightened::Open { prices, .. } if prices.is_sorted()));

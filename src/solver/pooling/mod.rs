@@ -3,18 +3,20 @@
 mod block;
 mod bracket;
 mod one_class;
+mod partition;
 mod pricing;
 mod walk;
 
-use super::chain::Chain;
+use super::chain::{Chain, TIE};
 use super::critical::fixed_cuts;
 use super::fees::chain_contract;
 use super::race::{Entry, Race};
 use super::solution::{Solution, Status};
 use super::task::{Solver, Task};
 
-pub(super) use pricing::Pool;
+pub(super) use partition::{Ladder, Opening, Rung, work as partition_work};
 pub use pricing::Pricing;
+pub(super) use pricing::{Pool, block_starts};
 
 /// The share of the progress bar that pooling takes where another method follows it.
 pub(super) const POOLING_SHARE: f64 = 0.1;
@@ -54,6 +56,8 @@ pub(super) struct Pooled {
     pub pricing: Pricing,
     /// Each has its value for a ceiling, as no method does better at the same candidate.
     pub priced: Vec<Entry>,
+    /// The highest value with no limit on items, among the candidates whose short menus are not exact.
+    inexact_ceiling: f64,
 }
 
 impl Pooled {
@@ -63,20 +67,35 @@ impl Pooled {
 
     async fn of(task: &Task<'_>, mut race: Race) -> Self {
         let Task { market, settings, pace, .. } = *task;
-        let (pricing, mut priced) = (Pricing::paced(market, settings.objective, pace).await, Vec::new());
+        let pricing = Pricing::paced(market, settings.objective, pace).await.limited_to(settings.items);
+        let (mut priced, mut inexact_ceiling) = (Vec::new(), f64::NEG_INFINITY);
         while let Some(entry) = race.next() {
             let chain = Chain::new(market, settings.objective, race.cuts(&entry));
-            let prices = pricing.paced_prices(&chain, pace).await;
-            priced.push(Entry { ceiling: race.enter(&chain, prices, entry.doomed, pace).await, ..entry });
+            let prices = pricing.unlimited_prices(&chain, pace).await;
+            if pricing.allows(&prices) {
+                priced.push(Entry { ceiling: race.enter(&chain, prices, entry.doomed, pace).await, ..entry });
+            } else if entry.ceiling == f64::INFINITY {
+                // Shortening is dear, so it waits until the candidate could still win.
+                let score = chain.score(&prices);
+                race.put_back(Entry { ceiling: score.value + TIE * score.scale, ..entry });
+            } else {
+                let short = pricing.shortened(&chain, &prices, pace).await;
+                let value = race.enter(&chain, short.prices, entry.doomed, pace).await;
+                priced.push(Entry { ceiling: if short.exact { value } else { entry.ceiling }, ..entry });
+                if !short.exact {
+                    inexact_ceiling = inexact_ceiling.max(chain.value(&prices));
+                }
+            }
             task.report(|| race.progress());
         }
-        Self { race, pricing, priced }
+        Self { race, pricing, priced, inexact_ceiling }
     }
 
     /// Pooling's answer.
     pub async fn finish(mut self, task: &Task<'_>) -> Solution {
-        match self.race.finish(task, self.race.bound(), 0.0).await {
-            Some(solution) => solution,
+        let bound_ignores_items = self.inexact_ceiling > self.race.bound();
+        match self.race.finish(task, self.race.bound().max(self.inexact_ceiling), 0.0).await {
+            Some(solution) => Solution { bound_ignores_items, ..solution },
             None => self.too_few_bills(task).await,
         }
     }

@@ -3,9 +3,11 @@
 use std::ops::Range;
 
 use super::block::Block;
-use crate::model::Market;
+use super::partition::{Ladder, Opening, Rung, in_order};
+use crate::model::{Cell, Market};
+use crate::number::spread;
 use crate::solver::chain::Chain;
-use crate::solver::grid::PriceGrid;
+use crate::solver::grid::{MOST_LAYERED_CURVES, PriceGrid, Term, best_short_prices, merged, unmerged};
 use crate::solver::pace::{Pace, at_once};
 use crate::solver::settings::Objective;
 
@@ -16,11 +18,25 @@ const PEAK_WORK: usize = 8;
 #[derive(Clone, Debug)]
 pub struct Pricing {
     pub(in crate::solver) grid: Option<PriceGrid>,
+    /// The most values that the prices may take.
+    items: usize,
+}
+
+/// Prices that take few enough values.
+pub(in crate::solver) struct Shortened {
+    pub prices: Vec<f64>,
+    /// No others that do are better.
+    pub exact: bool,
 }
 
 impl Pricing {
     pub fn new(market: &Market, objective: Objective) -> Self {
         at_once(Self::paced(market, objective, &Pace::default()))
+    }
+
+    /// With no more prices than a menu may have items.
+    pub fn limited_to(self, items: Option<usize>) -> Self {
+        Self { items: items.unwrap_or(usize::MAX), ..self }
     }
 
     pub fn is_closed_form(&self) -> bool {
@@ -39,14 +55,54 @@ impl Pricing {
 
     pub(in crate::solver) async fn paced(market: &Market, objective: Objective, pace: &Pace) -> Self {
         let needs_grid = !objective.has_closed_form(market.demand());
-        Self { grid: if needs_grid { Some(PriceGrid::new(market, pace).await) } else { None } }
+        Self { grid: if needs_grid { Some(PriceGrid::new(market, pace).await) } else { None }, items: usize::MAX }
     }
 
     pub(in crate::solver) async fn paced_prices(&self, chain: &Chain<'_>, pace: &Pace) -> Vec<f64> {
+        let unlimited = self.unlimited_prices(chain, pace).await;
+        if self.allows(&unlimited) { unlimited } else { self.shortened(chain, &unlimited, pace).await.prices }
+    }
+
+    /// Whether these rising prices take few enough values.
+    pub(in crate::solver) fn allows(&self, prices: &[f64]) -> bool {
+        prices.len() <= self.items || block_starts(prices).len() <= self.items
+    }
+
+    /// The best prices that it allows, given the best of all, which it does not.
+    pub(in crate::solver) async fn shortened(&self, chain: &Chain<'_>, unlimited: &[f64], pace: &Pace) -> Shortened {
+        let (market, cells, items, starts) = (chain.market, chain.links.len(), self.items, block_starts(unlimited));
+        let Some(grid) = &self.grid else {
+            let opening = Opening { weight: chain.weight(0), scale: 1.0, base: 0.0 };
+            let rung = |(at, cell): (usize, Cell)| Rung {
+                quality: cell.quality,
+                weight: chain.weight(at),
+                opening: (at == 0).then_some(opening),
+            };
+            let rungs: Vec<Rung> = chain.cells().enumerate().map(rung).collect();
+            let best = Ladder { rungs: &rungs, cap: market.price_cap(), items }.best(&starts, pace).await;
+            return Shortened { prices: best.prices(cells).collect(), exact: best.exact };
+        };
+        // Where the layers would be too many, the price may change only at a sample of the positions.
+        let most = MOST_LAYERED_CURVES / items;
+        let kept = if cells <= most {
+            (0..cells).collect()
+        } else {
+            let changes = spread(starts.len(), items.max(most / 2)).into_iter().map(|place| starts[place]);
+            in_order(changes.chain(if most / 2 > items { spread(cells, most / 2) } else { Vec::new() }))
+        };
+        let blocks = merged(&curves(chain), &kept);
+        let prices = match kept.len() > items {
+            true => best_short_prices(grid, market, &blocks, items, pace).await,
+            false => grid.best_prices(market, &blocks, pace).await,
+        };
+        Shortened { prices: unmerged(&prices, &kept, cells), exact: cells <= most }
+    }
+
+    /// The best rising prices, however many values they take.
+    pub(in crate::solver) async fn unlimited_prices(&self, chain: &Chain<'_>, pace: &Pace) -> Vec<f64> {
         let cells = chain.links.len();
         if let Some(grid) = &self.grid {
-            let curves: Vec<_> = (0..cells).map(|at| chain.terms(at..at + 1)).collect();
-            return grid.best_prices(chain.market, &curves, pace).await;
+            return grid.best_prices(chain.market, &curves(chain), pace).await;
         }
         pace.spend(cells * PEAK_WORK).await;
         let mut pool = Pool::new(cells);
@@ -72,6 +128,16 @@ impl Pricing {
     pub(in crate::solver) fn peak_work(&self, cells: usize) -> usize {
         self.grid.as_ref().map_or(PEAK_WORK, |grid| grid.peak_work(cells + 1))
     }
+}
+
+/// f_i, for each position.
+fn curves(chain: &Chain) -> Vec<Vec<Term>> {
+    (0..chain.links.len()).map(|at| chain.terms(at..at + 1)).collect()
+}
+
+/// The positions at which a new price starts.
+pub(in crate::solver) fn block_starts(prices: &[f64]) -> Vec<usize> {
+    (0..prices.len()).filter(|&at| at == 0 || prices[at] != prices[at - 1]).collect()
 }
 
 /// Pooling adjacent violators, from the bottom of a chain up.

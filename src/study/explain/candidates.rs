@@ -9,7 +9,7 @@ use crate::study::{Solved, Step};
 const WORK: usize = 2_000_000;
 /// The same for one slice.
 const SLICE_WORK: usize = 50_000;
-/// Pricing on a grid costs about this many times more.
+/// Pricing on a grid, or for a short menu, costs about this many times more.
 const GRID_COST: usize = 50;
 
 /// One choice of critical types, at its pooled prices.
@@ -67,9 +67,10 @@ impl Weighing {
     /// To show up to about `most` candidates, evenly spread, and always the chosen one.
     pub fn new(solved: &Solved, most: usize) -> Self {
         let (market, cuts) = (&solved.market, cuts_of(&solved.solution.critical));
-        let pricing = Pricing::new(market, solved.settings.objective);
+        let pricing = Pricing::new(market, solved.settings.objective).limited_to(solved.settings.items);
         let chosen = judge(solved, &cuts, solved.solution.bills, price(solved, &pricing, &cuts));
-        let cost = market.cells().count() * if pricing.is_closed_form() { 1 } else { GRID_COST };
+        let is_quick = pricing.is_closed_form() && solved.settings.items.is_none_or(|items| items == 1);
+        let cost = market.cells().count() * if is_quick { 1 } else { GRID_COST };
         // Fixed critical types allow markets whose candidates are too many even to count.
         let combinations = limits::combinations(market.qualities().len(), market.homes().len());
         let (total, waiting) = if market.homes().len() > 1 && combinations > limits::MAX_COMBINATIONS {

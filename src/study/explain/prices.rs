@@ -21,8 +21,8 @@ pub struct PricePair {
 /// Every Bill's, at the solution's critical types.
 pub fn prices_before_and_after(solved: &Solved) -> Vec<PricePair> {
     let (market, objective) = (&solved.market, solved.settings.objective);
-    let (chain, pricing) =
-        (Chain::new(market, objective, &cuts_of(&solved.solution.critical)), Pricing::new(market, objective));
+    let chain = Chain::new(market, objective, &cuts_of(&solved.solution.critical));
+    let pricing = Pricing::new(market, objective).limited_to(solved.settings.items);
     let prices = pricing.unpooled_prices(&chain).into_iter().zip(pricing.prices(&chain));
     let noise = if pricing.is_closed_form() { TIE } else { GRID_PRICE_NOISE };
     let pair = |(cell, (unpooled, pooled)): (Cell, (f64, f64))| {

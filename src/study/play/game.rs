@@ -4,6 +4,7 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::Range;
 
+use super::indexing::Indexing;
 use super::outcome::{Move, Outcome, Start};
 use crate::model::{self, Audit, Cell, Choice, Contract, Inspector, Item, Ledger, Market, Traffic, range};
 use crate::{Error, number};
@@ -30,6 +31,8 @@ pub fn play(market: &Market, menu: &[Item], start: Start) -> Result<Outcome, Err
 #[derive(Clone, Debug)]
 pub struct Game {
     contract: Contract,
+    /// The rule by which fees change after every move, if they do.
+    indexing: Option<Indexing>,
     /// The Bills have yet to pick their first items.
     seating: bool,
     pass: Option<Pass>,
@@ -80,12 +83,13 @@ impl Game {
         Ok(Self::starting_at(market, contract))
     }
 
-    pub(super) fn starting_at(market: &Market, contract: Contract) -> Self {
+    pub fn starting_at(market: &Market, contract: Contract) -> Self {
         let pairs = market.counts().len().saturating_mul(contract.menu.len()).max(1);
         let max_rounds = MAX_ROUNDS.min((MAX_PAIRS / pairs).max(1).saturating_mul(MAX_LARGEST_ROUNDS));
         let seen = vec![fingerprint(&contract)];
         Self {
             contract,
+            indexing: None,
             seating: false,
             pass: None,
             audited: None,
@@ -97,6 +101,18 @@ impl Game {
             settled: false,
             cycle: None,
         }
+    }
+
+    /// With fees that follow the traffic. An owner takes them as they stand when he moves.
+    pub fn indexed(mut self, market: &Market, indexing: Indexing) -> Self {
+        let traffic = Traffic::of(market, &self.contract);
+        indexing.apply(&mut self.contract.menu, &traffic);
+        Self { indexing: Some(indexing), ..self }
+    }
+
+    /// The work of a step, in the solver's units.
+    pub fn slice_work(&self, market: &Market) -> usize {
+        self.slice_from(market, 0).len() * (self.contract.menu.len() + 4) * market.demand().work()
     }
 
     /// Where everyone now stands. The menu is sorted by price.
@@ -141,6 +157,7 @@ impl Game {
     fn play_slice(&mut self, market: &Market) {
         let mut pass = self.pass.take().unwrap_or_else(|| {
             let traffic = Traffic::of(market, &self.contract);
+            self.index_fees(&traffic);
             let tolerance = model::tolerance(market, &self.contract.menu, &traffic);
             Pass { next_slot: 0, traffic, tolerance, moved: false }
         });
@@ -157,6 +174,12 @@ impl Game {
             self.pass = Some(Pass { next_slot: end, ..pass });
         } else {
             self.end_pass(pass.moved);
+        }
+    }
+
+    fn index_fees(&mut self, traffic: &Traffic) {
+        if let Some(indexing) = &self.indexing {
+            indexing.apply(&mut self.contract.menu, traffic);
         }
     }
 
@@ -211,6 +234,7 @@ impl Game {
         self.contract.choices[cell.slot] = best.map_or(Choice::LINUS, |(index, _)| Choice::item(index));
         let to = self.contract.item_of(cell);
         traffic.shift(market, cell, from, to);
+        self.index_fees(traffic);
         if self.moves.len() < MAX_LOGGED_MOVES {
             let (round, payoff) = (self.rounds + 1, outlook.own_payoff());
             self.moves.push(Move {

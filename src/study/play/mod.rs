@@ -1,11 +1,13 @@
 //! Owners' responses to any menu.
 
 mod game;
+mod indexing;
 mod offer;
 mod outcome;
 mod recorder;
 
 pub use game::{Game, play};
+pub use indexing::Indexing;
 pub use offer::{Offer, Source};
 pub use outcome::{Move, Outcome, Start};
 pub use recorder::{Played, Recorder};

@@ -1,14 +1,17 @@
-//! `WifiContracts.solve`, `.sweep`, `.play` and `.audit`, as steps for `www/shell/worker.js` to take.
+//! The functions of `WifiContracts`, as steps for `www/shell/worker.js` to take.
 
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use crate::Error;
 use crate::model::{ContractRow, Item};
 use crate::scenario::{Scenario, SweepSpec, menu};
 use crate::study::audit::{Numbering, audit_rows};
+use crate::study::compare::comparing;
+use crate::study::launch::launching;
 use crate::study::play::Game;
 use crate::study::sweep::Sweep;
-use crate::study::{Report, Solving};
+use crate::study::{Report, Routine, Solving, Step};
 use crate::ui::host::json;
 
 #[wasm_bindgen]
@@ -61,6 +64,14 @@ impl Call {
         Ok(Self::new(move || Ok(Some(json(&audited)))))
     }
 
+    pub fn compare(scenario: &str) -> Result<Self, JsValue> {
+        Ok(Self::of_routine(comparing(&Scenario::parse(scenario)?)?))
+    }
+
+    pub fn launch(scenario: &str) -> Result<Self, JsValue> {
+        Ok(Self::of_routine(launching(&Scenario::parse(scenario)?)?))
+    }
+
     pub fn step(&mut self) -> Result<JsValue, JsValue> {
         let answer = (self.advance)()?;
         self.finished = answer.is_some();
@@ -75,6 +86,10 @@ impl Call {
 impl Call {
     fn new(advance: impl FnMut() -> Result<Option<JsValue>, Error> + 'static) -> Self {
         Self { advance: Box::new(advance), finished: false }
+    }
+
+    fn of_routine<T: Serialize + 'static>(mut routine: Routine<T>) -> Self {
+        Self::new(move || Ok(if let Step::Done(answer) = routine.step()? { Some(json(&answer)) } else { None }))
     }
 }
 

@@ -1,11 +1,10 @@
-//! Rising prices for any separable objective, by dynamic programming on a grid and then on ever
-//! finer grids around the answer. It needs no promise of a single peak.
+//! The best rising prices, by dynamic programming on a grid and then on ever finer grids around the answer.
 
-use super::pace::Pace;
 use crate::model::{GOLDEN_STEPS, Market, golden_peak, price_steps};
+use crate::solver::pace::Pace;
 
 /// The steps of the first grid. Two far-apart peaks closer in value than its error could be confused.
-const STEPS: usize = 512;
+pub(super) const STEPS: usize = 512;
 /// Each zoom halves the step, which ends near 1e-10 of the price range.
 const ZOOMS: i32 = 24;
 /// A zoom looks this many of its steps to each side.
@@ -18,7 +17,7 @@ const STRIDE: usize = 8;
 
 /// `factor`·g(p) at the type `rank`. Every objective here is a sum of these.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Term {
+pub(in crate::solver) struct Term {
     pub rank: usize,
     pub factor: f64,
 }
@@ -43,7 +42,7 @@ impl Term {
 
 /// Prices from 0 to the cap, with every type's payment at each.
 #[derive(Clone, Debug)]
-pub(super) struct PriceGrid {
+pub(in crate::solver) struct PriceGrid {
     prices: Box<[f64]>,
     payments: Vec<f64>,
     payment_work: usize,
@@ -52,7 +51,12 @@ pub(super) struct PriceGrid {
 impl PriceGrid {
     pub async fn new(market: &Market, pace: &Pace) -> Self {
         let lowest = market.cells().next().map_or(1.0, |cell| cell.quality);
-        let (prices, payment_work) = (price_steps(lowest, market.price_cap(), STEPS), market.demand().work());
+        Self::at(market, price_steps(lowest, market.price_cap(), STEPS), pace).await
+    }
+
+    /// With these prices for its steps.
+    pub(super) async fn at(market: &Market, prices: Vec<f64>, pace: &Pace) -> Self {
+        let payment_work = market.demand().work();
         let mut payments = Vec::with_capacity(market.qualities().len() * prices.len());
         for &quality in market.qualities() {
             payments.extend(prices.iter().map(|&price| market.pays(quality, price)));
@@ -102,11 +106,23 @@ impl PriceGrid {
 
     /// The price at a place on the grid, which may lie between two steps.
     #[inline(always)]
-    fn price_at(&self, place: f64) -> f64 {
+    pub(super) fn price_at(&self, place: f64) -> f64 {
         let step = place as usize;
         match self.prices.get(step + 1) {
             Some(next) => self.prices[step] + (place - step as f64) * (next - self.prices[step]),
             None => self.prices[STEPS],
+        }
+    }
+
+    /// Adds the curve's value at each step.
+    pub(super) fn add_curve(&self, terms: &[Term], totals: &mut [f64; STEPS + 1]) {
+        // Two at a time, since that is what most curves have.
+        for pair in terms.chunks(2) {
+            let (first, second) = (pair[0], pair.get(1).copied().unwrap_or(Term { factor: 0.0, ..pair[0] }));
+            let (first_row, second_row) = (self.row(first.rank), self.row(second.rank));
+            for step in 0..STEPS + 1 {
+                totals[step] += first.factor * first_row[step] + second.factor * second_row[step];
+            }
         }
     }
 
@@ -115,14 +131,7 @@ impl PriceGrid {
         let mut totals = [0.0; STEPS + 1];
         let mut taken = vec![[0_u16; STEPS + 1]; curves.len()];
         for (terms, taken) in curves.iter().zip(&mut taken) {
-            // Two at a time, since that is what most curves have.
-            for pair in terms.chunks(2) {
-                let (first, second) = (pair[0], pair.get(1).copied().unwrap_or(Term { factor: 0.0, ..pair[0] }));
-                let (first_row, second_row) = (self.row(first.rank), self.row(second.rank));
-                for step in 0..STEPS + 1 {
-                    totals[step] += first.factor * first_row[step] + second.factor * second_row[step];
-                }
-            }
+            self.add_curve(terms, &mut totals);
             let mut best = (0, f64::NEG_INFINITY);
             for step in 0..STEPS + 1 {
                 if totals[step] >= best.1 {

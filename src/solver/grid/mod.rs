@@ -1,0 +1,7 @@
+//! Rising prices for any separable objective, with no promise of a single peak.
+
+mod prices;
+mod short;
+
+pub(super) use prices::{PriceGrid, Term};
+pub(super) use short::{MOST_LAYERED_CURVES, best_short_prices, merged, unmerged};

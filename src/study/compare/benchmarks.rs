@@ -1,0 +1,103 @@
+//! The profits that a solution is set against, and where the rest of the best possible one goes.
+
+use serde::Serialize;
+
+use crate::model::{Cell, Profit, Sum, Traffic};
+use crate::solver::{Method, Objective, Settings, Solution, Status, Task, by_method, shorten};
+use crate::study::Solved;
+
+/// Menus are tried of up to as many items as the answer has, but within these numbers.
+const FEWEST_ROWS: usize = 3;
+const MOST_ROWS: usize = 10;
+
+/// The best menu of at most so many items.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct ShortMenu {
+    /// The most items.
+    pub items: usize,
+    /// Both profits.
+    pub profit: Profit,
+    /// As in [`Solution`].
+    pub status: Status,
+    /// N_B.
+    pub bills: u64,
+}
+
+/// What the chosen objective loses against complete information. The three add up to all of it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Loss {
+    /// The payoffs that Bills keep.
+    pub rent: f64,
+    /// What prices below the cap cost, that at a Linus included.
+    pub prices: f64,
+    /// What it costs to leave owners as Linus. In cash, that is nothing.
+    pub exclusion: f64,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Benchmarks {
+    pub linus: Profit,
+    /// From one item up, so the first is the best flat offer.
+    pub by_items: Vec<ShortMenu>,
+    pub complete: Profit,
+    pub loss: Loss,
+}
+
+impl Benchmarks {
+    /// `task` is that of the solution.
+    pub async fn of(solved: &Solved, task: &Task<'_>) -> Self {
+        let (complete, loss) = complete_information(solved);
+        Self { linus: solved.all_linus(), by_items: by_items(solved, task).await, complete, loss }
+    }
+
+    pub fn flat(&self) -> ShortMenu {
+        self.by_items[0]
+    }
+}
+
+/// Either objective is (a + r)·V − R. One who sees types has V at its largest, r too, and R = 0.
+fn complete_information(Solved { market, settings, solution }: &Solved) -> (Profit, Loss) {
+    let traffic = Traffic::of(market, &solution.contract);
+    let capped = |cell: Cell| f64::from(cell.owners) * market.pays(cell.quality, market.price_cap());
+    let dearest_tour = Sum::of(market.cells().map(capped));
+    let aliens = market.paying_visitors(&[]);
+    let most_travel = 1.0 - market.homes()[market.cells().map(|cell| cell.class).min().unwrap_or(0)];
+    let (rate, best_rate) = match settings.objective {
+        Objective::Published => (traffic.uncollected_rate(), most_travel),
+        Objective::Cash => (0.0, 0.0),
+    };
+    let real = |amount: f64| if amount.abs() <= solution.ledger.rounding() { 0.0 } else { amount };
+    let loss = Loss {
+        rent: real(solution.ledger.payoffs),
+        prices: real((aliens + rate) * (dearest_tour - traffic.tour_cost)),
+        exclusion: real((best_rate - rate) * dearest_tour),
+    };
+    (Profit { published: (aliens + most_travel) * dearest_tour, cash: aliens * dearest_tour }, loss)
+}
+
+async fn by_items(Solved { settings, solution, .. }: &Solved, task: &Task<'_>) -> Vec<ShortMenu> {
+    let method = if settings.method == Method::Paper { Method::Pooling } else { settings.method };
+    let limited = |items| Settings { items, method, ..settings.clone() };
+    let (length, free) = (solution.menu().len(), limited(None));
+    let count = length.clamp(FEWEST_ROWS, MOST_ROWS).min(settings.items.unwrap_or(usize::MAX));
+    let another = if free == *settings { None } else { Some(by_method(&task.stage(0, count + 1).under(&free)).await) };
+
+    let mut rows: Vec<ShortMenu> = Vec::new();
+    let merit = |row: &ShortMenu| (row.status != Status::Infeasible, settings.objective.of(row.profit));
+    for items in 1..=count {
+        let (short, stage) = (limited(Some(items)), task.stage(items, count + 1));
+        let found = row(items, &shorten(&stage.under(&short), another.as_ref().unwrap_or(solution)).await);
+        // A search that proves nothing can miss what a shorter menu has already earned.
+        let shorter = rows.last().filter(|last| found.status != Status::Optimal && merit(last) > merit(&found));
+        let status = |last: &ShortMenu| if merit(last).0 { Status::Feasible } else { Status::Infeasible };
+        rows.push(shorter.map_or(found, |last| ShortMenu { items, status: status(last), ..*last }));
+    }
+    rows.extend((length > count).then(|| row(length, solution)));
+    rows
+}
+
+fn row(items: usize, solution: &Solution) -> ShortMenu {
+    ShortMenu { items, profit: solution.profit, status: solution.status, bills: solution.bills }
+}
