@@ -14,7 +14,7 @@ const staged = (/** @type {string} */ name) => join(staging, name);
 const [gluePath, wasmPath] = ["wifi-contracts-page.js", "wifi-contracts-page_bg.wasm"].map(staged);
 const isRelease = process.env.TRUNK_PROFILE === "release";
 const built = { glue: readFileSync(gluePath, "utf8"), wasm: readFileSync(wasmPath) };
-const compiled = stamp(isRelease ? shrink(built) : built);
+const compiled = stamp(isRelease ? shrink(built) : built, isRelease);
 const { wasm } = compiled;
 if (isRelease) writeFileSync(RELEASE_RECORD, JSON.stringify({ ...compiled, wasm: undefined }));
 rmSync(gluePath);

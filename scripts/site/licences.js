@@ -50,6 +50,16 @@ function section({ name, version, license, repository, manifest_path }) {
   return `<details><summary>${name} ${version}: ${escapeHtml(license)}</summary>${source}${texts.join("")}</details>`;
 }
 
+/**
+ * @param {string} name
+ * @returns {Crate}
+ */
+function packageOf(name) {
+  const manifest_path = join("node_modules", name, "package.json");
+  const { version, license, homepage } = JSON.parse(readFileSync(manifest_path, "utf8"));
+  return { name, version, license, repository: homepage, manifest_path };
+}
+
 export function licencesPage() {
   const [own, ...libraries] = linkedCrates();
   return `<!doctype html>
@@ -64,6 +74,8 @@ ${section(own)}
 <h2>Libraries in it</h2>
 <p>These, and the Rust standard library (MIT OR Apache-2.0), are compiled into wifi-contracts.wasm and each lesson file.</p>
 ${libraries.map(section).join("\n")}
+<p>This one is in wifi-contracts.js.</p>
+${section(packageOf("lzma1"))}
 </main>
 </html>
 `;

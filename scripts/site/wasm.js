@@ -4,8 +4,13 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { compress } from "lzma1";
 
 /** @typedef {{ glue: string, wasm: Buffer<ArrayBuffer> }} Compiled */
+
+const HEADER_BYTES = 8;
+const CUSTOM_SECTION = 0;
+const LZMA_EFFORT = 6;
 
 const WASM_OPT_FLAGS = [
   ...["bulk-memory", "nontrapping-float-to-int", "sign-ext"].map((name) => `--enable-${name}`),
@@ -44,11 +49,26 @@ export function shrink({ glue, wasm }) {
 }
 
 /**
- * Adds an empty custom section named by a hash, by which the script knows its own WebAssembly.
+ * Adds a custom section named by a hash, by which the script knows its own WebAssembly.
+ *
+ * A release is an empty module with the real one inside that section, as LZMA. That is a fifth smaller
+ * than gzip makes it, and as small from the many course systems that compress no WebAssembly.
  * @param {Compiled} compiled
+ * @param {boolean} isRelease
  */
-export function stamp({ glue, wasm }) {
+export function stamp({ glue, wasm }, isRelease) {
   const buildId = hashOf(wasm);
-  const section = [0, buildId.length + 1, buildId.length, ...Buffer.from(buildId)];
-  return { glue, buildId, wasm: Buffer.concat([wasm, Buffer.from(section)]) };
+  const name = Buffer.from([buildId.length, ...Buffer.from(buildId)]);
+  const section = Buffer.concat(isRelease ? [name, compress(wasm, LZMA_EFFORT)] : [name]);
+  const start = isRelease ? wasm.subarray(0, HEADER_BYTES) : wasm;
+  const heading = Buffer.from([CUSTOM_SECTION, ...leb128(section.length)]);
+  return { glue, buildId, wasm: Buffer.concat([start, heading, section]) };
+}
+
+/**
+ * @param {number} value
+ * @returns {number[]}
+ */
+function leb128(value) {
+  return value < 128 ? [value] : [(value % 128) + 128, ...leb128(Math.floor(value / 128))];
 }

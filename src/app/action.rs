@@ -5,7 +5,6 @@ use super::job::Lane;
 use super::opening::Opening;
 use crate::model::Item;
 use crate::scenario::{Entry, Key, View};
-use crate::view::Start;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -20,8 +19,14 @@ pub enum Action {
     Show(View),
     /// The type and class, from 1, whose options are ranked.
     PickCell(usize, usize),
-    StartFrom(Start),
+    /// The move of play or the step of the algorithms, from 0.
     GoToStep(usize),
+    /// The tour's step, from 1.
+    Tour(usize),
+    /// Picks one of the answers to the tour's question.
+    Guess(usize),
+    /// Puts one of the tour's sliders at a value.
+    Dial(usize, f64),
     Autoplay(bool),
     /// Autoplay's next step is due.
     Tick,
@@ -54,6 +59,11 @@ pub enum Change {
     AddItem,
     RemoveItem(usize),
     UseStarterMenu,
+    UseSolversMenu,
+    /// One plain item, with every owner on it.
+    NewGame,
+    /// Sets a key in the market that a launch meets.
+    TurnOut(Entry, f64),
     SweepOver(Entry),
     /// Sets the swept key to this value.
     LoadPoint(f64),
@@ -84,7 +94,8 @@ pub enum Panel {
     Intro,
     Controls,
     Advanced,
-    Export,
+    /// The toolbar's menu.
+    More,
 }
 
 impl Change {
@@ -92,12 +103,21 @@ impl Change {
         Self::Set(key.into(), value.to_owned())
     }
 
+    /// The item of the reader's menu that it touches. An added one comes last.
+    pub(super) fn item(&self) -> Option<usize> {
+        match *self {
+            Self::DragItem(index, _) | Self::Type(Field::ItemPrice(index) | Field::ItemFee(index), _) => Some(index),
+            Self::AddItem => Some(usize::MAX),
+            _ => None,
+        }
+    }
+
     pub(super) fn grip(&self) -> Option<Grip> {
         match self {
             Self::Type(field, _) => Some(Grip::Field(*field)),
             Self::Slide(entry, _) => Some(Grip::Field(Field::Key(*entry))),
             Self::DrawBar { .. } => Some(Grip::Bars),
-            Self::DragItem(..) => Some(Grip::Handle),
+            Self::DragItem(..) | Self::TurnOut(..) => Some(Grip::Handle),
             _ => None,
         }
     }

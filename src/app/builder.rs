@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::lesson::Lesson;
 use super::snippet::{self, Addresses};
 use crate::number::joined;
 use crate::scenario::{Group, Key, Part, Scenario, Shown, View};
@@ -35,13 +36,15 @@ pub struct Tick {
 }
 
 /// Ready values of `only`, and what each is called.
-const WIDGETS: [(&str, &str); 6] = [
+const WIDGETS: [(&str, &str); 8] = [
     ("", "The whole explorer"),
     ("aliens,pmax,price,fee", "Widget: prices and fees"),
     ("aliens,members", "Widget: who becomes a Bill"),
     ("aliens,payoffs,options", "Widget: why no one switches"),
     ("home,members,payoff", "Widget: travel"),
     ("pmax,sweep-bills,sweep-profit", "Widget: a sweep"),
+    ("actual,launch", "Widget: a launch"),
+    ("tour", "One step of the tour"),
 ];
 
 impl Builder {
@@ -94,7 +97,16 @@ impl Builder {
     /// The tables of ticks, each under its heading.
     pub fn ticks(&self) -> Vec<(&'static str, Vec<Tick>)> {
         let only = self.lesson.only();
-        if only.is_empty() { self.explorer_ticks() } else { self.widget_ticks(&only) }
+        match only[..] {
+            [] => self.explorer_ticks(),
+            [Shown::Exhibit(View::Tour, _)] => Vec::new(),
+            _ => self.widget_ticks(&only),
+        }
+    }
+
+    /// Whether students meet the tour first, so that its step is to be chosen.
+    pub fn opens_on_the_tour(&self) -> bool {
+        Lesson::of(&self.lesson).views_in_sight().contains(&View::Tour)
     }
 
     fn changeable(&self, part: Part, seen: bool) -> (bool, Edit) {
@@ -111,7 +123,7 @@ impl Builder {
                 if let Shown::Control(entry) = shown { Some(self.changeable(entry.into(), seen)) } else { None };
             Tick { label, seen: (seen, Edit::Set(Key::Only, joined(toggled, ","))), changeable }
         };
-        let others = [Key::Counts, Key::P0, Key::Demand, Key::Objective, Key::Sweep];
+        let others = [Key::Counts, Key::P0, Key::Demand, Key::Objective, Key::Sweep, Key::Actual];
         let keys = Group::MARKET.into_iter().flat_map(Group::keys).chain(others);
         let controls = keys.map(|key| tick(Shown::Control(key.into()), key.spec().label));
         let controls = controls.chain([tick(Shown::Presets, "The list of scenarios")]).collect();
@@ -122,7 +134,7 @@ impl Builder {
             });
             (view.title(), ticks.collect())
         };
-        [("Controls", controls)].into_iter().chain(View::ALL.map(exhibits)).collect()
+        [("Controls", controls)].into_iter().chain(View::TABS.map(exhibits)).collect()
     }
 
     fn explorer_ticks(&self) -> Vec<(&'static str, Vec<Tick>)> {
@@ -138,8 +150,8 @@ impl Builder {
         let page = [(Part::Intro, "Introduction"), (Part::Toolbar, "Toolbar"), (Part::Controls, "All controls")];
         let view = |view: View| {
             let can_change = match view {
-                View::Sweep | View::Play => true,
-                View::Contract | View::Why | View::Algorithm | View::Paper => false,
+                View::Sweep | View::Play | View::Launch => true,
+                View::Contract | View::Why | View::Algorithm | View::Paper | View::Tour => false,
             };
             tick(view.into(), view.title(), can_change)
         };

@@ -7,7 +7,7 @@ use crate::Error;
 use crate::model::Item;
 use crate::number::{exact, joined, significant};
 use crate::scenario::{Entry, Key, Scenario, menu};
-use crate::view::{Sheet, pins};
+use crate::view::{Sheet, Start, pins};
 
 /// The digits of an item that is dragged or suggested.
 const ITEM_DIGITS: usize = 3;
@@ -21,7 +21,16 @@ pub fn editable_items(scenario: &Scenario, play: Option<&Sheet>) -> Vec<Item> {
 
 /// `play` is the sheet of the Play view, which has the solver's menu.
 pub fn apply(change: &Change, scenario: &Scenario, play: Option<&Sheet>) -> Result<Scenario, Error> {
-    let set = |entry: Entry, text: &str| scenario.with(&entry.to_string(), text);
+    let set = |entry: Entry, text: &str| {
+        let changed = scenario.with(&entry.to_string(), text)?;
+        // Owners must not start elsewhere because the menu has become the reader's own.
+        let start = Start::of(scenario);
+        if entry.key == Key::Menu && Start::of(&changed) != start {
+            changed.with(Key::Start.name(), start.name())
+        } else {
+            Ok(changed)
+        }
+    };
     let edit_menu = |edit: &dyn Fn(&mut Vec<Item>)| {
         let mut items = editable_items(scenario, play);
         edit(&mut items);
@@ -58,6 +67,12 @@ pub fn apply(change: &Change, scenario: &Scenario, play: Option<&Sheet>) -> Resu
         }
         Change::RemoveItem(index) => edit_menu(&|items| _ = (index < items.len()).then(|| items.remove(index))),
         Change::UseStarterMenu => set(Key::Menu.into(), &menu::write(play.map_or(&[], |sheet| &sheet.starter))),
+        Change::UseSolversMenu => scenario.with(Key::Menu.name(), "")?.with(Key::Start.name(), ""),
+        Change::NewGame => {
+            let item = Item { price: scenario.number(Key::Pmax), fee: 0.0 };
+            scenario.with(Key::Menu.name(), &menu::write(&[item]))?.with(Key::Start.name(), Start::Bills.name())
+        }
+        Change::TurnOut(entry, value) => scenario.with_actual(entry, &exact(value)),
         Change::SweepOver(entry) => set(Key::Sweep.into(), &scenario.default_sweep(entry).to_string()),
         Change::LoadPoint(value) => scenario.with(&scenario.sweep_spec().name(), &exact(value)),
     }

@@ -84,7 +84,7 @@ impl Gesture {
                 self.landed = Some(pointer)
             }
             (Phase::Down | Phase::Touch, false) => {
-                let is_handle = *surface.handling == Handling::DragItems;
+                let is_handle = matches!(surface.handling, Handling::DragItems | Handling::DragDial);
                 self.active = if is_handle { surface.handle_near(pointer) } else { nearest };
                 self.dragging = surface.handling.is_drag() && self.active.is_some();
                 // A bar jumps to the pointer, and a handle waits for it to move.
@@ -106,7 +106,14 @@ impl Gesture {
                 let passed = (held.min(under)..=held.max(under)).filter(|&bar| bar != held || held == under);
                 passed.map(|rank| draw_bar(class, rank, y)).collect()
             }
-            Handling::DragItems => vec![Change::DragItem(held, Item { price: x, fee: y }).into()],
+            Handling::DragItems => {
+                // Beyond what the axis must cover, it would grow once the item was let go.
+                let [lowest, highest] =
+                    [f64::min, f64::max].map(|end| surface.chart.y.covers.iter().copied().reduce(end));
+                let fee = y.max(lowest.unwrap_or(y)).min(highest.unwrap_or(y));
+                vec![Change::DragItem(held, Item { price: x, fee }).into()]
+            }
+            Handling::DragDial => (held == 0).then(|| Action::Dial(0, (10.0 * x).round() / 10.0)).into_iter().collect(),
             Handling::Read | Handling::PickCell(_) | Handling::LoadPoint => Vec::new(),
         }
     }
@@ -162,7 +169,7 @@ impl Surface<'_> {
         match self.handling {
             Handling::PickCell(cells) => cells.get(stop.y? as usize).map(|&(k, class)| Action::PickCell(k, class)),
             Handling::LoadPoint => Some(Change::LoadPoint(stop.x?).into()),
-            Handling::Read | Handling::DrawBars { .. } | Handling::DragItems => None,
+            Handling::Read | Handling::DrawBars { .. } | Handling::DragItems | Handling::DragDial => None,
         }
     }
 

@@ -7,7 +7,10 @@ pub struct Lesson {
     locked: Vec<Part>,
     only: Vec<Shown>,
     has_counts: bool,
+    has_items: bool,
     wanted_view: View,
+    /// The view that the lesson's author asked for.
+    opening_view: View,
 }
 
 impl Lesson {
@@ -17,12 +20,47 @@ impl Lesson {
             locked: scenario.parts(Key::Lock),
             only: scenario.only(),
             has_counts: scenario.is_set(Key::Counts),
+            has_items: scenario.is_set(Key::Items),
             wanted_view: scenario.view(),
+            opening_view: scenario.view(),
         }
     }
 
+    pub fn opened_on(self, opening_view: View) -> Self {
+        Self { opening_view, ..self }
+    }
+
     pub fn hides(&self, part: impl Into<Part>) -> bool {
-        touches(&self.hidden, part.into())
+        let part = part.into();
+        touches(&self.hidden, part) || self.elder_of(part).is_some_and(|elder| touches(&self.hidden, elder))
+    }
+
+    /// A lesson that was written before a part existed could not name it. So unless the lesson asks for
+    /// that part, it goes with the one that is most like it.
+    fn elder_of(&self, part: Part) -> Option<Part> {
+        match part {
+            Part::View(View::Launch) if !self.names(View::Launch) => Some(View::Play.into()),
+            Part::Key(Entry { key: Key::Items, .. }) if !self.has_items && self.only.is_empty() => {
+                Some(Key::Method.into())
+            }
+            _ => None,
+        }
+    }
+
+    fn names(&self, view: View) -> bool {
+        [self.wanted_view, self.opening_view].contains(&view)
+            || self.only.iter().any(|shown| shown.view() == Some(view))
+    }
+
+    /// The tour shows all that the views do, so a lesson that hides any of them hides the way into it.
+    pub fn offers_tour(&self) -> bool {
+        let is_whole = !self.hides(Part::Intro) && !View::TABS.into_iter().any(|view| self.hides(view));
+        self.allows(View::Tour) && self.allows(Key::View) && (is_whole || self.names(View::Tour))
+    }
+
+    /// Whether one step of the tour is all that there is.
+    pub fn is_one_step(&self) -> bool {
+        self.widget().is_some_and(|widget| widget.iter().any(|shown| shown.view() == Some(View::Tour)))
     }
 
     /// Whether a key is hidden with all of its entries.
@@ -32,6 +70,9 @@ impl Lesson {
 
     pub fn locks(&self, part: impl Into<Part>) -> bool {
         let part = part.into();
+        if self.elder_of(part).is_some_and(|elder| touches(&self.locked, elder)) {
+            return true;
+        }
         let Part::Key(Entry { key, .. }) = part else { return touches(&self.locked, part) };
         // Counts and the keys that shape them replace one another, so one lock holds both.
         let held_by = |other: Key| match key {
@@ -60,14 +101,17 @@ impl Lesson {
         self.allows(Part::Preset) && !Key::ALL.iter().any(|&key| key.spec().group.is_model() && self.locks(key))
     }
 
-    pub fn views(&self) -> Vec<View> {
-        View::ALL.into_iter().filter(|&view| !self.hides(view)).collect()
+    pub fn tabs(&self) -> Vec<View> {
+        View::TABS.into_iter().filter(|&view| !self.hides(view)).collect()
     }
 
     /// The view to show: the one asked for, or else the first that is not hidden.
     pub fn view(&self) -> Option<View> {
-        let views = self.views();
-        views.iter().find(|&&view| view == self.wanted_view).or(views.first()).copied()
+        Some(self.wanted_view).filter(|&view| !self.hides(view)).or_else(|| self.first_view())
+    }
+
+    pub fn first_view(&self) -> Option<View> {
+        View::ALL.into_iter().find(|&view| view != View::Tour && !self.hides(view))
     }
 
     /// What the widget shows, or `None` for the whole explorer.

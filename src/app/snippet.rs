@@ -2,7 +2,7 @@
 
 use super::screen::PRODUCT;
 use crate::number::grouped;
-use crate::scenario::{Key, Scenario, Shown};
+use crate::scenario::{Key, Scenario, Shown, View};
 
 /// Servers and mail programs cut or refuse longer links.
 const LONGEST_LINK: usize = 8000;
@@ -58,6 +58,7 @@ fn height_for(lesson: &Scenario) -> usize {
     let words = [Key::Title, Key::Note].into_iter().filter(|&key| lesson.is_set(key)).count();
     match only.len() {
         0 => EXPLORER,
+        _ if only.iter().any(|shown| shown.view() == Some(View::Tour)) => EXPLORER,
         all => {
             ANSWER + LINE_OF_WORDS * words + CONTROL_ROW * (all - charts).div_ceil(2) + CHART_ROW * charts.div_ceil(2)
         }

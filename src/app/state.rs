@@ -12,7 +12,7 @@ use super::opening::{Keeping, Opening};
 use super::results::{PackedReport, Results};
 use crate::Error;
 use crate::scenario::{Scenario, View};
-use crate::view::{Cursor, Start};
+use crate::view::Cursor;
 
 /// What the reducer asks of the world outside it.
 #[derive(Debug, PartialEq)]
@@ -63,6 +63,8 @@ pub struct State {
     pub(super) cursor: Cursor,
     pub autoplay: bool,
     open: Vec<Panel>,
+    /// The controls stand between the tabs and the view, so they fold away for any view but the first.
+    narrow: bool,
     pub(super) importer: Importer,
     pub results: Results,
 }
@@ -78,13 +80,7 @@ impl State {
         let (opening, mut history) = (Rc::new(scenario), History::default());
         recalled.iter().for_each(|_| history.record(opening.clone(), None));
         let scenario = recalled.map_or_else(|| opening.clone(), Rc::new);
-        // A phone or a low frame has no room for these above the view that a link asks for.
-        let on_contract = Lesson::of(&scenario).view().is_none_or(|view| view == View::Contract);
-        let open = [
-            (Panel::Intro, !room.narrow && !room.short && on_contract),
-            (Panel::Controls, !room.narrow || on_contract),
-        ];
-        let start = Start::of(&scenario);
+        let has_room = !room.narrow || Lesson::of(&scenario).view().is_none_or(|view| view == View::Contract);
         Self {
             link: scenario.to_link(""),
             opening,
@@ -92,13 +88,18 @@ impl State {
             history,
             edit: None,
             rejected: errors.iter().map(Complaint::from).collect(),
-            cursor: Cursor { cell: None, step: None, start },
+            cursor: Cursor::default(),
             autoplay: false,
-            open: open.into_iter().filter_map(|(panel, is_open)| is_open.then_some(panel)).collect(),
+            open: has_room.then_some(Panel::Controls).into_iter().collect(),
+            narrow: room.narrow,
             importer: Importer::default(),
             results: Results::default(),
             scenario,
         }
+    }
+
+    pub(super) fn lesson(&self) -> Lesson {
+        Lesson::of(&self.scenario).opened_on(self.opening.view())
     }
 
     pub(super) fn is_open(&self, panel: Panel) -> bool {
@@ -125,7 +126,7 @@ impl State {
         match action {
             Action::Load(opening) => {
                 let (open, results) = (std::mem::take(&mut self.open), std::mem::take(&mut self.results));
-                *self = Self { open, results, ..Self::at(*opening, Room::default()) };
+                *self = Self { open, results, narrow: self.narrow, ..Self::at(*opening, Room::default()) };
                 self.results.expect_new_solution();
             }
             Action::Change(change) => self.change(change),
@@ -140,9 +141,18 @@ impl State {
             Action::Show(view) => {
                 self.scenario = self.scenario.with_view(view).into();
                 self.point(Cursor { step: None, ..self.cursor });
+                if self.narrow {
+                    self.open.retain(|&open| open != Panel::Controls);
+                    self.open.extend((view == View::Contract).then_some(Panel::Controls));
+                }
             }
+            Action::Tour(step) => {
+                self.scenario = self.scenario.with_step(step).into();
+                self.point(Cursor { guess: None, dials: [None; 2], ..self.cursor });
+            }
+            Action::Guess(guess) => self.point(Cursor { guess: Some(guess), dials: [None; 2], ..self.cursor }),
+            Action::Dial(dial, value) => self.cursor.dials[dial] = Some(value),
             Action::PickCell(k, class) => self.point(Cursor { cell: Some((k, class)), ..self.cursor }),
-            Action::StartFrom(start) => self.point(Cursor { start, step: None, ..self.cursor }),
             Action::GoToStep(step) => self.point(Cursor { step: Some(step), ..self.cursor }),
             Action::Autoplay(on) => {
                 self.autoplay = on;
@@ -191,6 +201,7 @@ impl State {
 
     fn change(&mut self, change: Change) {
         let grip = change.grip();
+        self.cursor.item = change.item().unwrap_or(self.cursor.item);
         self.take(change::apply(&change, &self.scenario, self.results.sheet(View::Play)), grip);
         if let Some(Grip::Field(field)) = grip {
             self.edit =
@@ -218,18 +229,19 @@ impl State {
 
     /// Undo and Reset change the scenario, and leave the reader on the view at hand.
     fn in_this_view(&self, scenario: &Scenario) -> Scenario {
-        let view = self.scenario.view();
-        if scenario.view() == view { scenario.clone() } else { scenario.with_view(view) }
+        let (view, step) = (self.scenario.view(), self.scenario.step());
+        let scenario = if scenario.view() == view { scenario.clone() } else { scenario.with_view(view) };
+        if scenario.step() == step { scenario } else { scenario.with_step(step) }
     }
 
     fn next_step(&self) -> Option<usize> {
-        let steps = self.results.sheet(Lesson::of(&self.scenario).view()?)?.steps.as_ref()?;
+        let steps = self.results.sheet(self.lesson().view()?)?.steps.as_ref()?;
         Some(self.cursor.step.unwrap_or(steps.index) + 1).filter(|&next| next < steps.count)
     }
 
     /// Gives each lane the job that the state calls for, unless it has it already.
     fn ask_workers(&mut self) -> Vec<Effect> {
-        let shown = Lesson::of(&self.scenario).views_in_sight();
+        let shown = self.lesson().views_in_sight();
         let ask = |lane| {
             let views: Vec<View> = shown.iter().copied().filter(|&view| Lane::of(view) == lane).collect();
             let request = (lane == Lane::Solve || !views.is_empty()).then(|| Request {

@@ -21,9 +21,9 @@ pub struct Poster {
 }
 
 impl Chart {
-    /// The series that a legend should name: none, where the title already does.
+    /// The series that a legend should name: none, where the title or the rows' own names already do.
     pub fn legend(&self) -> &[Series] {
-        if self.series.len() > 1 || self.heat.is_some() { &self.series } else { &[] }
+        if (self.series.len() > 1 && !self.names_its_rows) || self.heat.is_some() { &self.series } else { &[] }
     }
 
     pub fn poster(&self) -> Poster {
@@ -110,6 +110,14 @@ impl Series {
         let mut shapes = match self.form {
             Form::Line => vec![stroke(-11.0, 11.0)],
             Form::Dashed => vec![stroke(-11.0, -6.0), stroke(6.0, 11.0)],
+            Form::Curve if self.hollow => return vec![stroke(-11.0, -3.0), stroke(3.0, 11.0)],
+            Form::Curve => return vec![stroke(-11.0, 11.0)],
+            Form::Under => {
+                return vec![
+                    Shape::Fill(Rect::between((x - 11.0, y), (x + 11.0, y + 6.0)), self.tint, 0.2),
+                    stroke(-11.0, 11.0),
+                ];
+            }
             Form::Dots | Form::Handles => Vec::new(),
             Form::Bars(_) | Form::Rows => {
                 let block = Rect::between((x, y), (x, y)).grown(5.0);

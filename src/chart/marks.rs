@@ -6,6 +6,7 @@ use super::model::{Chart, Form, Heat, Marker, Series};
 use super::palette::Tint;
 use super::scene::Scene;
 use super::shape::{Align, Label, Pixel, Rect, Shape};
+use crate::number::typeset::figure;
 
 /// The length of a dash and of the gap after it, in pixels.
 const DASH: (f64, f64) = (6.0, 4.0);
@@ -26,10 +27,10 @@ enum Layer {
 impl Layer {
     fn of(series: &Series) -> Self {
         match (series.form, series.tint) {
-            (Form::Bars(_) | Form::Rows, _) => Self::Bars,
+            (Form::Bars(_) | Form::Rows | Form::Under, _) => Self::Bars,
             _ if series.pinned => Self::Pinned,
             (Form::Line, Tint::Nth(index)) => Self::NthLine(Reverse(index)),
-            (Form::Line | Form::Dashed, _) => Self::Lines,
+            (Form::Line | Form::Dashed | Form::Curve, _) => Self::Lines,
             (Form::Dots, _) => Self::Dots,
             (Form::Handles, _) => Self::Handles,
         }
@@ -66,6 +67,17 @@ impl Scene {
                 let stride = if dense { (path.len() as f64 * 44.0 / length.max(44.0)) as usize } else { 1 };
                 path.iter().step_by(stride.max(1)).for_each(|&at| self.mark(series, at, radius));
             }
+            Form::Curve | Form::Under => {
+                if let (Form::Under, [first, .., last]) = (series.form, &path[..]) {
+                    let floor = [(last.0, self.plot().bottom), (first.0, self.plot().bottom)];
+                    self.shapes.push(Shape::Area([&path[..], &floor].concat(), series.tint, 0.12));
+                }
+                path.windows(2).for_each(|pair| self.ink_along(pair[0], pair[1]));
+                match series.hollow {
+                    true => self.dash(&path, series.tint, 1.5 * unit),
+                    false => self.shapes.push(Shape::Stroke(path, series.tint, 2.0 * unit)),
+                }
+            }
             Form::Dots => {
                 let radius = match chart.heat {
                     Some(_) => (self.cell().0.min(self.cell().1) * 0.34).clamp(2.0, 5.0),
@@ -79,7 +91,8 @@ impl Scene {
             Form::Handles => {
                 for (number, &at) in path.iter().enumerate() {
                     self.shapes.push(Shape::Mark(at, Marker::Circle, Tint::Card, 11.0 * unit));
-                    self.mark(series, at, 10.0 * unit);
+                    self.shapes.push(Shape::Mark(at, Marker::Circle, Tint::among(number, path.len()), 10.0 * unit));
+                    self.inked.push(Rect::between(at, at).grown(10.0 * unit));
                     let (text, size) = ((number + 1).to_string(), 11.0 * unit);
                     self.shapes.push(Shape::Text(Label {
                         text,
@@ -99,7 +112,12 @@ impl Scene {
             }
             Form::Rows => {
                 let half = (1.3 * self.font / self.cell().1).min(0.33);
-                series.points.iter().for_each(|&(x, row)| self.bar(series, (0.0, row - half), (x, row + half)));
+                for &(x, row) in &series.points {
+                    self.bar(series, (0.0, row - half), (x, row + half));
+                    let ((end, y), zero) = (self.pixel((x, row)), self.x.pixel(0.0));
+                    let beside = [((end.max(zero) + 6.0, y), Align::Start), ((end.min(zero) - 6.0, y), Align::End)];
+                    self.label(&figure(x), Tint::Ink, &beside);
+                }
             }
         }
     }

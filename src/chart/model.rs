@@ -23,6 +23,8 @@ pub struct Chart {
     pub heat: Option<Heat>,
     /// Words for an x value, shown in place of the bare number.
     pub captions: Vec<(f64, String)>,
+    /// Its series only give the rows their tints.
+    pub names_its_rows: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -61,8 +63,12 @@ pub struct Series {
 pub enum Form {
     Line,
     Dashed,
+    /// A smooth line, with no markers. A hollow one is dashed.
+    Curve,
+    /// A curve with all that is under it shaded.
+    Under,
     Dots,
-    /// Large numbered dots that the reader can drag.
+    /// Large numbered dots, each in the tint of its [place](Tint::among) in the series.
     Handles,
     /// Upright bars of this width in x, stacked on earlier series.
     Bars(f64),
@@ -107,6 +113,17 @@ pub struct Heat {
 impl Chart {
     pub fn new(name: &str, title: &str, x: Axis, y: Axis) -> Self {
         Self { name: name.into(), title: title.into(), x, y, ..Self::default() }
+    }
+
+    /// A bar for each name, with room for its value beside it.
+    pub fn of_rows(name: &str, title: &str, axis: &str, rows: &[(&str, f64, Tint)]) -> Self {
+        let names = Axis::categories("", rows.iter().map(|row| row.0.to_owned()));
+        let mut chart = Self { names_its_rows: true, ..Self::new(name, title, Axis::from_zero(axis), names) };
+        for (place, &(label, value, tint)) in rows.iter().enumerate() {
+            chart.x.covers.push(1.2 * value.max(0.0));
+            chart.add(Series::new(label, Form::Rows, tint, vec![(value, place as f64)]));
+        }
+        chart
     }
 
     /// Adds a series, unless it has nothing to draw.
@@ -234,6 +251,7 @@ impl Series {
         self.form = match self.form {
             Form::Line => Form::Dashed,
             Form::Handles => Form::Dots,
+            Form::Under => Form::Curve,
             form => form,
         };
         // A second pin needs other shapes as well as another colour.

@@ -22,6 +22,11 @@ pub enum Tint {
 
 impl Tint {
     pub const BLUE: Self = Self::Nth(0);
+
+    /// For one of so many things in a row. Neighbours share a tint where there are too few to go round.
+    pub fn among(index: usize, count: usize) -> Self {
+        Self::Nth(index * SERIES.len() / count.max(SERIES.len()))
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -103,6 +103,12 @@ impl Chart {
         }
         let title = if self.y.labels.is_empty() { &self.x.title } else { &self.y.title };
         table.columns.push(if title.is_empty() { "Entry".into() } else { title.clone() });
+        if self.names_its_rows && !self.series.iter().any(|series| series.pinned) {
+            table.columns.push(self.x.title.clone());
+            let row = |series: &Series| vec![Cell::Text(series.label.clone()), Cell::Number(series.points[0].0)];
+            table.rows = self.series.iter().map(row).collect();
+            return table;
+        }
         table.columns.extend(self.series.iter().map(|series| series.label.clone()));
         for stop in self.stops() {
             // Several points of one series at one x take a row each.

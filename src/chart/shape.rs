@@ -45,6 +45,8 @@ pub struct Label {
 pub enum Shape {
     /// A rectangle with its opacity.
     Fill(Rect, Tint, f64),
+    /// A polygon with its opacity.
+    Area(Vec<Pixel>, Tint, f64),
     /// An open path with its width.
     Stroke(Vec<Pixel>, Tint, f64),
     /// A solid marker with its radius.
@@ -124,6 +126,9 @@ pub fn paint<B: DrawingBackend>(
                 let (from, to) = (point((rect.left, rect.top)), point((rect.right, rect.bottom)));
                 let to = (to.0.max(from.0 + 1), to.1.max(from.1 + 1));
                 backend.draw_rect(from, to, &style(*tint, *opacity, 0.0), true)?;
+            }
+            Shape::Area(corners, tint, opacity) => {
+                backend.fill_polygon(corners.iter().copied().map(point), &style(*tint, *opacity, 0.0))?;
             }
             Shape::Stroke(path, tint, width) => {
                 backend.draw_path(path.iter().copied().map(point), &style(*tint, 1.0, *width))?;

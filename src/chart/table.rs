@@ -98,8 +98,7 @@ impl Table {
         let decimals = match numbers().fold(0.0, |largest, value| value.abs().max(largest)) {
             _ if numbers().all(|value| value.fract() == 0.0) => 0,
             100.0.. => 2,
-            0.02.. => 3,
-            _ => 5,
+            _ => 3,
         };
         self.rows.iter().map(|row| row[column].text_with(&|value| aligned(value, decimals))).collect()
     }

@@ -63,6 +63,13 @@ impl Ledger {
         ROUNDING * (self.aliens_pay + self.bills_pay + self.fees.abs() + self.uncollected)
     }
 
+    /// Both profits, with one that is 0 but for rounding as 0.
+    pub(crate) fn plain_profit(&self) -> Profit {
+        let Profit { published, cash } = self.profit();
+        let [published, cash] = [published, cash].map(|sum| if sum.abs() <= self.rounding() { 0.0 } else { sum });
+        Profit { published, cash }
+    }
+
     /// Both profits.
     pub fn profit(&self) -> Profit {
         let cash = self.linus_takings + self.fees;

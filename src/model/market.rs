@@ -108,6 +108,11 @@ impl Market {
         Self { holes: self.holes.shared(), ..self.clone() }
     }
 
+    /// The same owners, with so many Aliens.
+    pub(crate) fn with_aliens(&self, aliens: u64) -> Self {
+        Self { aliens, ..self.twin() }
+    }
+
     pub(crate) fn period(&self) -> f64 {
         self.period
     }

@@ -1,6 +1,6 @@
 //! Numbers as a reader wants them: few digits, grouped thousands and a real minus sign.
 
-/// A value to about four significant digits, and to the cent from 10 up.
+/// A value to the cent from 10 up, to three decimals below that, and to three digits below 0.01.
 pub fn figure(value: f64) -> String {
     let size = value.abs();
     if size == 0.0 {
@@ -12,14 +12,14 @@ pub fn figure(value: f64) -> String {
     } else if size >= 10.0 {
         trimmed(fixed(value, 2))
     } else {
-        trimmed(fixed(value, (2 - magnitude(value)).max(3) as usize))
+        trimmed(fixed(value, if size >= 0.01 { 3 } else { (2 - magnitude(value)) as usize }))
     }
 }
 
-/// A value to the decimals of its column, unless those would hide it.
+/// A value to the decimals of its column, unless those would hide it. It has no digit that [`figure`] lacks.
 pub fn aligned(value: f64, decimals: usize) -> String {
-    let shows = value == 0.0 || (ten_to(-(decimals as i32))..1e13).contains(&value.abs());
-    if shows { fixed(value, decimals) } else { figure(value) }
+    let shows = value == 0.0 || (0.01..1e13).contains(&value.abs());
+    if shows { fixed(value, if value.abs() >= 10.0 { decimals.min(2) } else { decimals }) } else { figure(value) }
 }
 
 /// To a tenth of a percent, or as many more digits as keep some from reading as none or all.
@@ -70,7 +70,7 @@ mod tests {
     #[test]
     fn figures_are_short_at_every_size() {
         let shown = [0.0, 5.0, -0.04373, 1.88776, 257.237, 12013.747, 2.5e-9, -3.21e15].map(figure);
-        assert_eq!(shown, ["0", "5", "−0.0437", "1.888", "257.24", "12,013.75", "2.5e-9", "−3.21e15"]);
+        assert_eq!(shown, ["0", "5", "−0.044", "1.888", "257.24", "12,013.75", "2.5e-9", "−3.21e15"]);
     }
 
     #[test]

@@ -1,5 +1,6 @@
 //! The key `actual`: the market that a launch meets, as changes to the one that was planned for.
 
+use super::distribution::largest_remainder;
 use super::keys::{Entry, Key};
 use super::{Scenario, link};
 use crate::Error;
@@ -16,18 +17,28 @@ pub struct Actual {
     pub notice: Option<String>,
 }
 
+fn misfit(cause: String) -> Error {
+    Error::Conflict { key: "actual", other: "the plan", cause }
+}
+
+fn misfit_by(error: Error) -> Error {
+    misfit(if let Error::Conflict { cause, .. } = error { cause } else { error.to_string() })
+}
+
 impl Scenario {
     /// The scenario with `actual` laid over it.
     pub(crate) fn as_it_turns_out(&self) -> Result<Self, Error> {
         let text = self.text(Key::Actual);
-        let refuse = |error: Error| Error::value("actual", text, format!("a query of changes, but in it {error}"));
         let mut changes = link::pairs(text);
         // As in any scenario, counts take the place of the keys beside them.
         let counts: Vec<_> = changes.extract_if(.., |pair| pair.name == Key::Counts.name()).collect();
         let mut changed = self.clone();
         for pair in changes.iter().chain(&counts).filter(|pair| pair.name != "v") {
-            let next = changed.with(&pair.name, &pair.value).map_err(refuse)?;
+            let next = changed.with(&pair.name, &pair.value).map_err(misfit_by)?;
             match Entry::named(&pair.name).map(|entry| entry.key) {
+                Some(Key::Owners) if changed.is_set(Key::Counts) => {
+                    changed = changed.scaled_to(next.number(Key::Owners))?
+                }
                 Some(key) if CHANGEABLE.contains(&key) => changed = next,
                 Some(key) if next.get(key) == self.get(key) => {}
                 _ => {
@@ -39,27 +50,31 @@ impl Scenario {
         Ok(changed)
     }
 
+    /// With so many owners, in the proportions of its `counts`.
+    fn scaled_to(&self, owners: f64) -> Result<Self, Error> {
+        let weights: Vec<f64> = self.counts()?.into_iter().flatten().map(f64::from).collect();
+        let scaled = largest_remainder(owners as u32, 0, &weights);
+        Ok(self.with_counts(scaled.chunks(self.types()).map(<[u32]>::to_vec).collect()))
+    }
+
     /// The market that a launch meets.
     pub(crate) fn actual(&self) -> Result<Actual, Error> {
         let changed = self.as_it_turns_out()?;
-        let misfit = |other, cause| Error::Conflict { key: "actual", other, cause };
         if changed.types() != self.types() {
             let [found, planned] = [&changed, self].map(|own| counted(own.types() as u64, "type", "types"));
-            return Err(misfit("quality", format!("it has {found}, and the plan is for {planned}")));
+            return Err(misfit(format!("its counts are for {found}, and the plan is for {planned}")));
         }
         let (before, after) = (self.sorted_classes(), changed.sorted_classes());
         let planned_classes: Option<Vec<usize>> =
             after.iter().map(|group| before.iter().position(|planned| planned == group)).collect();
         let Some(planned_classes) = planned_classes.filter(|_| after.len() == before.len()) else {
-            let [found, planned] = [&changed, self].map(|own| own.get(Key::Home));
-            let cause = format!("home={found} must have the same classes as home={planned}, and equal ones merge");
-            return Err(misfit("home", cause));
+            let (found, planned) = (counted(after.len() as u64, "class", "classes"), before.len());
+            let cause = "the same ones must be listed, and those with the same home count as one";
+            return Err(misfit(format!("it has {found}, and the plan has {planned}; {cause}")));
         };
-        let market = changed.market().map_err(|error| misfit("the scenario", error.to_string()))?;
-        let notice = (self.is_set(Key::Counts) && !changed.is_set(Key::Counts)).then(|| {
-            "In the actual market, owners are spread by peak and focus, not as counted; give counts to say otherwise."
-                .to_owned()
-        });
+        let market = changed.market().map_err(misfit_by)?;
+        let notice = (self.is_set(Key::Counts) && !changed.is_set(Key::Counts))
+            .then(|| "In the actual market, owners are spread by peak and focus, not as counted.".to_owned());
         Ok(Actual { market, planned_classes, notice })
     }
 

@@ -41,6 +41,13 @@ impl Scenario {
         changed
     }
 
+    /// At a step of the tour, from 1.
+    pub(crate) fn with_step(&self, step: usize) -> Self {
+        let mut changed = self.edited();
+        changed.put(Key::Step, (step > 1).then(|| Value::Numbers(vec![step as f64])));
+        changed
+    }
+
     /// With these owners of each type, a list for each class of `home` as typed.
     pub(crate) fn with_counts(&self, counts: Vec<Vec<u32>>) -> Self {
         let mut changed = self.making_way_for(Key::Counts);

@@ -45,14 +45,14 @@ pub enum Group {
 
 impl Group {
     /// Those whose controls are always in sight.
-    pub const MARKET: [Self; 4] = [Self::People, Self::Quality, Self::Mobility, Self::Prices];
+    pub const MARKET: [Self; 4] = [Self::People, Self::Prices, Self::Mobility, Self::Quality];
 
     pub fn title(self) -> &'static str {
         match self {
             Self::People => "People",
             Self::Quality => "Wi-Fi quality",
             Self::Mobility => "Mobility",
-            Self::Prices => "Prices",
+            Self::Prices => "The menu",
             Self::Advanced => "Advanced",
             Self::Launch => "Launch",
             Self::Page => "Page",
@@ -131,6 +131,9 @@ pub struct Spec {
 
 pub const DEMANDS: &[&str] = &["hyperbolic", "exponential", "linear"];
 
+pub const STARTS: [&str; 3] = ["optimum", "linus", "bills"];
+pub const TOUR_STEPS: usize = 10;
+
 const fn linear(min: f64, max: f64, step: f64) -> Option<Slider> {
     Some(Slider { min, max, step, log: false })
 }
@@ -172,7 +175,7 @@ keys! {
         "Owners of each type, with / between classes, such as 5,3,1/2,2,2";
     Home: "home", Mobility, "Time at home", "η", "0.5", Kind::PerClass(range::SHARE), linear(0.0, 1.0, 0.01),
         "The share of time that each mobility class spends at home";
-    Mix: "mix", Mobility, "Share of owners", "", "", Kind::PerClass(Range::real(0.0, 1e12)), linear(0.0, 10.0, 0.1),
+    Mix: "mix", Mobility, "Relative size", "", "", Kind::PerClass(Range::real(0.0, 1e12)), linear(0.0, 10.0, 0.1),
         "The classes' relative sizes; equal unless given";
     Pmax: "pmax", Prices, "Price cap", "p_max", text::PRICE_CAP, Kind::Number(range::PRICE), linear(0.0, 30.0, 0.1),
         "The most that anyone may charge a visitor";
@@ -186,7 +189,7 @@ keys! {
         "Which profit to maximise: published (the paper's) or cash (what the operator keeps)";
     MinBills: "minbills", Advanced, "Least share of Bills", "", text::MIN_BILL_SHARE, Kind::Number(range::SHARE), linear(0.0, 1.0, 0.01),
         "The share of owners who must be Bills";
-    Items: "items", Advanced, "Most items", "", "", Kind::Number(range::ITEMS), linear(1.0, 20.0, 1.0),
+    Items: "items", Prices, "Most items on the menu", "", "", Kind::Number(range::ITEMS), linear(1.0, 11.0, 1.0),
         "The most items on the menu; no limit unless given";
     Critical: "critical", Advanced, "Critical types", "m", "", Kind::PerClass(Range::whole(1.0, MAX_TYPES as f64 + 1.0)), None,
         "Fixes each class's lowest Bill type, instead of searching for it";
@@ -202,10 +205,14 @@ keys! {
         "An encoded query of what turns out otherwise: aliens, owners, home, mix, peak, focus or counts";
     View: "view", Page, "View", "", "contract", Kind::Choice(&View::NAMES), None,
         "The view that opens";
+    Step: "step", Page, "Step of the tour", "", "1", Kind::Number(Range::whole(1.0, TOUR_STEPS as f64)), None,
+        "The tour's step, from 1";
     Sweep: "sweep", Page, "Sweep", "", "", Kind::Sweep, None,
         "KEY:FROM:TO:STEPS; home.1 names one entry of a list";
     Menu: "menu", Page, "Your menu", "", "", Kind::Menu, None,
         "The reader's own items: price:fee,price:fee";
+    Start: "start", Page, "Owners start", "", "", Kind::Choice(&STARTS), None,
+        "Where owners start in the play view: optimum, linus or bills; linus beside a menu, else optimum";
     Vs: "vs", Page, "Pinned scenario", "", "", Kind::Pinned, None,
         "What to compare with: a preset, several with commas, or an encoded query";
     Hide: "hide", Page, "Hidden", "", "", Kind::Parts, None,
@@ -229,7 +236,7 @@ impl Key {
     pub const SHAPE: [Self; 4] = [Self::Owners, Self::Mix, Self::Peak, Self::Focus];
 
     /// The keys of the page that decide what its charts hold.
-    pub const DRAWN: [Self; 4] = [Self::View, Self::Sweep, Self::Menu, Self::Vs];
+    pub const DRAWN: [Self; 6] = [Self::View, Self::Step, Self::Sweep, Self::Menu, Self::Start, Self::Vs];
 
     /// Whether changing this key discards `counts`.
     pub fn replaces_counts(self) -> bool {

@@ -23,7 +23,7 @@ mod views;
 mod write;
 
 pub use actual::Actual;
-pub use keys::{DEMANDS, Entry, Group, Key, Kind, Slider};
+pub use keys::{DEMANDS, Entry, Group, Key, Kind, STARTS, Slider, TOUR_STEPS};
 pub use link::hosts_query;
 pub use only::Shown;
 pub use parts::Part;
@@ -73,6 +73,11 @@ impl Scenario {
     /// The view that is asked for.
     pub(crate) fn view(&self) -> View {
         View::named(self.text(Key::View)).unwrap_or(View::Contract)
+    }
+
+    /// The tour's step, from 1.
+    pub(crate) fn step(&self) -> usize {
+        self.number(Key::Step) as usize
     }
 
     /// What `hide` or `lock` lists, without any names that mean nothing.

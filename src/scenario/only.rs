@@ -61,6 +61,10 @@ impl View {
                 ("menu", "The menu"),
             ],
             Self::Why => &[
+                ("sum", "One payoff, worked out"),
+                ("indifference", "Indifference curves"),
+                ("benchmarks", "What the menu is worth"),
+                ("losses", "What hidden types cost"),
                 ("payoffs", "Every type at every item"),
                 ("options", "One type’s options"),
                 ("pooling", "Pooling"),
@@ -77,7 +81,7 @@ impl View {
             Self::Play => &[
                 ("your-menu", "Your menu"),
                 ("members", "Who is who"),
-                ("rounds", "Profit by round"),
+                ("rounds", "Score by move"),
                 ("score", "You against the solver"),
                 ("moves", "Who moves"),
             ],
@@ -101,6 +105,12 @@ impl View {
                 ("critical-types-mobility3", "Two classes, high quality"),
                 ("corrections", "Corrections"),
             ],
+            Self::Launch => &[
+                ("launch", "Three kinds of fee"),
+                ("launch-error", "Profit against the error"),
+                ("indexed-fees", "The indexed fees"),
+            ],
+            Self::Tour => &[("tour", "The tour’s step")],
         }
     }
 }

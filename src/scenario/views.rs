@@ -8,7 +8,7 @@ macro_rules! views {
         pub enum View { $($view),* }
 
         impl View {
-            /// In the order of the tabs.
+            /// A lesson that hides the view that it asks for opens on the first of these that it shows.
             pub const ALL: [Self; [$($name),*].len()] = [$(Self::$view),*];
             pub const NAMES: [&str; Self::ALL.len()] = [$($name),*];
             const TITLES: [&str; Self::ALL.len()] = [$($title),*];
@@ -23,9 +23,19 @@ views! {
     Play: "play", "Your turn";
     Algorithm: "algorithm", "Algorithm";
     Paper: "paper", "The paper";
+    Launch: "launch", "Launch";
+    Tour: "tour", "The tour";
 }
 
 impl View {
+    /// In order. The tour is no tab.
+    pub const TABS: [Self; 7] =
+        [Self::Contract, Self::Why, Self::Play, Self::Launch, Self::Sweep, Self::Algorithm, Self::Paper];
+
+    pub fn is_for_researchers(self) -> bool {
+        matches!(self, Self::Sweep | Self::Algorithm | Self::Paper)
+    }
+
     pub fn name(self) -> &'static str {
         Self::NAMES[self as usize]
     }

@@ -32,6 +32,11 @@ impl Pace {
         poll_fn(move |_| if std::mem::take(&mut full) { Poll::Pending } else { Poll::Ready(()) })
     }
 
+    /// Ends the slice, after work that was not counted.
+    pub fn pause(&self) -> impl Future<Output = ()> + use<> {
+        self.spend(SLICE)
+    }
+
     /// Raises the progress to `done`, from 0 to 1. That can be dear to find, so it is asked once a slice.
     pub fn report(&self, done: impl FnOnce() -> f64) {
         if !self.reported.load(Relaxed) {
@@ -74,7 +79,7 @@ impl<T> Sliced<T> {
 }
 
 /// Runs a routine to its end.
-pub(super) fn at_once<T>(routine: impl Future<Output = T>) -> T {
+pub(crate) fn at_once<T>(routine: impl Future<Output = T>) -> T {
     let mut routine = pin!(routine);
     loop {
         if let Some(result) = resume(routine.as_mut()) {

@@ -3,13 +3,16 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use super::explain::Explanation;
 use super::explain::options::{Alternative, alternatives};
-use super::explain::{Explaining, Explanation};
+use super::launch::{Launching, Outlook};
 use super::play::{Offer, Played, Recorder, Start};
+use super::routine::Routine;
 use super::solved::Solved;
 use super::step::Step;
 use crate::Error;
 use crate::model::{Cell, Item};
+use crate::scenario::{Key, Scenario};
 use crate::solver::{Trace, Tracing};
 
 const MOST_OPTIONS: usize = 9;
@@ -20,10 +23,12 @@ pub enum Question {
     Contract,
     /// Why it works, and for this cell above all.
     Why(Cell),
-    /// How a game stands after a round, or at its end.
+    /// How a game stands after so many moves, or at its end.
     Play(Setup, Option<usize>),
     /// How the paper's algorithms reach its prices.
     Algorithm,
+    /// How it fares in the market that this scenario's `actual` describes.
+    Launch(Box<Scenario>),
 }
 
 /// What decides a game. Whatever is left out is as in the solution.
@@ -39,20 +44,24 @@ pub enum Findings {
     Why { explanation: Rc<Explanation>, picked: Cell, options: Vec<Alternative> },
     Play(Played),
     Algorithm(Rc<Trace>),
+    Launch(Rc<Outlook>),
 }
 
 pub struct Dossier {
     pub solved: Solved,
-    explanation: RefCell<Kept<Explaining, Explanation>>,
+    explanation: RefCell<Study<Explanation>>,
     trace: RefCell<Kept<Tracing, Trace>>,
     /// Only the latest, as a drag makes a new game at every move.
     game: RefCell<Option<(Setup, Recorder)>>,
+    /// Likewise, by its margin and actual market.
+    launch: RefCell<([String; 2], Study<Outlook>)>,
 }
 
 impl Dossier {
     pub fn new(solved: Solved) -> Self {
         let trace = solved.solution.trace.clone().map_or(Kept::Unasked, |trace| Kept::Done(trace.into()));
-        Self { solved, explanation: Kept::Unasked.into(), trace: trace.into(), game: None.into() }
+        let launch = (Default::default(), Kept::Unasked).into();
+        Self { solved, explanation: Kept::Unasked.into(), trace: trace.into(), game: None.into(), launch }
     }
 
     /// Does one slice of what the answer still lacks.
@@ -61,16 +70,21 @@ impl Dossier {
         Ok(match question {
             Question::Contract => Step::Done(Findings::Contract),
             &Question::Why(picked) => {
-                let step = self.explanation.borrow_mut().step(Explaining::default, |work| work.step(solved));
+                let begin = || {
+                    let solved = solved.twin();
+                    Ok(Routine::new(|pace| async move { Ok(Explanation::of(&solved, &pace).await) }))
+                };
+                let step = self.explanation.borrow_mut().step(begin, Routine::step)?;
                 let options = || alternatives(solved, &picked, MOST_OPTIONS);
                 step.map(|explanation| Findings::Why { explanation, picked, options: options() })
             }
-            Question::Play(setup, round) => self.play(setup, *round)?.map(Findings::Play),
-            Question::Algorithm => self.trace().map(Findings::Algorithm),
+            Question::Play(setup, moves) => self.play(setup, *moves)?.map(Findings::Play),
+            Question::Algorithm => self.trace()?.map(Findings::Algorithm),
+            Question::Launch(scenario) => self.launch(scenario)?.map(Findings::Launch),
         })
     }
 
-    fn play(&self, setup: &Setup, round: Option<usize>) -> Result<Step<Played>, Error> {
+    fn play(&self, setup: &Setup, moves: Option<usize>) -> Result<Step<Played>, Error> {
         let (solved, mut game) = (&self.solved, self.game.borrow_mut());
         let (_, recorder) = match &mut *game {
             Some(game) if game.0 == *setup => game,
@@ -79,19 +93,35 @@ impl Dossier {
                 other.insert((setup.clone(), Recorder::new(solved, offer, setup.start)?))
             }
         };
-        Ok(recorder.step(&solved.market, round))
+        Ok(recorder.step(&solved.market, moves))
     }
 
-    fn trace(&self) -> Step<Rc<Trace>> {
+    fn trace(&self) -> Result<Step<Rc<Trace>>, Error> {
         let Solved { market, settings, solution } = &self.solved;
         self.trace.borrow_mut().step(
-            || Tracing::new(market, settings, &solution.critical),
-            |tracing| tracing.step().map_or_else(|| Step::Working(tracing.progress()), Step::Done),
+            || Ok(Tracing::new(market, settings, &solution.critical)),
+            |tracing| Ok(tracing.step().map_or_else(|| Step::Working(tracing.progress()), Step::Done)),
         )
+    }
+
+    fn launch(&self, scenario: &Scenario) -> Result<Step<Rc<Outlook>>, Error> {
+        let ((known, kept), asked) =
+            (&mut *self.launch.borrow_mut(), [Key::Margin, Key::Actual].map(|key| scenario.get(key)));
+        if *known != asked {
+            (*known, *kept) = (asked, Kept::Unasked);
+        }
+        let begin = || {
+            let launching = Launching::new(scenario, &self.solved.market, &self.solved.settings)?;
+            let solved = self.solved.twin();
+            Ok(Routine::new(|pace| async move { Outlook::of(&solved, &launching, &pace).await }))
+        };
+        kept.step(begin, Routine::step)
     }
 }
 
-/// Work that is begun when first asked for, and whose result is then kept.
+type Study<T> = Kept<Routine<T>, T>;
+
+/// Work that is begun when first asked for, and whose result is then kept. Work that fails is begun afresh.
 enum Kept<W, T> {
     Unasked,
     Running(W),
@@ -99,20 +129,20 @@ enum Kept<W, T> {
 }
 
 impl<W, T> Kept<W, T> {
-    fn step(&mut self, begin: impl FnOnce() -> W, advance: impl FnOnce(&mut W) -> Step<T>) -> Step<Rc<T>> {
-        match self {
-            Self::Unasked => {
-                *self = Self::Running(begin());
-                Step::Working(0.0)
-            }
-            Self::Running(work) => {
-                let step = advance(work).map(Rc::new);
-                if let Step::Done(result) = &step {
-                    *self = Self::Done(result.clone());
-                }
-                step
-            }
-            Self::Done(result) => Step::Done(result.clone()),
-        }
+    fn step(
+        &mut self,
+        begin: impl FnOnce() -> Result<W, Error>,
+        advance: impl FnOnce(&mut W) -> Result<Step<T>, Error>,
+    ) -> Result<Step<Rc<T>>, Error> {
+        let (next, step) = match std::mem::replace(self, Self::Unasked) {
+            Self::Unasked => (Self::Running(begin()?), Step::Working(0.0)),
+            Self::Running(mut work) => match advance(&mut work)?.map(Rc::new) {
+                Step::Done(result) => (Self::Done(result.clone()), Step::Done(result)),
+                working => (Self::Running(work), working),
+            },
+            Self::Done(result) => (Self::Done(result.clone()), Step::Done(result)),
+        };
+        *self = next;
+        Ok(step)
     }
 }

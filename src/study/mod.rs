@@ -15,6 +15,7 @@ pub mod scale;
 mod solved;
 mod step;
 pub mod sweep;
+mod trying;
 pub mod words;
 
 pub use dossier::{Dossier, Findings, Question, Setup};
@@ -23,3 +24,4 @@ pub use report::Report;
 pub use routine::Routine;
 pub use solved::{Solved, Solving};
 pub use step::Step;
+pub use trying::Tried;

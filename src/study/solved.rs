@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::explain::Owner;
 use crate::Error;
 use crate::model::{Contract, Ledger, Market, Profit, Traffic, TypeRow};
 use crate::scenario::{Problem, Scenario};
@@ -44,6 +45,16 @@ impl Solved {
     pub fn of(scenario: &Scenario) -> Result<Self, Error> {
         let Problem { market, settings } = scenario.problem()?;
         Ok(Self { solution: crate::solver::solve_checked(&market, &settings)?, market, settings })
+    }
+
+    /// One more owner, of any quality and time at home, who is still a Linus.
+    pub fn newcomer(&self, quality: f64, home: f64) -> Owner<'_> {
+        Owner::new(&self.market, &Traffic::of(&self.market, &self.solution.contract), quality, home, None)
+    }
+
+    /// A copy for work that outlives a borrow. A hole met in either's demand is known to both.
+    pub fn twin(&self) -> Self {
+        Self { market: self.market.twin(), settings: self.settings.clone(), solution: self.solution.clone() }
     }
 
     pub fn rows(&self) -> impl Iterator<Item = TypeRow> + '_ {

@@ -7,8 +7,17 @@ use crate::number::{self, counted, grouped, money};
 use crate::solver::{Method, Settings, Status, limits};
 
 /// Why there are two profits.
-pub const TWO_PROFITS: &str = "Published profit is the paper's objective; cash profit is what the operator keeps, \
-    after her fees have made up for what Bills pay to roam.";
+pub const TWO_PROFITS: &str = "Cash profit is the money that the operator keeps. To win Bills, she must cut their fees \
+    by what roaming costs them. Published profit, the score in the paper, leaves that cut out.";
+
+/// Who is reading, and so what a setting is called.
+#[derive(Clone, Copy)]
+pub enum Reader {
+    /// By its key.
+    Typist,
+    /// By its control.
+    Viewer,
+}
 
 /// Who becomes a Bill.
 pub fn summary(solved: &Solved) -> String {
@@ -100,19 +109,23 @@ pub fn full_may_help(solved: &Solved) -> bool {
 
 /// Why the status is not `optimal`, and what to try.
 pub fn caveat(solved: &Solved) -> Option<String> {
+    caveat_for(Reader::Typist, solved)
+}
+
+pub fn caveat_for(reader: Reader, solved: &Solved) -> Option<String> {
     let (solution, settings) = (&solved.solution, &solved.settings);
+    let (full, least_share) = match reader {
+        Reader::Typist => ("method=full", "minbills"),
+        Reader::Viewer => ("the full method", "“Least share of Bills”"),
+    };
     let advice = match settings.method {
         _ if solution.bound_ignores_items => {
-            " The market is too large to weigh every short menu, so the bound is that of menus of any length."
+            " The market is too large to weigh every short menu, so the bound is that of menus of any length.".into()
         }
-        _ if solved.market.homes().len() == 1 => "",
-        Method::Full => "",
-        Method::Pooling | Method::Paper if full_may_help(solved) => {
-            " With prices and fees free, method=full may do better."
-        }
-        Method::Pooling | Method::Paper => {
-            " With prices and fees free, method=full may do better, but it needs fewer types or classes."
-        }
+        _ if solved.market.homes().len() == 1 => String::new(),
+        Method::Full => String::new(),
+        _ if full_may_help(solved) => format!(" With prices and fees free, {full} may do better."),
+        _ => format!(" With prices and fees free, {full} may do better, but it needs fewer types or classes."),
     };
     let min_bills = settings.min_bills(&solved.market);
     match solution.status {
@@ -135,7 +148,7 @@ pub fn caveat(solved: &Solved) -> Option<String> {
             ))
         }
         Status::Infeasible if solution.bills < min_bills => Some(format!(
-            "These critical types give {}, and minbills asks for {}.",
+            "These critical types give {}, and {least_share} asks for {}.",
             counted(solution.bills, "Bill", "Bills"),
             grouped(min_bills)
         )),

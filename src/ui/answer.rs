@@ -2,34 +2,37 @@
 
 use yew::prelude::*;
 
-use super::widgets::{Button, Of, complaint, hint, paragraph, working};
-use crate::app::screen::{Answer, Offer, Standing};
-use crate::study::words::TWO_PROFITS;
+use super::widgets::{Button, Of, complaint, paragraph, working};
+use crate::app::screen::{Answer, Detail, Offer, Standing};
 use crate::view::{Tile, Tiles};
 
 #[component]
 pub fn AnswerBox(Of { of: answer }: &Of<Answer>) -> Html {
     let working = answer.progress.as_ref().map(working);
     let standing = match &answer.standing {
+        _ if answer.detail == Detail::None => Html::default(),
         Standing::Waiting(why) => html! { <>{ paragraph("sentence", why) }{ working }</> },
-        Standing::Shown { headline, offer, stale } => {
-            let Tiles { published, cash, bills, audit, audit_passed } = &headline.tiles;
-            let in_full = !answer.brief;
+        Standing::Shown { headline, offer, elsewhere, stale } => {
+            let Tiles { published, cash, is_loss, audit, audit_passed } = &headline.tiles;
+            let in_full = answer.detail == Detail::Full;
             html! {
                 <>
                     <p class="sentence" aria-live="polite">{ &headline.sentence }</p>
                     <dl class="stats">
                         if in_full {
+                            { stat(if *is_loss { "cash loss" } else { "cash" }, cash, None) }
                             { stat("published", published, None) }
-                            { stat("cash", cash, None) }
-                            { stat("bills", bills, None) }
                         }
                         { stat(if *audit_passed { "passed" } else { "failed" }, audit, offer.as_deref()) }
                     </dl>
-                    if in_full { { paragraph("hint all-linus", &headline.all_linus) } }
                     // The notice covers a line that is always there, so that the charts stay put as it comes and goes.
                     <div class="aside">
-                        if in_full { { hint(TWO_PROFITS) } }
+                        if in_full {
+                            <p class="hint all-linus">
+                                { &headline.all_linus }
+                                if let Some(offer) = elsewhere { { " " }<Button class="link" of={(**offer).clone()} /> }
+                            </p>
+                        }
                         if *stale {
                             <div class="row">{ notice("Stale: this is the last good result.") }{ working }</div>
                         }

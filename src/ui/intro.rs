@@ -1,13 +1,16 @@
-//! Who Linus, Bill and Alien are, and who pays whom.
+//! The premise: who Linus, Bill and Alien are, and who pays whom.
 
 use yew::prelude::*;
 
-use super::widgets::{Folding, Of};
-use crate::app::screen::Fold;
+use super::widgets::{Button, Folding, Of, prose};
+use crate::app::screen::Intro;
 
-const SETTING: &str = "An operator wants people to open their home Wi-Fi to passers-by. Each owner knows how good \
-    their own Wi-Fi is (their type), but the operator cannot tell. So she offers everyone the same menu of \
-    prices and fees, designed so that each type picks the item meant for it.";
+const PREMISE: &str = "Owners share their home Wi-Fi. A *Linus* shares and roams for free. A *Bill* charges visitors, \
+    pays to roam and pays the operator a fee. *Aliens* only pay. She cannot see how good an owner’s Wi-Fi is (his \
+    *type*), so she lets each pick from a menu. The model is from a 2018 paper.";
+
+const SOURCE: &str = "The paper is “Incentivizing Wi-Fi Network Crowdsourcing: A Contract Theoretic Approach”, by Ma, \
+    Gao, Liu and Huang. FON is a real network of this kind.";
 
 const CAST: [(&str, &str, &str); 3] = [
     ("as-linus", "Linus", "shares for nothing, and roams for nothing. The operator keeps what his visitors pay."),
@@ -16,18 +19,25 @@ const CAST: [(&str, &str, &str); 3] = [
 ];
 
 #[component]
-pub fn Intro(Of { of: fold }: &Of<Fold>) -> Html {
+pub fn Premise(Of { of: intro }: &Of<Intro>) -> Html {
     html! {
-        <Folding of={*fold} class="card intro" summary={html! { "Who are Linus, Bill and Alien?" }}>
-            <div>
-                <div>
-                    <p>{ SETTING }</p>
-                    <dl class="cast">
-                        for (class, name, part) in CAST { <div {class}><dt>{ name }</dt><dd>{ part }</dd></div> }
-                    </dl>
-                </div>
-                { Html::from_html_unchecked(include_str!("diagram.svg").into()) }
-            </div>
-        </Folding>
+        <div class="premise">
+            if let Some(fold) = intro.cast {
+                if !intro.is_premise_folded { { prose(PREMISE) } }
+                <Folding of={fold} class="intro" summary={html! { "Who pays whom?" }}>
+                    <div class="card">
+                        <div>
+                            if intro.is_premise_folded { { prose(PREMISE) } }
+                            <dl class="cast">
+                                for (class, name, part) in CAST { <div {class}><dt>{ name }</dt><dd>{ part }</dd></div> }
+                            </dl>
+                            { prose(SOURCE) }
+                        </div>
+                        { Html::from_html_unchecked(include_str!("diagram.svg").into()) }
+                    </div>
+                </Folding>
+            }
+            if let Some(tour) = &intro.tour { <Button class="primary" of={tour.clone()} /> }
+        </div>
     }
 }

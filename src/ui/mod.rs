@@ -17,6 +17,7 @@ mod store;
 mod surroundings;
 mod table;
 mod toolbar;
+mod tour;
 mod views;
 mod widget;
 mod widgets;

@@ -1,25 +1,26 @@
 //! The page from top to bottom.
 
 use gloo::timers::callback::Interval;
-use web_sys::Element;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::answer::AnswerBox;
 use super::controls::Market;
 use super::download::unsaved;
 use super::figure::Ink;
-use super::intro::Intro;
+use super::intro::Premise;
 use super::store::Store;
 use super::surroundings::use_surroundings;
 use super::toolbar::Tools;
-use super::views::Viewer;
+use super::tour::TourStep;
+use super::views::{TabList, Viewer};
 use super::widget::SmallWidget;
 use super::widgets::paragraph;
 use crate::app::screen::{self, PRODUCT, Screen};
 use crate::app::{Action, Panel};
 use crate::chart::Theme;
 
-const QUESTION: &str = "What should a community network offer the people who share their Wi-Fi?";
 const AUTOPLAY_MILLISECONDS: u32 = 600;
 /// Pixels to each CSS pixel, on paper.
 const PRINT_DETAIL: f64 = 3.0;
@@ -41,24 +42,33 @@ pub fn Page(PageProps { store, container }: &PageProps) -> Html {
         false => Ink { theme, pixel_ratio: surroundings.detail() },
     };
     let screen = Screen::of(&store.state(), surroundings.room, theme);
-    let onkeydown =
-        shortcuts(store, screen.can_undo, screen.toolbar.as_ref().is_some_and(|toolbar| toolbar.export.open));
+    let menu_open = screen.toolbar.as_ref().is_some_and(|toolbar| toolbar.menu.open);
+    let onkeydown = shortcuts(store, screen.can_undo, menu_open);
+    let onpointerdown = store.on(move |event: PointerEvent| {
+        (menu_open && !is_within(&event, ".share, .overlays")).then_some(Action::Toggle(Panel::More))
+    });
     let workspace =
         classes!("workspace", screen.controls.is_none().then_some("alone"), screen.stale.then_some("stale"));
     html! {
         <ContextProvider<Store> context={store.clone()}>
         <ContextProvider<Ink> context={ink}>
-            <div class={classes!("app", (ink.theme == Theme::Dark).then_some("dark"))} lang="en" data-busy={screen.busy.to_string()} {onkeydown}>
-                <div class={classes!("page", screen.widget.is_some().then_some("widget"))}>
-                    if screen.widget.is_none() || screen.title.is_some() { { masthead(screen.title.as_deref()) } }
+            <div class={classes!("app", (ink.theme == Theme::Dark).then_some("dark"))} lang="en" data-busy={screen.busy.to_string()} {onkeydown} {onpointerdown}>
+                <div class={classes!("page", screen.is_small.then_some("widget"))}>
+                    if !screen.is_small || screen.title.is_some() {
+                        <div class="masthead">
+                            <h1>{ screen.title.as_deref().unwrap_or(PRODUCT) }</h1>
+                            if let Some(toolbar) = screen.toolbar { <Tools of={toolbar} /> }
+                        </div>
+                    }
                     { paragraph("lesson-note", &screen.note) }
-                    if let Some(toolbar) = screen.toolbar { <Tools of={toolbar} /> }
-                    if let Some(fold) = screen.intro { <Intro of={fold} /> }
+                    if let Some(intro) = screen.intro { <Premise of={intro} /> }
                     <div class={workspace}>
                         <AnswerBox of={screen.answer} />
+                        if let Some(tabs) = screen.tabs { <TabList of={tabs} /> }
                         if let Some(controls) = screen.controls { <Market of={controls} /> }
                         if let Some(view) = screen.view { <Viewer of={view} /> }
                         if let Some(widget) = screen.widget { <SmallWidget of={widget} /> }
+                        if let Some(tour) = screen.tour { <TourStep of={tour} /> }
                     </div>
                     <div class="overlays">
                         { store.unsaved().map(|(file, saving)| unsaved(file, saving, store.showing_unsaved())) }
@@ -89,23 +99,22 @@ fn use_following(store: &Store) {
     use_effect(move || store.announce_solution());
 }
 
-fn masthead(title: Option<&str>) -> Html {
-    html! {
-        <div class="masthead">
-            <h1>{ title.unwrap_or(PRODUCT) }</h1>
-            if title.is_none() { <p class="question">{ QUESTION }</p> }
-        </div>
-    }
+fn is_within(event: &Event, selector: &str) -> bool {
+    matches!(event.target_unchecked_into::<Element>().closest(selector), Ok(Some(_)))
 }
 
-/// Ctrl+Z and Ctrl+Shift+Z, except in a text field, which has its own undo. Escape closes Export.
-fn shortcuts(store: &Store, can_undo: bool, export_open: bool) -> Callback<KeyboardEvent> {
+/// Ctrl+Z and Ctrl+Shift+Z, except in a text field, which has its own undo. Escape closes the menu.
+fn shortcuts(store: &Store, can_undo: bool, menu_open: bool) -> Callback<KeyboardEvent> {
     store.on(move |event: KeyboardEvent| {
         let in_text = event.target_unchecked_into::<Element>().matches("[type=text], textarea, dialog *");
         match event.key().as_str() {
-            "Escape" if export_open => {
+            "Escape" if menu_open && !is_within(&event, "dialog") => {
                 event.prevent_default();
-                Some(Action::Toggle(Panel::Export))
+                let menu = event.target_unchecked_into::<Element>().closest(".menu").ok().flatten();
+                let _ = menu
+                    .and_then(|menu| menu.first_element_child())
+                    .map(|summary| summary.unchecked_into::<HtmlElement>().focus());
+                Some(Action::Toggle(Panel::More))
             }
             "z" | "Z" if can_undo && (event.ctrl_key() || event.meta_key()) && in_text == Ok(false) => {
                 event.prevent_default();

@@ -19,7 +19,7 @@ pub fn TableCard(Of { of: table }: &Of<Rc<Table>>) -> Html {
             <figcaption><h3>{ &table.title }</h3></figcaption>
             { hint(&table.summary) }
             { (!table.rows.is_empty()).then(|| table_body(table)) }
-            <div class="row tools">
+            <div class="row tools downloads">
                 <button type="button" aria-label={format!("Save {} as CSV", table.title)} {onclick}>{ "CSV" }</button>
             </div>
         </figure>

@@ -154,6 +154,18 @@ pub fn hint(text: &str) -> Html {
     paragraph("hint", text)
 }
 
+/// A paragraph in which stars mark what is *bold*.
+pub fn prose(text: &str) -> Html {
+    let part = |(index, part): (usize, &str)| {
+        if index % 2 == 1 {
+            html! { <b>{ part }</b> }
+        } else {
+            part.into()
+        }
+    };
+    html! { <p class="prose">{ for text.split('*').enumerate().map(part) }</p> }
+}
+
 /// A control under its caption.
 pub fn captioned(caption: &str, control: Html) -> Html {
     html! { <label class="field"><span>{ caption }</span>{ control }</label> }

@@ -8,6 +8,8 @@ use crate::model::{Market, Role, TypeRow};
 use crate::number::typeset::{figure, percent};
 use crate::number::{counted, grouped, joined};
 
+type Points = Vec<(f64, f64)>;
+
 /// A market with what each of its cells chose.
 pub struct Outcome<'a> {
     pub market: &'a Market,
@@ -61,15 +63,25 @@ impl Outcome<'_> {
 
     /// The distribution of owners, coloured by membership.
     pub fn members(&self) -> Chart {
+        self.bars(self.market.homes().len() + 1, &group_of, &|group, form, bars| self.series(group, form, bars))
+    }
+
+    /// The same in so many groups, each with a series of its own.
+    pub fn bars(
+        &self,
+        groups: usize,
+        group_of: &dyn Fn(&TypeRow) -> usize,
+        series: &dyn Fn(usize, Form, Points) -> Series,
+    ) -> Chart {
         let bins = Bins::new(self.types());
         let mut chart = Chart::new("members", "Who is who", type_axis(self.types()), Axis::from_zero("Owners").whole());
-        let mut groups = vec![bins.bars(); self.market.homes().len() + 1];
+        let mut groups = vec![bins.bars(); groups];
         for row in self.rows {
             groups[group_of(row)][bins.of(row.r#type)].1 += f64::from(row.owners);
         }
         for (group, mut bars) in groups.into_iter().enumerate() {
             bars.retain(|bar| bar.1 > 0.0);
-            chart.add(self.series(group, Form::Bars(bins.width as f64), bars));
+            chart.add(series(group, Form::Bars(bins.width as f64), bars));
         }
         let (bills, owners) = (self.bill_count(), self.market.owners());
         chart.summary = format!(
@@ -156,7 +168,7 @@ pub fn critical_guides(critical: &[usize], types: usize) -> Vec<Guide> {
     {
         guides.extend(
             (first <= types)
-                .then(|| Guide::Upright(edge(Some(&first)), format!("Critical type {}", grouped(first as u64)))),
+                .then(|| Guide::Upright(edge(Some(&first)), format!("Lowest Bill: type {}", grouped(first as u64)))),
         );
         return guides;
     }

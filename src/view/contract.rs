@@ -2,46 +2,80 @@
 
 use super::by_type::{Outcome, critical_guides, type_range, value_range};
 use super::look;
-use super::names::times_at_home;
-use super::sheet::Block;
-use crate::chart::{Cell, Chart, Guide, Table};
-use crate::model::{Role, TypeRow};
+use super::names::{choice_name, times_at_home};
+use super::sheet::{Block, Sheet};
+use crate::chart::{Cell, Chart, Form, Guide, Table};
+use crate::model::{Item, Role, TypeRow};
 use crate::number::typeset::figure;
 use crate::number::{grouped, spread};
+use crate::solver::{Objective, Status};
+use crate::study::Solved;
 use crate::study::words::told_apart;
 
 const MOST_MENU_ROWS: usize = 60;
 /// A longer menu shows only its shape, which takes fewer rows.
 const THINNED_MENU_ROWS: usize = 20;
 
-pub fn blocks(outcome: &Outcome, critical: &[usize]) -> Vec<Block> {
-    let mut blocks = Vec::new();
-    for mut chart in [prices(outcome), fees(outcome), payoffs(outcome), outcome.members()] {
-        chart.guides.append(&mut critical_guides(critical, outcome.types()));
-        blocks.push(chart.into());
+pub fn sheet(solved: &Solved, outcome: &Outcome) -> Sheet {
+    let guided = |mut chart: Chart| {
+        chart.guides.append(&mut critical_guides(&solved.solution.critical, outcome.types()));
+        chart.into()
+    };
+    let mut blocks: Vec<Block> = vec![guided(prices(outcome)), menu(outcome, solved.solution.menu()).into()];
+    blocks.extend([fees(outcome), payoffs(outcome), outcome.members()].map(guided));
+    blocks.push(Block::Prose(travel(solved).into()));
+    Sheet { lead: who_and_why(solved), ..blocks.into() }
+}
+
+fn who_and_why(Solved { market, settings, solution }: &Solved) -> String {
+    let is_her_choice = settings.critical.is_none() && settings.items.is_none() && solution.status == Status::Optimal;
+    let (why, why_not) = match solution.bills {
+        _ if !solution.audit.passed => ("Under this menu some owners would not stay where it puts them.", ""),
+        0 => ("The menu is empty, so no one can become a Bill.", " No offer would do better than that."),
+        bills if bills == market.owners() => {
+            ("For every owner, some item’s takings cover its fee and his roaming, so all of them join.", "")
+        }
+        _ => (
+            "An owner becomes a Bill if some item’s takings cover its fee and his roaming. For the rest, none does.",
+            " An item cheap enough for them would tempt better types too, and cost the operator more than it brings.",
+        ),
+    };
+    format!("{why}{}", if is_her_choice { why_not } else { "" })
+}
+
+fn travel(solved: &Solved) -> &'static str {
+    match solved.settings.objective {
+        Objective::Published => {
+            "*Travel cuts both ways.* An owner’s own trips only cost him, once he is a Bill. So of two owners with the \
+             same Wi-Fi, the one who travels more is the first to stay a Linus. But when all travel more, Bills bring \
+             one another more paying visitors. The paper’s score counts that money, so the operator tends to want more Bills."
+        }
+        Objective::Cash => {
+            "*Travel matters.* An owner’s own trips only cost him, once he is a Bill. So of two owners with the same \
+             Wi-Fi, the one who travels more is the first to stay a Linus. What Bills pay one another to roam brings \
+             the operator no cash: only Aliens bring money in."
+        }
     }
-    blocks.push(menu(outcome).into());
-    blocks
 }
 
 fn prices(outcome: &Outcome) -> Chart {
     let mut chart = outcome.lines("price", "Price by type", "Price (p)", &|row| row.price);
+    if let Some(linus) = chart.series.iter_mut().find(|series| series.tint == look::LINUS) {
+        // It is no Bill's price, so it is not joined to theirs.
+        (linus.label, linus.form) = ("At a Linus: the operator’s own price".into(), Form::Dashed);
+    }
     let cap = outcome.market.price_cap();
     chart.guides.push(Guide::Level(cap, format!("Price cap {}", figure(cap))));
     let prices = || outcome.bills().map(|row| row.price);
     chart.summary = match (prices().reduce(f64::min), prices().reduce(f64::max)) {
         (Some(low), Some(high)) if low < high => {
-            let capped = outcome.bills().find(|row| row.price == cap);
-            let end = capped.map_or("below the cap".into(), |row| {
-                format!("reaching the cap at type {}", grouped(row.r#type as u64))
-            });
             let lead = if has_one_type(outcome) {
                 "Those more at home charge more"
             } else {
-                "Better Wi-Fi costs visitors more"
+                "Weaker types get lower prices, so that better types do not want their items"
             };
             let [low, high] = told_apart([low, high], figure);
-            format!("{lead}: Bills charge from {low} to {high}, {end}.")
+            format!("{lead}: Bills charge from {low} to {high}.")
         }
         (Some(price), _) => format!("Every Bill charges visitors the same price, {}.", figure(price)),
         _ => format!(
@@ -62,24 +96,32 @@ fn fees(outcome: &Outcome) -> Chart {
     chart.summary = match outcome.range(|row| row.fee) {
         None => "There are no Bills, and a Linus pays no fee.".into(),
         Some((low, high)) if high < 0.0 => {
-            format!("Every fee is negative: the operator pays each Bill a bonus of {}.", value_range(-high, -low))
-        }
-        Some((low, high)) if low < 0.0 => {
             format!(
-                "The cheapest item comes with a bonus of {}, and the dearest costs a fee of {}.",
-                figure(-low),
-                figure(high)
+                "Every fee is negative, a bonus of {}: without it some Bills would rather roam free as Linus.",
+                value_range(-high, -low)
             )
         }
+        Some((low, _)) if low < 0.0 => {
+            let is_short = outcome.bills().any(|row| row.fee == low && outcome.clean(row.payoff) == 0.0);
+            let why = if is_short {
+                "Its weakest owners take less than they pay to roam"
+            } else {
+                "Its owners have better choices without it"
+            };
+            format!("The lowest fee is negative: a bonus of {}. {why}, so they must be paid to join.", figure(-low))
+        }
         Some((low, high)) if low < high => {
-            format!("The right to charge more costs more: Bills pay the operator {}.", value_range(low, high))
+            format!(
+                "A higher price brings more takings, so it comes with a higher fee. Bills pay {}.",
+                value_range(low, high)
+            )
         }
         Some((fee, _)) => format!("Every Bill pays the operator the same fee, {}.", figure(fee)),
     };
     chart
 }
 
-fn payoffs(outcome: &Outcome) -> Chart {
+pub(super) fn payoffs(outcome: &Outcome) -> Chart {
     let mut chart = outcome.lines("payoff", "Payoff by type", "Gain over a Linus", &|row| outcome.clean(row.payoff));
     chart.summary = match outcome.range(|row| row.payoff) {
         None => "Everyone is a Linus, whose payoff is 0.".into(),
@@ -92,7 +134,7 @@ fn payoffs(outcome: &Outcome) -> Chart {
                 }
                 _ => "The lowest Bill gains nothing. Better types",
             };
-            format!("{who} keep up to {}: the rent on what only they know.", figure(high))
+            format!("{who} keep up to {}, their rent: charged more, they would pass for another type.", figure(high))
         }
         Some((low, high)) => format!("Compared with a Linus, a Bill gains {}.", value_range(low, high)),
     };
@@ -100,7 +142,7 @@ fn payoffs(outcome: &Outcome) -> Chart {
 }
 
 /// Neighbouring types of a class that take the same item share a row.
-fn menu(outcome: &Outcome) -> Table {
+fn menu(outcome: &Outcome, items: &[Item]) -> Table {
     let homes = times_at_home(outcome.market.homes());
     let mut runs: Vec<(&TypeRow, &TypeRow, u64)> = Vec::new();
     for class in 1..=homes.len() {
@@ -115,22 +157,27 @@ fn menu(outcome: &Outcome) -> Table {
         }
     }
     let has_classes = homes.len() > 1;
-    let columns = ["Types"].into_iter().chain(has_classes.then_some("At home"));
-    let columns: Vec<_> = columns.chain(["Role", "Owners", "Price", "Fee", "Payoff"]).collect();
+    let columns = ["Choice", "Types"].into_iter().chain(has_classes.then_some("At home"));
+    let columns: Vec<_> = columns.chain(["Owners", "Price", "Fee", "Payoff"]).collect();
     let mut table = Table::new("menu", "The menu", &columns);
+    table.wide = false;
     table.summary =
-        "Each owner picks a price to charge and the fee that goes with it. Types on one row pick the same item.".into();
+        "An item is a price that a Bill may charge, with the fee that he pays for it. Payoff is his gain over a Linus."
+            .into();
     let shown = if runs.len() > MOST_MENU_ROWS { THINNED_MENU_ROWS } else { runs.len() };
     if shown < runs.len() {
-        table.mark_thinned(&format!(" to {shown} of {} rows; Export has every type.", grouped(runs.len() as u64)));
+        table.mark_thinned(&format!(
+            " to {shown} of {} rows; “Share and more” has every type.",
+            grouped(runs.len() as u64)
+        ));
     }
     for index in spread(runs.len(), shown) {
         let (first, last, owners) = runs[index];
         let (low, high) = (outcome.clean(first.payoff), outcome.clean(last.payoff));
-        let mut row = vec![Cell::Text(type_range(first.r#type, last.r#type))];
+        let item = (first.role == Role::Bill).then(|| items.partition_point(|item| item.price < first.price));
+        let mut row = vec![choice_tag(item), Cell::Text(type_range(first.r#type, last.r#type))];
         row.extend(has_classes.then(|| Cell::Text(homes[first.class - 1].clone())));
         row.extend([
-            role_tag(first.role),
             Cell::Number(owners as f64),
             Cell::Number(first.price),
             Cell::Signed(outcome.clean(first.fee), "bonus".into()),
@@ -152,9 +199,6 @@ pub fn every_type(rows: &[TypeRow]) -> Table {
     table
 }
 
-fn role_tag(role: Role) -> Cell {
-    match role {
-        Role::Linus => Cell::Tag(look::LINUS_TAG, "Linus".into()),
-        Role::Bill => Cell::Tag(look::BILL_TAG, "Bill".into()),
-    }
+pub(super) fn choice_tag(item: Option<usize>) -> Cell {
+    Cell::Tag(if item.is_some() { look::BILL_TAG } else { look::LINUS_TAG }, choice_name(item))
 }

@@ -6,7 +6,7 @@ use super::by_type::Outcome;
 use super::pins::{Pin, Pinned, short_name};
 use super::sheet::{Cursor, Sheet, Start, name_series, put_behind};
 use super::subject::Aspect;
-use super::{algorithm, contract, play, why};
+use super::{algorithm, contract, launch, play, tour, why};
 use crate::Error;
 use crate::scenario::{Key, Scenario, menu};
 use crate::study::explain::options::nearest_cell;
@@ -15,6 +15,8 @@ use crate::study::{self, Dossier, Findings, Question, Setup, Solved, Step};
 /// A sheet on its way. Drop it to cancel: the dossiers keep what has been done.
 pub struct Drafting {
     cursor: Cursor,
+    /// The tour's step, where that is the view.
+    tour: Option<usize>,
     /// What the legends call the scenario, where several pins need it named.
     own_name: Option<&'static str>,
     own: Inquiry,
@@ -38,7 +40,7 @@ impl Drafting {
         pinned: &[Pinned],
     ) -> Result<Self, Error> {
         let menu = scenario.is_set(Key::Menu).then(|| menu::parse(&scenario.get(Key::Menu))).transpose()?;
-        let start = match cursor.start {
+        let start = match Start::of(scenario) {
             Start::Linus => Some(study::play::Start::Linus),
             Start::Bills => Some(study::play::Start::Bills),
             Start::Optimum => None,
@@ -47,7 +49,8 @@ impl Drafting {
         let picked = nearest_cell(&own.solved, cursor.cell);
         let ask = |dossier: Rc<Dossier>| {
             let question = match aspect {
-                Aspect::Contract => Question::Contract,
+                Aspect::Contract | Aspect::Tour => Question::Contract,
+                Aspect::Launch => Question::Launch(scenario.clone().into()),
                 Aspect::Why => Question::Why(nearest_cell(&dossier.solved, Some((picked.rank + 1, picked.class + 1)))),
                 Aspect::Play => Question::Play(Setup { menu: menu.clone(), start }, cursor.step),
                 Aspect::Algorithm => Question::Algorithm,
@@ -55,11 +58,20 @@ impl Drafting {
             Inquiry { dossier, question }
         };
         let own_name = (pinned.len() > 1 && aspect == Aspect::Contract).then(|| short_name(scenario).unwrap_or("Now"));
-        let pinned = pinned.iter().map(|(pin, dossier)| (pin.clone(), ask(dossier.clone()))).collect();
-        Ok(Self { cursor, own_name, own: ask(own), pinned, sheet: None, pins_done: 0 })
+        // What turns out otherwise is told of this market alone.
+        let pinned = pinned
+            .iter()
+            .filter(|_| aspect != Aspect::Launch)
+            .map(|(pin, dossier)| (pin.clone(), ask(dossier.clone())))
+            .collect();
+        let tour = (aspect == Aspect::Tour).then(|| scenario.step());
+        Ok(Self { cursor, tour, own_name, own: ask(own), pinned, sheet: None, pins_done: 0 })
     }
 
     pub fn step(&mut self) -> Result<Step<Sheet>, Error> {
+        if let Some(step) = self.tour {
+            return tour::sheet(step, self.cursor).map(Step::Done);
+        }
         let parts = 1.0 + self.pinned.len() as f64;
         let sheet = match &mut self.sheet {
             Some(sheet) => sheet,
@@ -97,10 +109,11 @@ fn sheet(solved: &Solved, findings: &Findings, cursor: Cursor) -> Sheet {
         Findings::Contract => {
             let rows: Vec<_> = solved.rows().collect();
             let outcome = Outcome { market: &solved.market, rows: &rows, tolerance: solved.solution.audit.tolerance };
-            contract::blocks(&outcome, &solved.solution.critical).into()
+            contract::sheet(solved, &outcome)
         }
         Findings::Why { explanation, picked, options } => why::sheet(solved, explanation, picked, options),
-        Findings::Play(played) => play::sheet(solved, played, cursor.start),
+        Findings::Play(played) => play::sheet(solved, played, cursor.item),
+        Findings::Launch(outlook) => launch::sheet(solved, outlook),
         Findings::Algorithm(trace) => algorithm::sheet(solved, trace, cursor.step),
     }
 }

@@ -10,7 +10,9 @@ pub fn conditions(solved: &Solved, conditions: &[Condition]) -> Table {
     let title = format!("The conditions of Theorem {}", solved.market.homes().len().min(2));
     let mut table = Table::new("conditions", &title, &["Condition", "In symbols", "Tightest at", "Slack", "Verdict"]);
     table.summary = "A menu works if all of these hold; one with an item of price 0 can work without a critical type. \
-        Slack is the least room to spare; at 0 the condition binds."
+        Slack is the least room to spare; at 0 the condition binds. In the symbols, i, j and k are types, m is the \
+        lowest Bill type, p a price and δ a fee. A visitor pays type k the sum g(p). An access point has μ paying \
+        visitors, or ω at a Bill’s. A Bill pays β to roam, and a Linus would pay c·V."
         .into();
     for condition in conditions {
         if condition.thinned {
@@ -42,7 +44,8 @@ pub fn ledger(solved: &Solved) -> Table {
     let (ledger, profit) = (solved.solution.ledger, solved.solution.profit);
     let mut table = Table::new("ledger", "The money ledger", &["Flow", "Aliens", "Bills", "Operator", "Sum"]);
     table.summary = format!(
-        "What Aliens pay ends up with Bills or with the operator; a Linus neither pays nor earns. {}",
+        "What Aliens pay ends up with Bills or with the operator; a Linus neither pays nor earns. {} That cut is \
+         not quite what Bills pay to roam: it is reckoned on the lowest Bill’s travel, and as if he paid at home too.",
         words::TWO_PROFITS
     );
     let (fees, payoffs) = explain::fees_and_payoffs(solved);
@@ -52,8 +55,8 @@ pub fn ledger(solved: &Solved) -> Table {
         (flow("Taken at access points"), [None, Some(ledger.bill_takings), Some(ledger.linus_takings)]),
         (flow("Fees, less bonuses"), [None, Some(-fees), Some(ledger.fees)]),
         (sum("Kept (cash profit, for the operator)"), [Some(-ledger.aliens_pay), Some(payoffs), Some(profit.cash)]),
-        (flow("Roaming costs that the fees make up for"), [None, None, Some(ledger.uncollected)]),
-        (sum("Published profit"), [None, None, Some(profit.published)]),
+        (flow("Fee cuts that cover Bills’ roaming"), [None, None, Some(ledger.uncollected)]),
+        (sum("Published profit (the paper’s score)"), [None, None, Some(profit.published)]),
     ];
     let rounding = ledger.rounding();
     let cell = |amount: f64| Cell::Number(if amount.abs() <= rounding { 0.0 } else { amount });

@@ -1,19 +1,22 @@
 //! The answer in brief, which stands above every view.
 
+use std::cmp::Ordering;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
 use super::by_type::distribution;
+use super::look::score_name;
+use super::names::sum;
 use super::pins::Pinned;
 use crate::chart::Chart;
 use crate::chart::thin::MOST_BARS;
-use crate::number::Style::Typeset;
-use crate::number::typeset::{figure, percent};
-use crate::number::{counted, grouped, money};
+use crate::number::counted;
+use crate::number::typeset::figure;
 use crate::scenario::Scenario;
 use crate::solver::{Objective, Status};
 use crate::study::paper::CASES_CAVEAT;
+use crate::study::words::Reader;
 use crate::study::{Solved, words};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -23,6 +26,8 @@ pub struct Headline {
     pub full_may_help: bool,
     /// The cash against all-Linus's. There is always one, so that the charts stay put during a drag.
     pub all_linus: String,
+    /// Having no Bills would bring more cash.
+    pub bills_cost_cash: bool,
     /// Why the scenario is infeasible, and how it differs from the pinned ones.
     pub notes: Vec<String>,
     /// Why a feasible contract is not proved optimal, what the bound covers, and where the figures come from.
@@ -39,7 +44,7 @@ pub struct Headline {
 pub struct Tiles {
     pub published: Tile,
     pub cash: Tile,
-    pub bills: Tile,
+    pub is_loss: bool,
     pub audit: Tile,
     pub audit_passed: bool,
 }
@@ -64,7 +69,7 @@ impl Headline {
         let (mut notes, mut footnotes) = (Vec::new(), Vec::new());
         // A note that came and went with the status would shake the charts during a drag.
         let place = if solved.solution.status == Status::Infeasible { &mut notes } else { &mut footnotes };
-        place.extend(words::caveat(solved));
+        place.extend(words::caveat_for(Reader::Viewer, solved));
         footnotes.push(words::SCOPE.into());
         footnotes.extend(words::numerical_bound(solved).map(String::from));
         notes.extend(pinned.iter().map(|(pin, pinned)| pin.differences(&pinned.solved, scenario, solved)));
@@ -74,6 +79,7 @@ impl Headline {
             tiles: tiles(solved),
             full_may_help: words::full_may_help(solved),
             all_linus: all_linus(solved),
+            bills_cost_cash: solved.all_linus_cash().1.is_gt(),
             notes,
             footnotes,
             collapse: scenario.is_private().then(|| crate::study::scale::collapse(solved)).flatten(),
@@ -92,35 +98,36 @@ impl Headline {
 
 fn all_linus(solved: &Solved) -> String {
     let (cash, order) = solved.all_linus_cash();
-    if order.is_eq() {
-        return format!("All-Linus would bring the same cash: {}.", money(cash, Typeset));
+    let [theirs, _] = words::told_apart([cash, solved.solution.profit.cash], sum);
+    let why = match solved.settings.objective {
+        Objective::Published => " This menu aims at the paper’s score instead.",
+        Objective::Cash => " The settings call for Bills.",
+    };
+    match order {
+        Ordering::Equal => format!("With every owner a Linus she would keep the same cash, {}.", sum(cash)),
+        Ordering::Less => format!("With every owner a Linus she would keep less cash, {theirs}. So here Bills pay."),
+        Ordering::Greater => format!("With every owner a Linus she would keep more cash, {theirs}.{why}"),
     }
-    let [theirs, ours] = words::told_apart([cash, solved.solution.profit.cash], |sum| money(sum, Typeset));
-    format!("All-Linus would bring {} cash: {theirs} against {ours}.", if order.is_gt() { "more" } else { "less" })
 }
 
-fn tiles(solved: &Solved) -> Tiles {
-    let Solved { market, settings, solution } = solved;
-    let tile = |label: &str, value: String, detail: &str| Tile { label: label.into(), value, detail: detail.into() };
-    let share = format!("{} of the owners", percent(solution.bills as f64 / market.owners() as f64));
-    let standing = match (solution.status, settings.objective) {
-        (Status::Optimal, Objective::Cash) if solution.numerical_bound => "Numerically optimal for cash profit",
-        (Status::Optimal, Objective::Published) if solution.numerical_bound => {
-            "Numerically optimal for published profit"
-        }
-        (Status::Optimal, Objective::Cash) => "Optimal for cash profit",
-        (Status::Optimal, Objective::Published) => "Optimal for published profit",
-        (Status::Feasible, _) => "Not proved optimal.",
-        (Status::Infeasible, _) => "Infeasible.",
+fn tiles(Solved { settings, solution, .. }: &Solved) -> Tiles {
+    let tile = |label: &str, value: String, detail: String| Tile { label: label.into(), value, detail };
+    let how = if solution.numerical_bound { "Numerically optimal" } else { "Optimal" };
+    let standing = match solution.status {
+        Status::Optimal => format!("{how} for {}", score_name(settings.objective)),
+        Status::Feasible => "Not proved optimal.".into(),
+        Status::Infeasible => "Infeasible.".into(),
     };
     let verdict = match solution.audit.passed {
         true => "✓ No one gains by switching".into(),
         false => format!("✗ Someone gains {} by switching", figure(solution.audit.worst)),
     };
+    let profit = solution.ledger.plain_profit();
+    let left_out = format!("Cash, before {} of fee cuts that cover Bills’ roaming", sum(solution.ledger.uncollected));
     Tiles {
-        published: tile("Published profit", money(solution.profit.published, Typeset), "The paper’s objective"),
-        cash: tile("Cash profit", money(solution.profit.cash, Typeset), "What the operator keeps"),
-        bills: tile("Bills", grouped(solution.bills), &share),
+        cash: tile("Cash profit", sum(profit.cash), "What the operator really keeps".into()),
+        is_loss: profit.cash < 0.0,
+        published: tile("The paper’s score", sum(profit.published), left_out),
         audit: tile("Audit", verdict, standing),
         audit_passed: solution.audit.passed,
     }

@@ -1,8 +1,8 @@
-//! What the views call a class, a cell and the axes that they share.
+//! What the views call a class, a cell, a choice and the axes that they share.
 
 use crate::chart::Category;
 use crate::model::{Cell, Market};
-use crate::number::grouped;
+use crate::number::{Style, grouped, money};
 use crate::study::words;
 
 pub const TYPE_AXIS: &str = "Type, from worst Wi-Fi to best (k)";
@@ -17,4 +17,14 @@ pub fn times_at_home(homes: &[f64]) -> Vec<String> {
 pub fn cell_name(market: &Market, cell: &Cell) -> Category {
     let detail = (market.homes().len() > 1).then(|| times_at_home(market.homes()).swap_remove(cell.class));
     Category { name: grouped(cell.rank as u64 + 1), detail }
+}
+
+/// A sum of money, as the page writes it.
+pub fn sum(amount: f64) -> String {
+    money(amount, Style::Typeset)
+}
+
+/// "Item 3", from its index; `None` is "Linus".
+pub fn choice_name(item: Option<usize>) -> String {
+    item.map_or("Linus".into(), |index| format!("Item {}", grouped(index as u64 + 1)))
 }

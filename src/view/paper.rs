@@ -42,20 +42,19 @@ fn figures(section: Section, data: &PaperData) -> Vec<Chart> {
     }
 }
 
-fn heading(section: Section) -> Option<&'static str> {
+fn heading(section: Section) -> &'static str {
     match section {
-        // A view opens with a chart.
-        Section::Menu => None,
-        Section::Aliens => Some("More Aliens"),
-        Section::Mobility => Some("Two mobility classes"),
-        Section::Appendix => Some("The appendix"),
+        Section::Menu => "The menu in three cases",
+        Section::Aliens => "More Aliens",
+        Section::Mobility => "Two mobility classes",
+        Section::Appendix => "The appendix",
     }
 }
 
 pub fn paper_sheet(data: &PaperData) -> Sheet {
-    let mut blocks = Vec::new();
+    let mut blocks = vec![Block::Contents];
     for section in Section::ALL {
-        blocks.extend(heading(section).map(|heading| Block::Heading(heading.into())));
+        blocks.push(Block::Heading(heading(section).into()));
         blocks.extend(figures(section, data).into_iter().map(Block::from));
         blocks.extend(section.observations(data).into_iter().map(finding));
     }
@@ -65,7 +64,7 @@ pub fn paper_sheet(data: &PaperData) -> Sheet {
         CORRECTIONS.iter().map(|&(place, text)| vec![place.into(), Cell::Formula(text.into())]).collect();
     blocks.extend([Block::Heading("Where the paper needs care".into()), corrections.into()]);
     let lead = "The figures of Ma, Gao, Liu and Huang (IEEE/ACM Transactions on Networking, 2018), recomputed here from audited \
-        contracts, whatever the sliders say.";
+        contracts.";
     Sheet { lead: format!("{lead} {CASES_CAVEAT}"), ..blocks.into() }
 }
 

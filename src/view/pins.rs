@@ -6,7 +6,7 @@ use crate::Error;
 use crate::number::Style::Typeset;
 use crate::number::typeset::figure;
 use crate::number::{joined, money};
-use crate::scenario::{Group, Key, Scenario};
+use crate::scenario::{Key, Scenario};
 use crate::study::{Dossier, Solved};
 
 /// A value that is longer than this is not quoted.
@@ -61,7 +61,7 @@ impl Pin {
             more => format!("{} {}", figure(more.abs()), if more > 0.0 { "more" } else { "fewer" }),
         };
         format!(
-            "Against {name} (dashed{}): {}. That gives {bills} Bills, {} in published profit and {} in cash.",
+            "Against {name} (dashed{}): {}. That gives {bills} Bills, {} on the paper’s score and {} in cash.",
             if before.audit.passed { "" } else { ", and it fails the audit" },
             joined(changes, "; "),
             signed(now.profit.published - before.profit.published),

@@ -6,31 +6,41 @@ use serde::{Deserialize, Serialize};
 
 use crate::chart::{Chart, Table, Tone};
 use crate::model::Item;
-use crate::scenario::{Key, Scenario};
+use crate::scenario::{Key, STARTS, Scenario};
 
 /// Where the reader is within a view. Unlike the scenario, it is not in the link.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Cursor {
     /// The type and class, from 1, whose options are ranked.
     pub cell: Option<(usize, usize)>,
-    /// The round of play or the step of the algorithms, from 0.
+    /// The move of play or the step of the algorithms, from 0.
     pub step: Option<usize>,
-    pub start: Start,
+    /// The item of the reader's menu that was last touched, from 0.
+    pub item: usize,
+    /// In the tour: the answer that the reader has picked, and where he has put each slider.
+    pub guess: Option<usize>,
+    pub dials: [Option<f64>; 2],
 }
 
 /// Where owners stand before they respond to a menu.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Start {
+    Optimum,
     Linus,
     Bills,
-    #[default]
-    Optimum,
 }
 
 impl Start {
-    /// The solver's menu has owners in their places, and the reader's own has yet to win any.
+    pub const ALL: [Self; 3] = [Self::Optimum, Self::Linus, Self::Bills];
+
+    /// Unless it is given, the solver's menu has owners in their places, and the reader's own has yet to win any.
     pub fn of(scenario: &Scenario) -> Self {
-        if scenario.is_set(Key::Menu) { Self::Linus } else { Self::Optimum }
+        let given = Self::ALL.into_iter().find(|start| start.name() == scenario.get(Key::Start));
+        given.unwrap_or(if scenario.is_set(Key::Menu) { Self::Linus } else { Self::Optimum })
+    }
+
+    pub fn name(self) -> &'static str {
+        STARTS[self as usize]
     }
 }
 
@@ -47,6 +57,51 @@ pub struct Sheet {
     pub items: Vec<Item>,
     /// A short menu to start from.
     pub starter: Vec<Item>,
+    /// The words and sliders of a step of the tour, whose picture is `blocks`.
+    pub stage: Option<Stage>,
+}
+
+/// A step of the tour. In its texts, stars mark a *new term*.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Stage {
+    /// From 1.
+    pub number: usize,
+    pub title: String,
+    pub setting: Vec<String>,
+    pub question: String,
+    pub answers: Vec<String>,
+    /// Which of them is right.
+    pub right: usize,
+    /// What the reader is told after guessing.
+    pub reasons: Vec<String>,
+    pub dials: Vec<Dial>,
+    /// A button that puts the first slider at a value, once the reader has guessed.
+    pub shortcut: Option<(String, f64)>,
+    /// The query of the market at hand.
+    pub market: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Dial {
+    pub label: String,
+    pub min: f64,
+    pub max: f64,
+    pub step: f64,
+    pub value: f64,
+    /// The value in words.
+    pub shown: String,
+}
+
+/// How the reader stands against a goal.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Score {
+    pub standing: String,
+    pub goal: String,
+    /// How far he has come, from 0 to 1.
+    pub share: f64,
+    pub won: bool,
+    /// What happened, and what to try.
+    pub advice: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -65,10 +120,15 @@ impl Sheet {
     }
 }
 
-/// One piece of a view. A view is a list of them, and always opens with a chart.
+/// One piece of a view. A view is a list of them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Block {
     Heading(String),
+    /// Links to the headings.
+    Contents,
+    /// A paragraph, in which stars mark a *new term*.
+    Prose(String),
+    Score(Score),
     /// How things turned out, in a sentence or two.
     Verdict(String),
     Chart(Rc<Chart>, Handling),
@@ -84,7 +144,7 @@ impl Block {
         match self {
             Self::Chart(chart, _) => Some(&chart.name),
             Self::Table(table) => Some(&table.name),
-            Self::Heading(_) | Self::Verdict(_) | Self::Finding(_) | Self::MenuEditor => None,
+            _ => None,
         }
     }
 }
@@ -99,6 +159,8 @@ pub enum Handling {
     LoadPoint,
     /// Move an item of the reader's menu freely.
     DragItems,
+    /// Move the first handle sideways, and the tour's first slider with it.
+    DragDial,
     /// Set the height of each bar that the pointer passes over, in this class of `home` as typed.
     DrawBars {
         class: usize,
@@ -107,7 +169,7 @@ pub enum Handling {
 
 impl Handling {
     pub fn is_drag(&self) -> bool {
-        matches!(self, Self::DragItems | Self::DrawBars { .. })
+        matches!(self, Self::DragItems | Self::DragDial | Self::DrawBars { .. })
     }
 }
 

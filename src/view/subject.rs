@@ -16,6 +16,9 @@ pub enum Aspect {
     Why,
     Play,
     Algorithm,
+    Launch,
+    /// It has markets of its own, but is as quick as these and so shares their worker.
+    Tour,
 }
 
 impl Subject {
@@ -25,6 +28,8 @@ impl Subject {
             View::Why => Self::Solution(Aspect::Why),
             View::Play => Self::Solution(Aspect::Play),
             View::Algorithm => Self::Solution(Aspect::Algorithm),
+            View::Launch => Self::Solution(Aspect::Launch),
+            View::Tour => Self::Solution(Aspect::Tour),
             View::Sweep => Self::Sweep,
             View::Paper => Self::Paper,
         }

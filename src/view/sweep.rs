@@ -2,14 +2,14 @@
 
 use super::by_type::subscript;
 use super::look;
+use super::names::sum;
 use super::sheet::{Block, Handling, Sheet, put_behind};
 use crate::chart::thin::{MOST_POINTS, thinned};
 use crate::chart::{Axis, Chart, Form, Guide, Marker, Note, Series, Tint};
 use crate::model::Profit;
-use crate::number::Style::Typeset;
 use crate::number::typeset::{figure, percent};
-use crate::number::{counted, money};
-use crate::scenario::{Scenario, SweepSpec};
+use crate::number::{counted, joined};
+use crate::scenario::{Key, Scenario, SweepSpec};
 use crate::solver::Status;
 use crate::study::sweep::SweepPoint;
 
@@ -85,7 +85,13 @@ impl Swept<'_> {
     }
 
     /// Adds the sentence, and a cross at the foot wherever there is no answer.
-    fn finish(&self, mut chart: Chart, describe: &dyn Fn(&SweepPoint) -> String) -> Chart {
+    fn finish(
+        &self,
+        mut chart: Chart,
+        cause: &str,
+        size: &dyn Fn(&SweepPoint) -> f64,
+        describe: &dyn Fn(&SweepPoint) -> String,
+    ) -> Chart {
         let floor = chart
             .series
             .iter()
@@ -97,18 +103,50 @@ impl Swept<'_> {
         let failed = self.points.iter().filter(|point| point.status == Status::Infeasible);
         let crosses = thinned(&failed.map(|point| (point.value, floor)).collect::<Vec<_>>());
         chart.add(Series::new("Infeasible", Form::Dots, Tint::Bad, crosses).marked(Marker::Cross));
-        chart.summary = match (self.answers().next(), self.answers().next_back()) {
-            (Some(first), Some(last)) => format!(
-                "As {} goes from {} to {}, this goes from {} to {}.",
-                chart.x.title,
-                figure(first.value),
-                figure(last.value),
-                describe(first),
-                describe(last),
-            ),
-            _ => "No feasible contract so far.".into(),
+        chart.summary = match self.answers().next() {
+            Some(first) => format!("{cause} {}", self.largest_step(&chart, size, describe, first)),
+            None => "No feasible contract so far.".into(),
         };
         chart
+    }
+
+    /// Where `size` changes most between neighbours, and why if that is a jump in who is a Bill.
+    fn largest_step(
+        &self,
+        chart: &Chart,
+        size: &dyn Fn(&SweepPoint) -> f64,
+        describe: &dyn Fn(&SweepPoint) -> String,
+        first: &SweepPoint,
+    ) -> String {
+        let change = |(from, to): &(&SweepPoint, &SweepPoint)| (size(to) - size(from)).abs();
+        let pairs = self.answers().zip(self.answers().skip(1));
+        let Some((from, to)) = pairs
+            .reduce(|most, next| if change(&next) > change(&most) { next } else { most })
+            .filter(|pair| change(pair) > 0.0)
+        else {
+            return format!("Here it stays at {}.", describe(first));
+        };
+        let is_jump = from.critical.iter().zip(&to.critical).any(|(from, to)| from.abs_diff(*to) > 1);
+        let is_free =
+            from.status == Status::Optimal && to.status == Status::Optimal && self.spec.entry.key != Key::Critical;
+        let why = if is_jump && is_free { " There one choice of Bills overtakes a quite different one." } else { "" };
+        let [before, after] = [from.value, to.value].map(figure);
+        let (was, is) = (describe(from), describe(to));
+        format!("The largest step is from {was} to {is}, as {} goes from {before} to {after}.{why}", chart.x.title)
+    }
+
+    /// What the swept key does to the operator's choice.
+    fn cause(&self) -> &'static str {
+        match self.spec.entry.key {
+            Key::Aliens => "She keeps all that Aliens pay at a Linus, so more Aliens make a Linus worth more to her.",
+            Key::Owners => "More owners share the same Aliens, so each access point earns less from them.",
+            Key::Home => "Bills who stay home pay less to roam, but bring other Bills fewer visitors.",
+            Key::P0 => "The more that she may charge at a Linus, the less she needs Bills.",
+            Key::Peak | Key::Focus | Key::Types => {
+                "The more owners are above a type, the more rent its item costs her."
+            }
+            _ => "She takes on a weaker type only if it brings more than the rent that it adds for better types.",
+        }
     }
 
     fn critical(&self) -> Chart {
@@ -131,21 +169,23 @@ impl Swept<'_> {
                 }),
             );
         }
-        self.finish(chart, &|point| crate::number::joined(&point.critical, " and "))
+        let size = |point: &SweepPoint| point.critical.iter().sum::<usize>() as f64;
+        self.finish(chart, self.cause(), &size, &|point| format!("type {}", joined(&point.critical, " and ")))
     }
 
     fn bills(&self) -> Chart {
         let mut chart = self.chart("sweep-bills", "Share of Bills", Axis::from_zero("% of owners").covering(100.0));
         chart.add(self.line("Bills, %", look::BILL, &|point| 100.0 * point.bill_share()));
-        self.finish(chart, &|point| percent(point.bill_share()))
+        self.finish(chart, "Whole types join or leave together.", &SweepPoint::bill_share, &|point| {
+            percent(point.bill_share())
+        })
     }
 
     fn profits(&self, name: &str, title: &str, profit: fn(&SweepPoint) -> Profit) -> Chart {
         let mut chart = self.chart(name, title, Axis::new(title));
         chart.add(self.line("Published", look::PUBLISHED, &|point| profit(point).published));
         chart.add(self.line("Cash", look::CASH, &|point| profit(point).cash).marked(Marker::Square));
-        self.finish(chart, &|point| {
-            format!("{} (cash {})", money(profit(point).published, Typeset), money(profit(point).cash, Typeset))
-        })
+        let cause = "Published profit, the paper’s score, is cash before the fee cuts that cover Bills’ roaming.";
+        self.finish(chart, cause, &|point| profit(point).cash, &|point| format!("{} in cash", sum(profit(point).cash)))
     }
 }

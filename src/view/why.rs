@@ -1,20 +1,24 @@
 //! The Why view: no owner would switch, no other cut does better, and the money adds up.
 
-use super::evidence;
-use super::look;
-use super::names::{CHAIN_AXIS, TYPE_AXIS, cell_name};
+use super::names::{CHAIN_AXIS, TYPE_AXIS, cell_name, choice_name};
+use super::plane::{indifference, plane};
 use super::sheet::{Block, Handling, Sheet};
+use super::{benchmarks, evidence, look, payoff};
 use crate::chart::{Axis, Chart, Form, Guide, Heat, Marker, Note, Series, Tint};
-use crate::model::Cell;
+use crate::model::{Cell, Traffic};
 use crate::number::Style::Typeset;
 use crate::number::typeset::figure;
 use crate::number::{counted, grouped, joined, money};
 use crate::solver::Method;
 use crate::study::Solved;
-use crate::study::explain::Explanation;
 use crate::study::explain::candidates::{Candidate, Candidates, Rivals};
 use crate::study::explain::options::{Alternative, PayoffMap};
 use crate::study::explain::prices::{Pooling, PricePair};
+use crate::study::explain::{Explanation, Owner};
+
+const SCREENING: &str = "The operator would like everyone to charge the cap. But she cannot see types, so a better type \
+    can take a weaker type’s item, and earn more on it. She must leave him that much, his *rent*. A lower price on the \
+    weaker item makes it less tempting, so she gives up some takings there to pay less rent above.";
 
 /// `options` are those of the `picked` cell, from the best.
 pub fn sheet(solved: &Solved, explanation: &Explanation, picked: &Cell, options: &[Alternative]) -> Sheet {
@@ -23,24 +27,66 @@ pub fn sheet(solved: &Solved, explanation: &Explanation, picked: &Cell, options:
     let in_class = |class| map.rows.iter().filter(move |row| row.0.class == class).cloned();
     map.rows = (0..market.homes().len()).flat_map(in_class).collect();
     let place = |cell: &Cell| (cell.rank + 1, cell.class + 1);
-    let blocks = vec![
+    let mut blocks = vec![Block::Prose(SCREENING.into())];
+    blocks.extend(one_owner(solved, picked, options));
+    blocks.extend([
+        ranking(solved, picked, options).into(),
         Block::Chart(
             heat_map(solved, &map, picked).into(),
             Handling::PickCell(map.rows.iter().map(|row| place(&row.0)).collect()),
         ),
-        ranking(solved, picked, options).into(),
+        Block::Heading("Compared with what?".into()),
+        benchmarks::chart(solved, &explanation.benchmarks).into(),
+        benchmarks::losses(solved, &explanation.benchmarks).into(),
         Block::Heading("Why this menu, and no other".into()),
         pooling(solved, &explanation.pooling).into(),
         candidates(solved, &explanation.candidates).into(),
         Block::Heading("The proof, and the accounts".into()),
         evidence::conditions(solved, &explanation.conditions).into(),
         evidence::ledger(solved).into(),
-    ];
-    Sheet {
-        lead: "The operator cannot see anyone’s type, so each type must like its own item best. Pick a type and look for a better deal.".into(),
-        picked: place(picked),
-        ..blocks.into()
+    ]);
+    Sheet { picked: place(picked), ..blocks.into() }
+}
+
+/// His payoff worked out, and his indifference curve through the menu.
+fn one_owner(solved: &Solved, cell: &Cell, options: &[Alternative]) -> Vec<Block> {
+    const MOST_NUMBERED: usize = 12;
+    let (market, contract) = (&solved.market, &solved.solution.contract);
+    let (own, name, cap) = (contract.item_of(cell), cell_name(market, cell), market.price_cap());
+    let owner = Owner::new(market, &Traffic::of(market, contract), cell.quality, market.homes()[cell.class], own);
+    let held = contract.choices[cell.slot].index().zip(own);
+    let Some((index, item)) = held.or_else(|| owner.favourite(&contract.menu)) else { return Vec::new() };
+    let title = format!("The payoff of type {name} on item {}", grouped(index as u64 + 1));
+    let mut sum = payoff::worked_out(market, &owner, item, &title);
+    sum.summary = match own {
+        Some(_) => format!("His Wi-Fi has quality {}, and this is the item meant for him.", figure(cell.quality)),
+        None => {
+            format!("His Wi-Fi has quality {}. He is a Linus; this is the best item open to him.", figure(cell.quality))
+        }
+    };
+
+    let level = own.map_or(0.0, |item| payoff::amount(&owner, item));
+    let mut chart = plane(
+        "indifference",
+        &format!("The indifference curve of type {name}"),
+        cap,
+        [0.0; 2],
+        &contract.menu,
+        MOST_NUMBERED,
+    );
+    chart.add(indifference(&format!("Leaves him {}", figure(level)), Tint::Ink, &owner, level, cap));
+    if level != 0.0 {
+        chart.add(indifference("Would leave him 0", Tint::Muted, &owner, 0.0, cap).hollow());
     }
+    let below = if options.iter().any(|option| option.better && option.item.is_some()) {
+        "One item does"
+    } else {
+        "No item does"
+    };
+    let rent = if level > 0.0 { " The gap up to the dashed curve is his rent." } else { "" };
+    chart.summary =
+        format!("He likes every point on the solid curve equally, and prefers any that lies below it. {below}.{rent}");
+    vec![sum.into(), chart.into()]
 }
 
 fn heat_map(solved: &Solved, map: &PayoffMap, picked: &Cell) -> Chart {
@@ -97,9 +143,7 @@ fn heat_map(solved: &Solved, map: &PayoffMap, picked: &Cell) -> Chart {
 }
 
 fn ranking(solved: &Solved, cell: &Cell, options: &[Alternative]) -> Chart {
-    let name = |option: &Alternative| {
-        option.item.map_or("Linus".into(), |(index, _)| format!("Item {}", grouped(index as u64 + 1)))
-    };
+    let name = |option: &Alternative| choice_name(option.item.map(|(index, _)| index));
     let title = format!("The options of type {}, ranked", cell_name(&solved.market, cell));
     let y = Axis::categories("", options.iter().map(name));
     let mut chart = Chart::new("options", &title, Axis::from_zero("Payoff"), y);
@@ -113,6 +157,8 @@ fn ranking(solved: &Solved, cell: &Cell, options: &[Alternative]) -> Chart {
     chart.add(bars("Its own choice", look::BILL, |option| option.own));
     chart.add(bars("Just as good", look::BILL, |option| option.binding).hollow());
     chart.add(bars("Worse", Tint::Pinned(0), |option| !(option.own || option.binding || option.better)));
+    // Room for the best one's value.
+    chart.x.covers.extend(options.first().map(|best| 1.2 * payoff(best)));
     let describe = |option: &Alternative| match option.item {
         Some((index, item)) => {
             format!("item {} (price {}, fee {})", grouped(index as u64 + 1), figure(item.price), figure(item.fee))
@@ -157,15 +203,19 @@ fn pooling(solved: &Solved, &Pooling { ref sample, telling, total, moved }: &Poo
         x = x.covering(first.0 - 0.5).covering(last.0 + 0.5);
     }
     let mut chart = Chart::new("pooling", "Prices before and after pooling", x, Axis::from_zero("Price (p)"));
-    chart.add(Series::new("Best for each type alone", Form::Dashed, Tint::Nth(1), before).hollow());
+    chart.add(Series::new("Her best price, one type at a time", Form::Dashed, Tint::Nth(1), before).hollow());
     chart.add(Series::line("After pooling", look::BILL, after));
+    const TRADE_OFF: &str =
+        "For each type she weighs its takings against the rent that its item gives all better types.";
+    let reason =
+        if solved.settings.items.is_some() { "prices would fall or items run out" } else { "prices would fall" };
     chart.summary = match moved {
         _ if total == 0 => "There are no Bills, so there are no prices to pool.".into(),
         0 => {
-            "Prices must not fall as type rises. The best prices already obey that, so pooling changes nothing.".into()
+            format!("{TRADE_OFF} These already rise with type, as they must, so none need be pooled.")
         }
         moved => format!(
-            "Prices must not fall as type rises. Where the best ones do, neighbours share a price: that moves {}.",
+            "{TRADE_OFF} Neighbours are pooled on one price where {reason}: that moves {}.",
             counted(moved as u64, "price", "prices")
         ),
     };
@@ -182,12 +232,12 @@ fn candidates(solved: &Solved, &Candidates { ref shown, total, priced, rivals }:
     let one_class = solved.market.homes().len() == 1;
     let place = |candidate: &Candidate| if one_class { candidate.critical[0] as f64 } else { candidate.bills as f64 };
     let (title, x) = if one_class {
-        ("The objective at each critical type", "Critical type (m)")
+        ("Profit at each choice of lowest Bill", "Critical type: the lowest Bill (m)")
     } else {
-        ("The objective at each set of critical types", "Bills")
+        ("Profit at each choice of lowest Bills", "Bills")
     };
-    let objective = format!("Profit, {}", solved.settings.objective.name());
-    let mut chart = Chart::new("candidates", title, Axis::new(x).whole(), Axis::new(&objective));
+    let mut chart =
+        Chart::new("candidates", title, Axis::new(x).whole(), Axis::new(look::score_axis(solved.settings.objective)));
     let ends = if one_class {
         [0.5, solved.market.qualities().len() as f64 + 1.5]
     } else {

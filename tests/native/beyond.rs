@@ -2,10 +2,12 @@
 
 use proptest::prelude::*;
 use serde_json::Value;
-use wifi_contracts::{Launch, Objective, Proof, Scenario, compare, launch};
+use wifi_contracts::{
+    Assignment, Item, Launch, Objective, Proof, Role, Scenario, Status, TypeRow, audit, compare, launch,
+};
 
 use crate::running::{Ran, run_with};
-use crate::support::{assert_close, markets, seeded};
+use crate::support::{assert_close, markets, seeded, solved};
 
 fn run(line: &str) -> Ran {
     run_with(&line.split(' ').collect::<Vec<_>>(), b"")
@@ -50,14 +52,17 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn the_losses_add_up_and_more_items_never_earn_less(query in markets(1..=8, 1..=3), cash in any::<bool>()) {
+    fn the_losses_add_up_and_an_optimal_menu_earns_no_less_than_a_shorter_one(query in markets(1..=8, 1..=3), cash in any::<bool>()) {
         let objective = if cash { Objective::Cash } else { Objective::Published };
         let found = compare(&Scenario::parse(&format!("{query}&objective={}", objective.name())).unwrap()).unwrap();
         let (loss, slack) = (found.loss, 1e-10 * found.complete.published);
         assert_close(objective.of(found.menu) + loss.rent + loss.prices + loss.exclusion, objective.of(found.complete), slack);
         prop_assert!(loss.rent >= 0.0 && loss.prices >= 0.0 && loss.exclusion >= 0.0);
-        let values = [found.linus].into_iter().chain(found.by_items.iter().map(|menu| menu.profit));
-        prop_assert!(values.map(|profit| objective.of(profit)).is_sorted_by(|less, more| *less <= more + slack));
+        let mut most = objective.of(found.linus);
+        for menu in &found.by_items {
+            prop_assert!(menu.status != Status::Optimal || objective.of(menu.profit) >= most - slack);
+            most = most.max(objective.of(menu.profit));
+        }
     }
 }
 
@@ -71,6 +76,7 @@ fn compare_says_what_the_menu_gains() {
         ("objective=cash&minbills=1", "less than leaving every owner a Linus"),
         ("preset=case1&method=paper", "more than the best flat offer"),
         ("pmax=0", "The menu is empty"),
+        ("home=0.2,0.5 aliens=200 peak=0.1", "so a shorter menu can beat a longer one"),
     ] {
         let ran = run(&format!("compare {query}"));
         assert!(ran.status == 0 && ran.out.contains(says) && !ran.out.contains("NaN"), "{query}: {}", ran.out);
@@ -98,22 +104,44 @@ fn the_plan_is_proved_unique_on_the_presets() {
 }
 
 #[test]
-fn the_printed_formula_gives_the_fee_that_owners_meet() {
+fn one_alien_too_few_undoes_fixed_fees_and_not_indexed_ones() {
     let out = run("launch preset=intro --actual aliens=59").out;
     assert!(out.contains("Under the solver's fees, every Bill leaves; from all-Linus, no one joins."), "{out}");
     assert!(out.contains("Under indexed fees, the plan holds; from all-Linus, owners reach the plan."), "{out}");
-    let line = out.lines().find(|line| line.contains("Item 1")).unwrap();
-    let numbers: Vec<f64> = line.split([' ', ')']).filter_map(|word| word.parse().ok()).collect();
-    let found = launched("preset=intro", "aliens=59");
-    let expected = [
-        found.items[0].fee,
-        found.items[0].per_visitor,
-        found.planned.visitors,
-        found.per_roaming,
-        found.planned.roaming,
-    ];
-    assert_eq!(numbers.len(), expected.len(), "{line}");
-    numbers.iter().zip(expected).for_each(|(&printed, exact)| assert_close(printed, exact, 1e-5 * exact.abs()));
+}
+
+#[test]
+fn a_narrow_margin_is_announced_with_enough_digits_to_pass_the_audit() {
+    for query in ["types=100&owners=10000", "preset=case2&margin=0.001", "preset=intro"] {
+        let plan = solved(query);
+        let out = run(&format!("launch {query}")).out;
+        let planned = launched(query, "").planned;
+        let announced = |line: &str| {
+            let numbers: Vec<f64> = line.split([' ', ')', ':']).filter_map(|word| word.parse().ok()).collect();
+            let [price, fee, per_visitor, visitors, per_roaming, roaming] = numbers[..] else { panic!("{line}") };
+            Item {
+                price,
+                fee: fee + per_visitor * (planned.visitors - visitors) - per_roaming * (planned.roaming - roaming),
+            }
+        };
+        let menu: Vec<Item> = out.lines().filter(|line| line.starts_with("  Item")).map(announced).collect();
+        let item = |row: &TypeRow| Some(menu[plan.solution.menu().iter().position(|item| item.price == row.price)?]);
+        let contract =
+            plan.rows().map(|row| Assignment::new(row.r#type, 1, item(&row).filter(|_| row.role == Role::Bill)));
+        assert!(audit(&plan.market, contract).unwrap().audit.passed, "{query}");
+    }
+}
+
+#[test]
+fn more_owners_than_were_counted_keep_their_proportions() {
+    assert_eq!(launched("preset=two", "owners=150").indexed, launched("preset=two", "counts=90,60").indexed);
+}
+
+#[test]
+fn a_price_that_is_0_but_for_rounding_proves_nothing() {
+    let query = "quality=8,12,22&home=0.5,0.9&counts=0,0,2/5,30,5&pmax=20&aliens=1&p0=0&objective=cash\
+        &demand=T/(1+p/q)^0.5&minbills=1&margin=0.5&method=full";
+    assert!(!launched(query, "").unique);
 }
 
 #[test]
@@ -136,9 +164,13 @@ fn odd_plans_get_a_true_sentence() {
         ("objective=cash", "The plan has no Bills"),
         ("preset=humps", "With no Aliens no money enters"),
         ("pmax=0 minbills=1", "Item 1 has the price 0"),
-        ("pmax=0 minbills=1", "It is not proved"),
+        ("pmax=0 minbills=1", "is not proved"),
         ("home=1 p0=1", "Under indexed fees"),
-        ("preset=two --actual owners=150", "not as counted"),
+        ("preset=two --actual peak=0.2", "not as counted"),
+        ("types=1 aliens=0", "cash 0\n"),
+        ("quality=12 home=1 counts=10 aliens=400 p0=0 --actual aliens=0", "Under indexed fees, the plan holds"),
+        ("types=1 aliens=0", "The plan is not the only equilibrium"),
+        ("preset=two", "owners settle on other items than planned"),
     ] {
         let ran = run(&format!("launch {query}"));
         assert!(
@@ -158,15 +190,15 @@ fn bad_launches_name_the_key() {
         ("--actual quality=2..40", 2, "and not to quality"),
         ("--actual types=5", 2, "and not to types"),
         ("--actual pmax=3", 2, "and not to pmax"),
-        ("--actual counts=1,2,3", 2, "actual does not fit quality"),
-        ("--actual home=0.2,0.8", 2, "actual does not fit home"),
-        ("preset=mobility --actual home=0.8,0.8", 2, "actual does not fit home"),
+        ("--actual counts=1,2,3", 2, "actual does not fit the plan: its counts"),
+        ("--actual home=0.2,0.8", 2, "it has 2 classes, and the plan has 1"),
+        ("preset=mobility --actual home=0.8,0.8", 2, "it has 1 class, and the plan has 2"),
         ("--actual aliens=-1", 2, "actual=aliens=-1 is not allowed"),
         ("--actual alien=5", 2, "the nearest is aliens"),
         ("--actual 59", 2, "such as aliens=59"),
         ("--actual actual=aliens%3D5", 2, "cannot hold actual"),
         ("types=1000000", 2, "launch takes at most 2,000 cells"),
-        ("preset=mobility critical=1,20", 1, "there is no plan to launch"),
+        ("preset=mobility critical=1,20", 1, "error: There is no plan to launch"),
     ] {
         let ran = run(&format!("launch {arguments}"));
         assert!(ran.status == status && ran.err.contains(says) && ran.out.is_empty(), "{arguments}: {}", ran.err);

@@ -276,7 +276,7 @@ export interface Comparison {
   menu: Profit;
   /** For an operator who sees types: everyone is a Bill at the cap, and keeps nothing. */
   complete: Profit;
-  /** With at most 1, 2, 3… items: up to 10, and then as many as the answer has. */
+  /** With at most 1, 2, 3… items: up to 10, or 3 in a slow market, and then as many as the answer has. */
   by_items: ShortMenu[];
   loss: Loss;
   /** What the menu gains, in words. */

@@ -2,6 +2,9 @@
 
 import createBindings from "wifi-contracts:bindings";
 import { buildId } from "wifi-contracts:build";
+import { decompress } from "lzma1";
+
+const DAMAGED = "wifi-contracts.wasm is damaged, or this browser is too old to run it.";
 
 /** @type {WeakMap<Source, Promise<WebAssembly.Module>>} */
 const modules = new WeakMap();
@@ -34,17 +37,30 @@ async function compile(source) {
     throw new Error(
       WebAssembly.validate(bytes)
         ? "This site's content security policy forbids WebAssembly. Its script-src needs 'wasm-unsafe-eval'."
-        : "wifi-contracts.wasm is damaged, or this browser is too old to run it.",
+        : DAMAGED,
       { cause },
     );
   });
-  if (WebAssembly.Module.customSections(module, buildId).length === 0) {
+  const [packed] = WebAssembly.Module.customSections(module, buildId);
+  if (!packed) {
     throw new Error(
       "wifi-contracts.js and wifi-contracts.wasm are from different versions. " +
         "Reload the page, or copy both files again.",
     );
   }
-  return module;
+  return packed.byteLength === 0 ? module : compilePacked(packed);
+}
+
+/**
+ * A release holds the app as LZMA: see scripts/site/wasm.js.
+ * @param {ArrayBuffer} packed
+ */
+async function compilePacked(packed) {
+  try {
+    return await WebAssembly.compile(/** @type {Uint8Array<ArrayBuffer>} */ (decompress(packed)));
+  } catch (cause) {
+    throw new Error(DAMAGED, { cause });
+  }
 }
 
 /**

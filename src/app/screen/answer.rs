@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::showing::Showing;
 use super::widgets::{Alert, Offer, Progress};
+use crate::app::action::Change;
 use crate::app::job::Lane;
 use crate::scenario::Key;
 use crate::solver::Method;
@@ -11,12 +12,20 @@ use crate::view::Headline;
 
 #[derive(Clone, PartialEq)]
 pub struct Answer {
-    /// The sentence and the audit's verdict, with no figures.
-    pub brief: bool,
+    pub detail: Detail,
     pub standing: Standing,
     pub progress: Option<Progress>,
     pub alerts: Vec<Alert>,
     pub notices: Vec<String>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Detail {
+    /// Only what is wrong with the link.
+    None,
+    /// The sentence and the audit's verdict, with no figures.
+    Brief,
+    Full,
 }
 
 #[derive(Clone, PartialEq)]
@@ -27,26 +36,34 @@ pub enum Standing {
         headline: Rc<Headline>,
         /// A method that may do better.
         offer: Option<Box<Offer>>,
+        /// A market in which Bills bring cash, where here they cost it.
+        elsewhere: Option<Box<Offer>>,
         stale: bool,
     },
 }
 
 impl Answer {
-    pub(super) fn of(showing: Showing, brief: bool) -> Self {
+    pub(super) fn of(showing: Showing, detail: Detail) -> Self {
         let Showing { state, scenario, lesson } = showing;
         let standing = match &state.results.answer {
             None if state.complaints().next().is_some() => Standing::Waiting("There is no answer for these settings."),
             None => Standing::Waiting("Solving…"),
             Some(answer) => Standing::Shown {
                 headline: answer.headline.clone(),
-                offer: (answer.headline.full_may_help && !brief && lesson.allows(Key::Method))
+                offer: (answer.headline.full_may_help && detail == Detail::Full && lesson.allows(Key::Method))
                     .then(|| showing.setting("Try the full method", Key::Method, Method::Full.name()).into()),
+                elsewhere: (answer.headline.bills_cost_cash && lesson.allows_other_markets())
+                    .then(|| Offer::new("See a market where Bills pay", Change::Open("preset=cash".into())).into()),
                 stale: state.is_stale(),
             },
         };
-        let notes = showing.headline().into_iter().flat_map(|headline| headline.notes.iter().cloned());
+        let notes = showing
+            .headline()
+            .filter(|_| detail != Detail::None)
+            .into_iter()
+            .flat_map(|headline| headline.notes.iter().cloned());
         Self {
-            brief,
+            detail,
             standing,
             progress: showing.progress(Lane::Solve, "Solving"),
             alerts: if showing.complaints_control().is_some() { Vec::new() } else { showing.alerts() },

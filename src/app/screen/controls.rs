@@ -154,8 +154,5 @@ fn peek(showing: Showing) -> Option<Peek> {
     let mut chart = Chart::clone(sheet.charts().next()?);
     chart.x.title.clear();
     let tiles = &showing.headline()?.tiles;
-    Some(Peek {
-        chart: chart.into(),
-        profits: format!("Published {} · cash {}", tiles.published.value, tiles.cash.value),
-    })
+    Some(Peek { chart: chart.into(), profits: format!("Cash {} · score {}", tiles.cash.value, tiles.published.value) })
 }

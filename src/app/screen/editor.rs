@@ -5,7 +5,8 @@ use super::widgets::{Offer, TextField};
 use crate::app::action::{Change, Field};
 use crate::app::change::editable_items;
 use crate::model::Item;
-use crate::number::rounded;
+use crate::number::typeset::figure;
+use crate::number::{exact, significant};
 use crate::scenario::{Key, View};
 use crate::view::Sheet;
 
@@ -23,7 +24,7 @@ impl Editor {
         let items = editable_items(scenario, Some(sheet));
         let row = |(index, item): (usize, &Item)| {
             let field = |field, part, value| {
-                showing.number_field(field, Some(format!("Item {} {part}", index + 1)), rounded(value, 6))
+                showing.number_field(field, Some(format!("Item {} {part}", index + 1)), field_text(value))
             };
             // A phone's pad of digits has no minus sign.
             let fee = TextField { numeric: false, ..field(Field::ItemFee(index), "fee", item.fee) };
@@ -35,9 +36,19 @@ impl Editor {
             offers: vec![
                 Offer::new("Add an item", Change::AddItem).enabled((1..Sheet::MOST_ITEMS).contains(&items.len())),
                 Offer::new("A short menu", Change::UseStarterMenu).enabled(!sheet.starter.is_empty()),
-                Offer::new("The solver’s menu", Change::set(Key::Menu, "")).enabled(scenario.is_set(Key::Menu)),
+                Offer::new("The solver’s menu", Change::UseSolversMenu).enabled(scenario.is_set(Key::Menu)),
             ],
             disabled: !lesson.allows(Key::Menu) || lesson.locks(View::Play),
         }
+    }
+}
+
+/// What the reader typed or dragged stays as it is. The solver's long numbers read as they do elsewhere.
+fn field_text(value: f64) -> String {
+    const MOST_TYPED_DIGITS: usize = 8;
+    if significant(value, MOST_TYPED_DIGITS) == value {
+        exact(value)
+    } else {
+        figure(value).replace('−', "-").replace(',', "")
     }
 }

@@ -43,13 +43,19 @@ impl Control {
         let number =
             class.and_then(|class| scenario.per_class(key).get(class).copied()).unwrap_or_else(|| scenario.number(key));
         let aside = match key {
-            Key::Mix => percent(number / scenario.per_class(key).iter().sum::<f64>().max(f64::MIN_POSITIVE)),
-            _ => spec.symbol.to_owned(),
+            Key::Mix => {
+                percent(number / scenario.per_class(key).iter().sum::<f64>().max(f64::MIN_POSITIVE)) + " of owners"
+            }
+            // The paper's symbols are for those who have read it.
+            _ if spec.group == Group::Advanced || scenario.view().is_for_researchers() => spec.symbol.to_owned(),
+            _ => String::new(),
         };
         let is_long = matches!(spec.kind, Kind::Counts | Kind::Qualities)
             && scenario.is_set(Key::Counts)
             && scenario.types() > MOST_LISTED_TYPES;
+        let is_unlimited = key == Key::Items && !scenario.is_set(key);
         let (value, placeholder) = match spec.slider {
+            Some(_) if is_unlimited => (String::new(), "any"),
             Some(_) => (exact(number), ""),
             None if is_long => (String::new(), "too many to list"),
             None => (scenario.get(key), if spec.default.is_empty() { "automatic" } else { "" }),
@@ -66,15 +72,21 @@ impl Control {
         Some(Self {
             entry,
             aside,
-            track: spec
-                .slider
-                .map(|slider| track(fitted(slider, entry, scenario), entry, spoken, number, lesson.locks(entry))),
+            track: spec.slider.map(|slider| {
+                let track = track(fitted(slider, entry, scenario), entry, spoken, number, lesson.locks(entry));
+                if key == Key::Items { ending_in_no_limit(track, entry, is_unlimited) } else { track }
+            }),
             input,
             explained: spec.group == Group::Advanced,
             offers: named_values.iter().map(offer).collect(),
             alerts: if showing.complaints_control() == Some(entry) { showing.alerts() } else { Vec::new() },
         })
     }
+}
+
+fn ending_in_no_limit(track: Track, entry: Entry, is_unlimited: bool) -> Track {
+    let track = Track { moves: Moves::Limit(entry, track.max), ..track };
+    if is_unlimited { Track { position: track.max, spoken: "no limit".into(), ..track } } else { track }
 }
 
 /// The two sliders whose useful range depends on other keys.

@@ -5,29 +5,31 @@ mod controls;
 mod editor;
 mod field;
 mod import;
+mod intro;
+mod launch;
 mod panel;
 mod showing;
 mod strip;
 mod toolbar;
+mod tour;
 mod widget;
 mod widgets;
 
-pub use answer::{Answer, Standing};
+pub use answer::{Answer, Detail, Standing};
 pub use controls::{Bars, Controls, Peek, Section, SectionPart};
 pub use editor::Editor;
 pub use field::{Control, Input};
 pub use import::{Import, ImportReport};
+pub use intro::Intro;
 pub use panel::{Piece, Tabs, ViewPanel};
-pub use strip::{Stepper, Tool};
 pub use toolbar::Toolbar;
+pub use tour::{Choice, Tour};
 pub use widget::Widget;
-pub use widgets::{Alert, Fold, Offer, Picker, Progress, TextField, Track};
+pub use widgets::{Alert, Fold, Offer, Picker, Progress, Stepper, TextField, Tool, Track};
 
-use super::action::Panel;
-use super::lesson::Lesson;
 use super::state::{Room, State};
 use crate::chart::Theme;
-use crate::scenario::{Key, Part, Scenario};
+use crate::scenario::{Key, Part, Scenario, View};
 use showing::Showing;
 
 pub const PRODUCT: &str = "Wi-Fi Contracts";
@@ -38,11 +40,15 @@ pub struct Screen {
     pub title: Option<String>,
     pub note: String,
     pub toolbar: Option<Toolbar>,
-    pub intro: Option<Fold>,
+    pub intro: Option<Intro>,
     pub answer: Answer,
+    pub tabs: Option<Tabs>,
     pub controls: Option<Controls>,
     pub view: Option<ViewPanel>,
     pub widget: Option<Widget>,
+    pub tour: Option<Tour>,
+    /// It is a widget or one step of the tour.
+    pub is_small: bool,
     /// The result is not that of the controls.
     pub stale: bool,
     pub busy: bool,
@@ -52,21 +58,32 @@ pub struct Screen {
 
 impl Screen {
     pub fn of(state: &State, room: Room, theme: Theme) -> Self {
-        let (scenario, lesson) = (&*state.scenario, &Lesson::of(&state.scenario));
+        let (scenario, lesson) = (&*state.scenario, &state.lesson());
         let showing = Showing { state, scenario, lesson };
-        let widget = lesson.widget().map(|listed| Widget::of(showing, &listed));
-        let shows = |part: Part| !lesson.hides(part) && (widget.is_none() || matches!(part, Part::Key(_)));
+        let (listed, is_one_step) = (lesson.widget(), lesson.is_one_step());
+        let (is_small, view) = (listed.is_some(), lesson.view().filter(|_| listed.is_none()));
+        let is_tour = is_one_step || view == Some(View::Tour);
+        // The tour and the paper have markets of their own.
+        let has_market = !is_tour && view != Some(View::Paper);
+        let shows = |part: Part| !lesson.hides(part) && (!is_small || matches!(part, Part::Key(_)));
+        let detail = match (has_market, is_small) {
+            (false, _) => Detail::None,
+            (true, true) => Detail::Brief,
+            (true, false) => Detail::Full,
+        };
         Self {
             title: Some(scenario.get(Key::Title)).filter(|title| !title.is_empty() && shows(Key::Title.into())),
             note: if shows(Key::Note.into()) { scenario.get(Key::Note) } else { String::new() },
-            toolbar: shows(Part::Toolbar).then(|| Toolbar::of(showing, theme)),
-            intro: shows(Part::Intro)
-                .then(|| Fold { panel: Panel::Intro, open: state.is_open(Panel::Intro) || lesson.locks(Part::Intro) }),
-            answer: Answer::of(showing, widget.is_some()),
-            controls: shows(Part::Controls).then(|| Controls::of(showing, room)),
-            view: lesson.view().filter(|_| widget.is_none()).map(|view| ViewPanel::of(showing, view)),
-            widget,
-            stale: state.is_stale(),
+            toolbar: shows(Part::Toolbar).then(|| Toolbar::of(showing, theme, room, has_market)),
+            intro: (!is_tour && !is_small).then(|| Intro::of(showing, room)).flatten(),
+            answer: Answer::of(showing, detail),
+            tabs: view.filter(|_| !is_tour).and_then(|view| Tabs::of(lesson, view)),
+            controls: (shows(Part::Controls) && has_market).then(|| Controls::of(showing, room)),
+            view: view.filter(|_| !is_tour).map(|view| ViewPanel::of(showing, view)),
+            widget: listed.filter(|_| !is_tour).map(|listed| Widget::of(showing, &listed)),
+            tour: is_tour.then(|| Tour::of(showing, is_one_step)),
+            is_small,
+            stale: has_market && state.is_stale(),
             busy: state.results.is_busy(),
             can_undo: lesson.allows(Part::Toolbar),
         }

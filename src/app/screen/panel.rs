@@ -4,16 +4,17 @@ use std::rc::Rc;
 
 use super::editor::Editor;
 use super::showing::Showing;
-use super::strip::{Tool, tools};
-use super::widgets::Alert;
+use super::strip::tools;
+use super::widgets::{Alert, Tool};
+use crate::app::lesson::Lesson;
 use crate::chart::{Chart, Table};
 use crate::scenario::{Key, View};
-use crate::view::{Block, Finding, Handling, Sheet};
+use crate::view::{Block, Finding, Handling, Score, Sheet};
 
 #[derive(Clone, PartialEq)]
 pub struct ViewPanel {
     pub view: View,
-    pub tabs: Option<Tabs>,
+    pub has_tabs: bool,
     pub lead: String,
     pub tools: Vec<Tool>,
     pub tools_disabled: bool,
@@ -33,13 +34,24 @@ pub struct Tabs {
 #[derive(Clone, PartialEq)]
 pub enum Piece {
     Heading(String),
+    /// The sheet's headings.
+    Contents(Vec<String>),
+    Prose(String),
     Verdict(String),
+    Score(Score),
     Chart(Rc<Chart>, Handling),
     Table(Rc<Table>),
     /// With whether its scenario may be opened.
     Finding(Finding, bool),
     Editor(Editor),
     Waiting,
+}
+
+impl Tabs {
+    pub(super) fn of(lesson: &Lesson, current: View) -> Option<Self> {
+        let views = lesson.tabs();
+        (!lesson.hides(Key::View) && views.len() > 1).then(|| Self { views, current, locked: lesson.locks(Key::View) })
+    }
 }
 
 impl ViewPanel {
@@ -51,14 +63,9 @@ impl ViewPanel {
             if sheet.blocks.is_empty() && view == View::Play { &[Block::MenuEditor][..] } else { &sheet.blocks };
         let mut pieces: Vec<Piece> = blocks.iter().filter_map(|block| piece(showing, view, sheet, block)).collect();
         pieces.extend((sheet.blocks.is_empty() && state.results.is_busy()).then_some(Piece::Waiting));
-        let views = lesson.views();
         Self {
             view,
-            tabs: (!lesson.hides(Key::View) && views.len() > 1).then(|| Tabs {
-                views,
-                current: view,
-                locked: lesson.locks(Key::View),
-            }),
+            has_tabs: Tabs::of(lesson, view).is_some(),
             lead: sheet.lead.clone(),
             tools: tools(showing, view, sheet),
             // A locked sweep can still be cancelled, so its fields are disabled one by one.
@@ -78,10 +85,16 @@ pub(super) fn piece(showing: Showing, view: View, sheet: &Sheet, block: &Block) 
     let lesson = showing.lesson;
     Some(match block {
         Block::Heading(text) => Piece::Heading(text.clone()),
+        Block::Contents => {
+            let heading = |block: &Block| if let Block::Heading(text) = block { Some(text.clone()) } else { None };
+            Piece::Contents(sheet.blocks.iter().filter_map(heading).collect())
+        }
+        Block::Prose(text) => Piece::Prose(text.clone()),
+        Block::Score(score) => Piece::Score(score.clone()),
         Block::Verdict(text) => Piece::Verdict(text.clone()),
         Block::Chart(chart, handling) => {
             let is_allowed = match handling {
-                Handling::Read => true,
+                Handling::Read | Handling::DragDial => true,
                 Handling::PickCell(_) => !lesson.locks(view),
                 Handling::DrawBars { .. } => !lesson.locks(Key::Counts),
                 Handling::DragItems => lesson.allows(Key::Menu) && !lesson.locks(view),

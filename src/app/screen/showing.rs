@@ -38,7 +38,9 @@ impl<'a> Showing<'a> {
     /// The control beside which complaints stand: the one just used, where the reader is looking.
     pub fn complaints_control(self) -> Option<Entry> {
         match self.state.edit.as_ref()?.field {
-            Field::Key(entry) if self.state.is_open(Panel::Controls) => Some(entry),
+            Field::Key(entry) if entry.key.spec().group.is_model() && self.state.is_open(Panel::Controls) => {
+                Some(entry)
+            }
             _ => None,
         }
     }

@@ -1,7 +1,8 @@
 //! The controls at the top of each view.
 
+use super::launch;
 use super::showing::Showing;
-use super::widgets::{Moves, Offer, Picker, Progress, TextField, Track};
+use super::widgets::{Moves, Offer, Picker, Stepper, Tool, Track};
 use crate::app::action::{Action, Change, Field};
 use crate::app::job::Lane;
 use crate::number::{exact, grouped};
@@ -11,34 +12,18 @@ use crate::view::{Sheet, Start, Steps, times_at_home};
 /// The preset in which the paper's algorithms have something to mend.
 const NEEDS_POOLING: &str = "humps";
 
-#[derive(Clone, PartialEq)]
-pub enum Tool {
-    /// Each of these three stands under its caption.
-    Picker(&'static str, Picker),
-    Field(&'static str, TextField),
-    Track(String, Track),
-    Stepper(Box<Stepper>),
-    Offer(Offer),
-    Progress(Progress),
-    Hint(&'static str),
-}
-
-/// Moves through the rounds of play or the steps of an algorithm.
-#[derive(Clone, PartialEq)]
-pub struct Stepper {
-    pub run: Offer,
-    pub back: Offer,
-    pub next: Offer,
-    pub track: Track,
-}
-
 pub fn tools(showing: Showing, view: View, sheet: &Sheet) -> Vec<Tool> {
     let stepper = |noun| sheet.steps.as_ref().map(|steps| Tool::Stepper(stepper(showing, steps, noun).into()));
     match view {
-        View::Contract | View::Paper => Vec::new(),
+        View::Launch => launch::tools(showing),
+        View::Contract | View::Paper | View::Tour => Vec::new(),
         View::Why => why(showing, sheet),
         View::Sweep => sweep(showing),
-        View::Play => [starts(showing)].into_iter().chain(stepper("round")).collect(),
+        View::Play => {
+            let text = if showing.scenario.is_set(Key::Menu) { "Start again" } else { "Start a game" };
+            let game = showing.lesson.allows(Key::Menu).then(|| Tool::Lead(Offer::new(text, Change::NewGame)));
+            game.into_iter().chain(starts(showing)).chain(stepper("move")).collect()
+        }
         View::Algorithm => {
             let is_there = showing.scenario.preset().is_some_and(|preset| preset.name == NEEDS_POOLING);
             let offer = Offer::new("Try a market that needs pooling", Change::Open(format!("preset={NEEDS_POOLING}")));
@@ -72,18 +57,20 @@ fn why(Showing { state, scenario, .. }: Showing, sheet: &Sheet) -> Vec<Tool> {
     [Tool::Track(caption, track)].into_iter().chain(classes).collect()
 }
 
-fn starts(showing: Showing) -> Tool {
+fn starts(Showing { scenario, lesson, .. }: Showing) -> Option<Tool> {
     let words = |start| match start {
-        Start::Optimum => ("optimum", "as the solver has them"),
-        Start::Linus => ("linus", "all as Linus"),
-        Start::Bills => ("bills", "all as Bills"),
+        Start::Optimum => "as the solver has them",
+        Start::Linus => "all as Linus",
+        Start::Bills => "all as Bills",
     };
-    let option = |start| (words(start).0.into(), words(start).1.into(), Action::StartFrom(start));
-    let options = [Start::Optimum, Start::Linus, Start::Bills].map(option);
-    Tool::Picker("Owners start", Picker::new("start", words(showing.state.cursor.start).0, options))
+    let option =
+        |start: Start| (start.name().into(), words(start).into(), Change::set(Key::Start, start.name()).into());
+    let picker = Picker::new(Key::Start.name(), Start::of(scenario).name(), Start::ALL.map(option));
+    (!lesson.hides(Key::Start))
+        .then(|| Tool::Picker(Key::Start.spec().label, picker.enabled(!lesson.locks(Key::Start))))
 }
 
-/// `noun` is "round" or "step".
+/// `noun` is "move" or "step".
 fn stepper(Showing { state, .. }: Showing, Steps { count, index, name }: &Steps, noun: &str) -> Stepper {
     // The sheet follows a moment later, and a quick second click must not be lost.
     let (last, playing) = (count - 1, state.autoplay);

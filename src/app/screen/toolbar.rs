@@ -3,6 +3,7 @@
 use super::showing::Showing;
 use super::widgets::{Fold, Offer, Picker};
 use crate::app::action::{Action, Change, Panel};
+use crate::app::state::Room;
 use crate::chart::Theme;
 use crate::scenario::{Key, PRESETS, Part};
 
@@ -13,36 +14,40 @@ const THREE_CASES: (&str, &str, &str) = ("case2", "case1,case3", "case3");
 #[derive(Clone, PartialEq)]
 pub struct Toolbar {
     pub presets: Option<Picker>,
+    /// Those in sight, and those in the menu.
     pub offers: Vec<Offer>,
-    pub export: Fold,
-    pub has_answer: bool,
-    pub theme: Option<Offer>,
+    pub more: Vec<Offer>,
+    pub menu: Fold,
+    /// Whether there is a solution to save, where one is on show.
+    pub has_answer: Option<bool>,
     pub disabled: bool,
 }
 
 impl Toolbar {
-    pub(super) fn of(showing: Showing, theme: Theme) -> Self {
+    pub(super) fn of(showing: Showing, theme: Theme, room: Room, has_market: bool) -> Self {
         let Showing { state, scenario, lesson } = showing;
         let mut offers = vec![
             Offer::new("Undo", Action::Undo).enabled(state.history.can_undo()),
-            Offer::new("Redo", Action::Redo).enabled(state.history.can_redo()),
             Offer::new("Reset", Action::Reset),
+            Offer::new("Redo", Action::Redo).enabled(state.history.can_redo()),
         ];
         offers.extend((!lesson.hides(Key::Vs)).then(|| match scenario.is_set(Key::Vs) {
             true => showing.setting("Unpin", Key::Vs, ""),
             false => Offer::new("Pin to compare", Change::Pin).enabled(lesson.allows(Key::Vs)),
         }));
+        offers.retain(|_| has_market);
+        let mut more = offers.split_off(if room.narrow { 0 } else { offers.len().min(2) });
         let (other_theme, text) = match theme {
-            Theme::Dark => (Theme::Light, "Light"),
-            Theme::Light => (Theme::Dark, "Dark"),
+            Theme::Dark => (Theme::Light, "Light theme"),
+            Theme::Light => (Theme::Dark, "Dark theme"),
         };
+        more.extend((!lesson.hides(Key::Theme)).then(|| showing.setting(text, Key::Theme, other_theme.name())));
         Self {
-            presets: (!lesson.hides(Part::Preset)).then(|| presets(showing)),
+            presets: (has_market && !lesson.hides(Part::Preset)).then(|| presets(showing)),
             offers,
-            export: showing.fold(Panel::Export),
-            has_answer: state.results.answer.is_some(),
-            theme: (!lesson.hides(Key::Theme))
-                .then(|| showing.setting(text, Key::Theme, other_theme.name()).labelled(format!("{text} theme"))),
+            more,
+            menu: showing.fold(Panel::More),
+            has_answer: has_market.then_some(state.results.answer.is_some()),
             disabled: lesson.locks(Part::Toolbar),
         }
     }

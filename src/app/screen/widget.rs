@@ -3,11 +3,12 @@
 use super::controls::{SectionPart, bars};
 use super::editor::Editor;
 use super::field::Control;
+use super::launch;
 use super::panel::{Piece, piece};
 use super::showing::Showing;
-use super::strip::{Tool, sweep};
+use super::strip::sweep;
 use super::toolbar::presets;
-use super::widgets::{Alert, Offer};
+use super::widgets::{Alert, Offer, Tool};
 use crate::app::action::Action;
 use crate::scenario::{Entry, Key, Part, Shown, View};
 use crate::view::Sheet;
@@ -30,6 +31,7 @@ impl Widget {
             match shown {
                 Shown::Presets => widget.tools.push(Tool::Picker("Scenario", presets(showing))),
                 Shown::Control(Entry { key: Key::Sweep, .. }) => widget.tools.extend(sweep(showing)),
+                Shown::Control(Entry { key: Key::Actual, .. }) => widget.tools.extend(launch::tools(showing)),
                 Shown::Control(Entry { key: Key::Counts, .. }) => {
                     widget.controls.push(SectionPart::Bars(bars(showing)))
                 }

@@ -93,12 +93,20 @@ pub enum Moves {
         class: usize,
     },
     Step,
+    /// A value, but at this position and beyond no limit.
+    Limit(Entry, f64),
+    /// A value in the market that a launch meets.
+    Actual(Entry),
+    Dial(usize),
 }
 
 impl Moves {
     pub fn to(self, position: f64) -> Action {
         match self {
-            Self::Value(entry) => Change::Slide(entry, position).into(),
+            Self::Limit(entry, none) if position >= none => Change::Type(Field::Key(entry), String::new()).into(),
+            Self::Actual(entry) => Change::TurnOut(entry, position).into(),
+            Self::Dial(dial) => Action::Dial(dial, position),
+            Self::Value(entry) | Self::Limit(entry, _) => Change::Slide(entry, position).into(),
             Self::Count(entry) => Change::Slide(entry, round_count(position as u32)).into(),
             Self::Type { class } => Action::PickCell(position as usize, class),
             Self::Step => Action::GoToStep(position as usize),
@@ -135,4 +143,28 @@ pub struct Progress {
     /// From 0 to 1, or `None` once it has been cancelled.
     pub done: Option<f64>,
     pub offer: Offer,
+}
+
+/// One of the controls at the top of a view.
+#[derive(Clone, PartialEq)]
+pub enum Tool {
+    /// Each of these three stands under its caption.
+    Picker(&'static str, Picker),
+    Field(&'static str, TextField),
+    Track(String, Track),
+    Stepper(Box<Stepper>),
+    Offer(Offer),
+    /// The offer that a newcomer should take first.
+    Lead(Offer),
+    Progress(Progress),
+    Hint(&'static str),
+}
+
+/// Moves through the moves of play or the steps of an algorithm.
+#[derive(Clone, PartialEq)]
+pub struct Stepper {
+    pub run: Offer,
+    pub back: Offer,
+    pub next: Offer,
+    pub track: Track,
 }

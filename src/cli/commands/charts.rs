@@ -10,7 +10,7 @@ use crate::cli::folder::Folder;
 use crate::cli::{Exit, Failure, input, output, progress, tell};
 use crate::scenario::{Key, Scenario, View};
 use crate::study::Dossier;
-use crate::view::{self, Aspect, Block, Cursor, Drafting, Headline, Pin, Sheet, Start, Subject};
+use crate::view::{self, Aspect, Block, Cursor, Drafting, Headline, Pin, Sheet, Subject};
 
 pub(super) fn run(path: &Path, arguments: &ScenarioArguments, out: &mut impl Write) -> Result<Exit, Failure> {
     let (scenario, _) = input::scenario_read_by(Scenario::from_arguments_with_view, arguments, None)?;
@@ -21,7 +21,7 @@ pub(super) fn run(path: &Path, arguments: &ScenarioArguments, out: &mut impl Wri
         Subject::Sweep => swept(&scenario, &mut text)?,
         Subject::Solution(aspect) => solved(aspect, &scenario, &mut text)?,
     };
-    for (key, view) in [(Key::Sweep, View::Sweep), (Key::Menu, View::Play)] {
+    for (key, view) in [(Key::Sweep, View::Sweep), (Key::Menu, View::Play), (Key::Step, View::Tour)] {
         if scenario.is_set(key) && scenario.view() != view {
             tell(&format!("note: {} is ignored without view={}", key.name(), view.name()));
         }
@@ -37,7 +37,7 @@ pub(super) fn run(path: &Path, arguments: &ScenarioArguments, out: &mut impl Wri
                 folder.write(&format!("{}.csv", table.name), &table.to_csv())?;
                 writeln!(text, "{}.csv: {}", table.name, table.title)?;
             }
-            Block::Heading(_) | Block::Verdict(_) | Block::Finding(_) | Block::MenuEditor => {}
+            _ => {}
         }
     }
     out.write_all(&text)?;
@@ -50,16 +50,21 @@ fn solved(aspect: Aspect, scenario: &Scenario, out: &mut impl Write) -> Result<(
     let open = |scenario: &Scenario| progress::solve(scenario).map(|solved| Rc::new(Dossier::new(solved)));
     let own = open(scenario)?;
     let (solved, pinned) = (&own.solved, of_pins(scenario, open));
-    // A file cannot be stepped through, so it shows where play and the algorithms end.
-    let start = Start::of(scenario);
-    let cursor = Cursor { step: Some(usize::MAX), start, ..Cursor::default() };
+    // A file cannot be stepped through, so it shows where play, the algorithms and a step of the tour end.
+    let cursor = Cursor { step: Some(usize::MAX), guess: Some(0), ..Cursor::default() };
     let mut drafting = Drafting::new(aspect, scenario, cursor, own.clone(), &pinned)?;
     let mut sheet = progress::finish(|| drafting.step())?;
 
+    if aspect == Aspect::Tour {
+        // It has markets of its own, and each chart has its verdict.
+        return Ok((sheet, Exit::Answered));
+    }
     solve::verdict(solved, out)?;
     let headline = Headline::new(scenario, solved, &pinned);
-    let play = sheet.blocks.iter().find_map(|block| if let Block::Verdict(text) = block { Some(text) } else { None });
-    let play = play.filter(|_| aspect == Aspect::Play).cloned();
+    let play = sheet.blocks.iter().find_map(|block| match block {
+        Block::Score(score) => Some(format!("{}. {}", score.standing, score.advice)),
+        _ => None,
+    });
     for remark in headline.notes.iter().chain(&headline.footnotes).chain(&play) {
         writeln!(out, "\n{remark}")?;
     }

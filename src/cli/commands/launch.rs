@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use crate::Error;
 use crate::cli::arguments::{ScenarioArguments, TextFormat};
 use crate::cli::output::{self, WithPopulation, field};
 use crate::cli::{Exit, Failure, input, progress, tell};
@@ -9,9 +10,6 @@ use crate::number::Style::Plain;
 use crate::number::{counted, exact, joined, money, rounded};
 use crate::scenario::Key;
 use crate::study::launch::{IndexedItem, Launch, Rule, Run, launching};
-
-/// The digits of an announced fee.
-const DIGITS: usize = 6;
 
 pub(super) fn run(
     arguments: &ScenarioArguments,
@@ -23,8 +21,8 @@ pub(super) fn run(
     let changes = [planned.get(Key::Actual)].into_iter().chain(actual.iter().cloned()).filter(|text| !text.is_empty());
     let mut launching = launching(&planned.with(Key::Actual.name(), &joined(changes, "&"))?)?;
     let mut found = match progress::finish(|| launching.step()) {
-        Err(error) if error.key() == Some("launch") => {
-            tell(&format!("error: {error}"));
+        Err(Error::Conflict { key: "launch", cause, .. }) => {
+            tell(&format!("error: {cause}"));
             return Ok(Exit::Infeasible);
         }
         other => other?,
@@ -71,15 +69,15 @@ fn row(rule: Rule, start: &str, run: Run) -> Vec<String> {
 
 fn formulas(found: &Launch, out: &mut impl Write) -> io::Result<()> {
     let [visitors, roaming, per_roaming] =
-        [found.planned.visitors, found.planned.roaming, found.per_roaming].map(|value| rounded(value, DIGITS));
+        [found.planned.visitors, found.planned.roaming, found.per_roaming].map(|value| rounded(value, found.digits));
     writeln!(out, "\nThe indexed fees, to announce:")?;
     for (number, &IndexedItem { price, fee, per_visitor }) in (1..).zip(&found.items) {
-        let [price, fee, per_visitor] = [price, fee, per_visitor].map(|value| rounded(value, DIGITS));
+        let [price, fee, per_visitor] = [price, fee, per_visitor].map(|value| rounded(value, found.digits));
         let formula =
             format!("{fee} + {per_visitor} * (visitors - {visitors}) - {per_roaming} * (roaming - {roaming})");
         writeln!(out, "  Item {number}, price {price}: fee = {formula}")?;
     }
     writeln!(out, "visitors: the paying visitors (Aliens and Bills) at an access point, on average.")?;
     writeln!(out, "roaming: what the average owner's roaming would cost at posted prices, be he Linus or Bill.")?;
-    writeln!(out, "The figures have {DIGITS} digits; --format json has them all.")
+    writeln!(out, "Keep these digits: with fewer, some owner may no longer keep to the plan.")
 }

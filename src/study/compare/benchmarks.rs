@@ -6,9 +6,8 @@ use crate::model::{Cell, Profit, Sum, Traffic};
 use crate::solver::{Method, Objective, Settings, Solution, Status, Task, by_method, shorten};
 use crate::study::Solved;
 
-/// Menus are tried of up to as many items as the answer has, but within these numbers.
+/// Menus of up to so many items are tried, even where the answer has fewer.
 const FEWEST_ROWS: usize = 3;
-const MOST_ROWS: usize = 10;
 
 /// The best menu of at most so many items.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -46,10 +45,10 @@ pub struct Benchmarks {
 }
 
 impl Benchmarks {
-    /// `task` is that of the solution.
-    pub async fn of(solved: &Solved, task: &Task<'_>) -> Self {
+    /// Tries menus of up to `most` items. `task` is that of the solution.
+    pub async fn of(solved: &Solved, most: usize, task: &Task<'_>) -> Self {
         let (complete, loss) = complete_information(solved);
-        Self { linus: solved.all_linus(), by_items: by_items(solved, task).await, complete, loss }
+        Self { linus: solved.all_linus(), by_items: by_items(solved, most, task).await, complete, loss }
     }
 
     pub fn flat(&self) -> ShortMenu {
@@ -77,22 +76,18 @@ fn complete_information(Solved { market, settings, solution }: &Solved) -> (Prof
     (Profit { published: (aliens + most_travel) * dearest_tour, cash: aliens * dearest_tour }, loss)
 }
 
-async fn by_items(Solved { settings, solution, .. }: &Solved, task: &Task<'_>) -> Vec<ShortMenu> {
+async fn by_items(Solved { market, settings, solution }: &Solved, most: usize, task: &Task<'_>) -> Vec<ShortMenu> {
     let method = if settings.method == Method::Paper { Method::Pooling } else { settings.method };
     let limited = |items| Settings { items, method, ..settings.clone() };
     let (length, free) = (solution.menu().len(), limited(None));
-    let count = length.clamp(FEWEST_ROWS, MOST_ROWS).min(settings.items.unwrap_or(usize::MAX));
+    let count = length.max(FEWEST_ROWS).min(most).min(settings.items.unwrap_or(usize::MAX));
+    let count = count.min(market.cells().count());
     let another = if free == *settings { None } else { Some(by_method(&task.stage(0, count + 1).under(&free)).await) };
 
     let mut rows: Vec<ShortMenu> = Vec::new();
-    let merit = |row: &ShortMenu| (row.status != Status::Infeasible, settings.objective.of(row.profit));
     for items in 1..=count {
         let (short, stage) = (limited(Some(items)), task.stage(items, count + 1));
-        let found = row(items, &shorten(&stage.under(&short), another.as_ref().unwrap_or(solution)).await);
-        // A search that proves nothing can miss what a shorter menu has already earned.
-        let shorter = rows.last().filter(|last| found.status != Status::Optimal && merit(last) > merit(&found));
-        let status = |last: &ShortMenu| if merit(last).0 { Status::Feasible } else { Status::Infeasible };
-        rows.push(shorter.map_or(found, |last| ShortMenu { items, status: status(last), ..*last }));
+        rows.push(row(items, &shorten(&stage.under(&short), another.as_ref().unwrap_or(solution)).await));
     }
     rows.extend((length > count).then(|| row(length, solution)));
     rows

@@ -3,13 +3,19 @@
 use serde::Serialize;
 
 use super::benchmarks::{Benchmarks, Loss, ShortMenu};
-use super::sentence::gain;
+use super::sentence::{gain, unproved};
 use crate::Error;
 use crate::model::{Audit, Profit};
 use crate::number::{Style, money};
 use crate::scenario::{Problem, Scenario};
 use crate::solver::{Objective, Status, Task, by_method};
 use crate::study::{Routine, Solved, words};
+
+/// The longest of the short menus that are tried.
+const MOST_ITEMS: usize = 10;
+/// Each is a search of its own. With several classes or a grid, a market of more cells than this gets fewer.
+const MANY_CELLS: usize = 60;
+const MOST_ITEMS_OF_MANY: usize = 3;
 
 /// The answer of [`compare`].
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -31,7 +37,7 @@ pub struct Comparison {
     pub menu: Profit,
     /// For an operator who sees types: everyone is a Bill at the cap, and keeps nothing.
     pub complete: Profit,
-    /// With at most 1, 2, 3… items: up to 10, and then as many as the answer has.
+    /// With at most 1, 2, 3… items: up to 10, or 3 in a slow market, and then as many as the answer has.
     pub by_items: Vec<ShortMenu>,
     /// `complete` less `menu`, in three parts.
     pub loss: Loss,
@@ -62,7 +68,9 @@ pub fn comparing(scenario: &Scenario) -> Result<Routine<Comparison>, Error> {
         market.check_holes()?;
         let solved = Solved { market, settings, solution };
         let task = Task::new(&solved.market, &solved.settings, &pace).split(SOLVING_SHARE).1;
-        let benchmarks = Benchmarks::of(&solved, &task).await;
+        let is_quick = solved.market.homes().len() == 1 && !solved.solution.numerical_bound;
+        let most = if is_quick || solved.market.counts().len() <= MANY_CELLS { MOST_ITEMS } else { MOST_ITEMS_OF_MANY };
+        let benchmarks = Benchmarks::of(&solved, most, &task).await;
         solved.market.check_holes()?;
         Ok(Comparison {
             scenario: query,
@@ -74,8 +82,10 @@ pub fn comparing(scenario: &Scenario) -> Result<Routine<Comparison>, Error> {
             menu: solved.solution.profit,
             complete: benchmarks.complete,
             loss: benchmarks.loss,
-            summary: gain(&solved, &benchmarks, |sum| money(sum, Style::Prose)),
-            notices: notices.into_iter().chain(words::caveat(&solved)).collect(),
+            summary: gain(&solved, &benchmarks, &format!("in {} profit", solved.settings.objective.name()), |sum| {
+                money(sum, Style::Prose)
+            }),
+            notices: notices.into_iter().chain(words::caveat(&solved)).chain(unproved(&solved, &benchmarks)).collect(),
             by_items: benchmarks.by_items,
         })
     }))

@@ -7,4 +7,4 @@ mod sentence;
 
 pub use benchmarks::{Benchmarks, Loss, ShortMenu};
 pub use comparison::{Comparison, compare, comparing};
-pub use sentence::gain;
+pub use sentence::{gain, unproved};

@@ -4,8 +4,10 @@ pub mod candidates;
 pub mod conditions;
 mod explanation;
 pub mod options;
+mod payoff;
 pub mod prices;
 mod totals;
 
-pub use explanation::{Explaining, Explanation};
+pub use explanation::Explanation;
+pub use payoff::Owner;
 pub use totals::{fees_and_payoffs, shortfall};

@@ -37,6 +37,9 @@ pub struct Launch {
     pub summary: String,
     /// Ignored keys, why the plan is not optimal, and what is odd about it.
     pub notices: Vec<String>,
+    /// The significant digits with which the formulas still hold the plan.
+    #[serde(skip)]
+    pub(crate) digits: usize,
 }
 
 /// The solver's answer for the planned market.

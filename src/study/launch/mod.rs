@@ -3,6 +3,7 @@
 
 mod answer;
 mod fees;
+mod outlook;
 mod plan;
 mod proof;
 mod sentences;
@@ -10,7 +11,7 @@ mod start;
 mod trial;
 
 pub use answer::{IndexedItem, Launch, Planned, Proof, Run, Runs};
-pub use plan::{Plan, Rule};
+pub use outlook::Outlook;
+pub use plan::Rule;
 pub use sentences::{ending, proof as proof_sentence};
-pub use start::{Launching, check_size, launch, launching};
-pub use trial::Trial;
+pub use start::{Launching, launch, launching};

@@ -136,7 +136,7 @@ fn is_equilibrium(market: &Market, plan: &Contract, fees: &Indexing) -> bool {
 
 /// No takings, roaming bill or fee is larger, whatever owners choose.
 fn largest_sum(market: &Market, suspects: &[Suspect], all: &Bounds, fees: &Indexing) -> f64 {
-    let top_payment = suspects.last().map_or(0.0, |top| top.payments.iter().copied().fold(0.0, f64::max));
+    let top_payment = suspects.last().map_or(0.0, |top| market.pays(top.cell.quality, market.price_cap()));
     let mut largest = (all.visitors[1] * top_payment).max(market.visit_chance(0) * all.tour_cost[1]);
     for item in 0..fees.items.len() {
         for (visitors, tour_cost) in [(all.visitors[1], all.tour_cost[0]), (all.visitors[0], all.tour_cost[1])] {

@@ -6,23 +6,32 @@ use crate::model::Market;
 use crate::number::counted;
 
 /// How play ends, as a clause.
-pub fn ending(run: &Run, is_from_plan: bool) -> String {
+pub fn ending(run: &Run, is_from_plan: bool, planned_bills: u64) -> String {
     match (run.bills, is_from_plan) {
         _ if !run.settled => "owners do not settle".to_owned(),
         (_, true) if run.as_planned => "the plan holds".to_owned(),
         (_, false) if run.as_planned => "owners reach the plan".to_owned(),
         (0, true) => "every Bill leaves".to_owned(),
         (0, false) => "no one joins".to_owned(),
+        (bills, _) if bills == planned_bills => "owners settle on other items than planned".to_owned(),
         (bills, _) => format!("owners settle away from the plan, with {}", counted(bills, "Bill", "Bills")),
     }
 }
 
-pub fn proof(proof: Proof) -> &'static str {
+pub fn proof(proof: Proof, indexed: &Runs) -> &'static str {
     match proof {
+        _ if !indexed.from_plan.as_planned => {
+            "Even under indexed fees the plan is no equilibrium of this market, so it is not proved the only one."
+        }
+        _ if indexed.from_linus.settled && !indexed.from_linus.as_planned => {
+            "The plan is not the only equilibrium under indexed fees, as owners settle elsewhere: it is not proved."
+        }
         Proof::Proved => {
             "Under indexed fees the plan is proved to be the only equilibrium in which like owners choose alike."
         }
-        Proof::NotProved => "It is not proved that the plan is the only equilibrium under indexed fees.",
+        Proof::NotProved => {
+            "It is not proved that the plan is the only equilibrium under indexed fees. A wider margin may prove it."
+        }
         Proof::LeftOut => {
             "The proof that the plan is the only equilibrium was left out: this market is too large for it."
         }
@@ -35,10 +44,16 @@ pub(super) fn summary(plan: &Plan, runs: &[Runs], proved: Proof) -> String {
         return "The plan has no Bills, so there is no menu to launch: every owner stays a Linus.".to_owned();
     }
     let sentence = |(rule, runs): (Rule, &Runs)| {
-        let (held, reached) = (ending(&runs.from_plan, true), ending(&runs.from_linus, false));
+        let (held, reached) =
+            (ending(&runs.from_plan, true, plan.planned.bills), ending(&runs.from_linus, false, plan.planned.bills));
         format!("Under {}, {held}; from all-Linus, {reached}. ", rule.name())
     };
-    Rule::ALL.into_iter().zip(runs).map(sentence).chain([proof(proved).to_owned()]).collect()
+    Rule::ALL
+        .into_iter()
+        .zip(runs)
+        .map(sentence)
+        .chain([proof(proved, &runs[Rule::Indexed as usize]).to_owned()])
+        .collect()
 }
 
 /// What is odd about this launch.
@@ -55,7 +70,7 @@ pub(super) fn remarks(plan: &Plan, actual: &Market) -> impl Iterator<Item = Stri
         ),
         (
             has_menu && plan.planned.margin == 0.0,
-            "With margin=0 the lowest Bill gains nothing by joining, whether or not fees are indexed.",
+            "With no margin the lowest Bill gains nothing by joining, whether or not fees are indexed.",
         ),
     ];
     remarks.into_iter().filter(|remark| remark.0).map(|remark| remark.1.to_owned())

@@ -40,7 +40,7 @@ pub fn launching(scenario: &Scenario) -> Result<Routine<Launch>, Error> {
 }
 
 /// Refuses a market that is too large to play in.
-pub fn check_size(market: &Market, settings: &Settings) -> Result<(), Error> {
+fn check_size(market: &Market, settings: &Settings) -> Result<(), Error> {
     let cells = market.counts().len();
     if cells.saturating_mul(cells.min(settings.items.unwrap_or(cells))) <= MOST_PAIRS {
         return Ok(());
@@ -88,7 +88,8 @@ impl Launching {
         let proof = trial.proof(pace).await;
         solved.market.check_holes()?;
         self.actual.market.check_holes()?;
-        let notices = self.notices.iter().chain(&self.actual.notice).cloned().chain(words::caveat(solved));
+        let notices = self.notices.iter().chain(&self.actual.notice).cloned();
+        let notices = notices.chain(words::caveat(solved).map(|caveat| format!("In the planned market: {caveat}")));
         Ok(Launch {
             scenario: self.query.clone(),
             actual: self.changes.clone(),
@@ -98,6 +99,7 @@ impl Launching {
             indexed: runs[2],
             items: plan.items.clone(),
             per_roaming: plan.per_roaming,
+            digits: plan.digits,
             unique: proof == Proof::Proved,
             proof,
             summary: sentences::summary(plan, &runs, proof),

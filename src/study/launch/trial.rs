@@ -52,6 +52,6 @@ impl<'a> Trial<'a> {
         let bills = outcome.types.iter().filter(|row| row.role == Role::Bill).map(|row| u64::from(row.owners));
         let settled = outcome.is_at_rest();
         let as_planned = settled && market.cells().all(|cell| choices[cell.slot] == self.intended[cell.slot]);
-        Run { settled, as_planned, bills: bills.sum(), profit: outcome.profit }
+        Run { settled, as_planned, bills: bills.sum(), profit: outcome.ledger.plain_profit() }
     }
 }

@@ -16,7 +16,7 @@ pub const CORRECTIONS: &[(&str, &str)] = &[
         "Problem 6",
         "Its optimum usually tempts some Linus to become a Bill. Here a candidate counts only if it passes the audit.",
     ),
-    ("Problem 4", "Lemma 9's fees are not always its optimum; free prices and fees (method=full) can earn more."),
+    ("Problem 4", "Lemma 9's fees are not always its optimum; free prices and fees (the full method) can earn more."),
     ("Search", "There are C(K + L, L) choices of critical types; (K + 1)(K + 2)/2 is the case L = 2."),
     ("Lemmas 2 and 6", "Prices rise only weakly: pooled types share one. Lemma 6's third relation needs a large N."),
     (

@@ -120,18 +120,9 @@ impl Game {
         &self.contract
     }
 
-    pub(super) fn rounds(&self) -> usize {
-        self.rounds
-    }
-
-    /// Whether the end of that round is now, or still to come.
-    pub(super) fn can_stop_after(&self, round: usize) -> bool {
-        self.rounds < round || self.between_rounds() == Some(round)
-    }
-
-    /// How many rounds have had a move, unless the next is under way.
-    pub(super) fn between_rounds(&self) -> Option<usize> {
-        (!self.seating && self.pass.is_none()).then_some(self.rounds)
+    /// Whether every owner has made his first choice.
+    pub(super) fn is_seated(&self) -> bool {
+        !self.seating
     }
 
     /// The share of the allowed rounds that have been played.

@@ -1,40 +1,46 @@
-//! A game that is played once, and can then be shown at any round.
+//! A game that is played once, and can then be shown after any move.
 
 use std::rc::Rc;
 
 use super::game::Game;
 use super::offer::Offer;
-use super::outcome::{Outcome, Start};
+use super::outcome::{Move, Outcome, Start};
 use crate::Error;
-use crate::model::{Choice, Contract, Ledger, Market, Profit, Traffic, TypeRow};
+use crate::model::{Choice, Contract, Ledger, Market, Profit, Traffic};
+use crate::number::spread;
 use crate::study::{Solved, Step};
 
-/// The most choices that are kept of past rounds, at four bytes each. Beyond that, ever fewer rounds
-/// are kept, and one between them is played again from the last that was.
-const MOST_KEPT_CHOICES: usize = 4_000_000;
+/// The profit is worked out after at most so many of the moves.
+const MOST_PROFITS: usize = 160;
 
-/// A finished game, at one of its rounds.
+/// A finished game, at one of its moves.
 pub struct Played {
     pub offer: Rc<Offer>,
-    /// At the start, and after each round.
-    pub profits: Vec<Profit>,
+    /// `None` is where the solution puts them.
+    pub start: Option<Start>,
+    /// After so many moves, from none to all.
+    pub profits: Vec<(usize, Profit)>,
     pub end: Rc<Outcome>,
-    /// The round on show, and where everyone stood after it.
-    pub round: usize,
-    pub rows: Vec<TypeRow>,
+    /// How many moves have been made, and where everyone then stands. Its menu is sorted by price.
+    pub moves: usize,
+    pub contract: Contract,
+}
+
+impl Outcome {
+    /// The moves that there are to step through. Any that the log has no room for count as one.
+    pub(crate) fn steps(&self) -> usize {
+        self.moves.len() + usize::from(self.moves_omitted > 0)
+    }
 }
 
 pub struct Recorder {
     offer: Rc<Offer>,
+    start: Option<Start>,
     game: Game,
-    profits: Vec<Profit>,
+    /// Where owners stood before the first move.
+    opening: Option<Contract>,
     end: Option<Rc<Outcome>>,
-    /// The choices after rounds 0, `stride`, 2·`stride`…
-    kept: Vec<Vec<Choice>>,
-    stride: usize,
-    most_kept: usize,
-    /// A second game on its way to the round on show, and the round from which it set out.
-    replay: Option<(usize, Game)>,
+    profits: Vec<(usize, Profit)>,
 }
 
 impl Recorder {
@@ -45,58 +51,44 @@ impl Recorder {
             Some(start) => Game::new(market, &offer.items, start),
             None => Game::from_assignment(market, &offer.items, &solved.solution.contract),
         }?;
-        let most_kept = (MOST_KEPT_CHOICES / market.counts().len()).max(2);
-        let (profits, kept) = (Vec::new(), Vec::new());
-        Ok(Self { offer: offer.into(), game, profits, end: None, kept, stride: 1, most_kept, replay: None })
+        Ok(Self { offer: offer.into(), start, game, opening: None, end: None, profits: Vec::new() })
     }
 
-    /// Works towards the game as it stood after `round`, or at its end.
-    pub fn step(&mut self, market: &Market, round: Option<usize>) -> Step<Played> {
-        let Some(end) = self.end.clone() else {
-            self.keep(market);
-            if !self.game.step(market) {
-                self.keep(market);
+    /// Works towards the game as it stood after so many moves, or at its end.
+    pub fn step(&mut self, market: &Market, moves: Option<usize>) -> Step<Played> {
+        let (Some(end), Some(opening)) = (&self.end, &self.opening) else {
+            if self.opening.is_none() && self.game.is_seated() {
+                self.opening = Some(self.game.contract().clone());
+            } else if !self.game.step(market) {
                 self.end = Some(self.game.outcome(market).into());
             }
-            return Step::Working(self.game.progress());
+            return Step::Working(self.game.progress() / 2.0);
         };
-        let round = round.map_or(end.rounds, |round| round.min(end.rounds));
-        let rows = if round == end.rounds { Step::Done(end.types.clone()) } else { self.rows_after(market, round) };
-        rows.map(|rows| Played { offer: self.offer.clone(), profits: self.profits.clone(), end, round, rows })
+        let after = |moves: usize| match end.moves.get(..moves) {
+            Some(made) => replayed(market, opening, made),
+            None => self.game.contract().clone(),
+        };
+        let sample = spread(end.steps() + 1, MOST_PROFITS);
+        if let Some(&moves) = sample.get(self.profits.len()) {
+            self.profits.push((moves, Ledger::of(market, &Traffic::of(market, &after(moves))).profit()));
+            return Step::Working(0.5 + self.profits.len() as f64 / sample.len() as f64 / 2.0);
+        }
+        let moves = moves.map_or(end.steps(), |moves| moves.min(end.steps()));
+        let (offer, profits) = (self.offer.clone(), self.profits.clone());
+        Step::Done(Played { offer, start: self.start, profits, end: end.clone(), moves, contract: after(moves) })
     }
+}
 
-    /// Notes the round that has just ended, if one has.
-    fn keep(&mut self, market: &Market) {
-        let (round, contract) = (self.profits.len(), self.game.contract());
-        if self.game.between_rounds() != Some(round) {
-            return;
-        }
-        self.profits.push(Ledger::of(market, &Traffic::of(market, contract)).profit());
-        if round % self.stride == 0 {
-            self.kept.push(contract.choices.clone());
-        }
-        if self.kept.len() > self.most_kept {
-            self.kept = std::mem::take(&mut self.kept).into_iter().step_by(2).collect();
-            self.stride *= 2;
-        }
-    }
-
-    fn rows_after(&mut self, market: &Market, round: usize) -> Step<Vec<TypeRow>> {
-        let first = round - round % self.stride;
-        let is_on_the_way = |(from, game): &(usize, Game)| *from == first && game.can_stop_after(round - first);
-        let (_, mut game) = self.replay.take().filter(is_on_the_way).unwrap_or_else(|| {
-            let (menu, choices) = (self.game.contract().menu.clone(), self.kept[round / self.stride].clone());
-            (first, Game::starting_at(market, Contract { menu, choices }))
+fn replayed(market: &Market, opening: &Contract, moves: &[Move]) -> Contract {
+    let mut contract = opening.clone();
+    for step in moves {
+        let index = step.to.and_then(|item| {
+            let cheaper = opening.menu.partition_point(|other| other.price < item.price);
+            Some(cheaper + opening.menu[cheaper..].iter().position(|other| *other == item)?)
         });
-        let step = if game.between_rounds() == Some(round - first) {
-            Step::Done(game.contract().rows(market).collect())
-        } else {
-            game.step(market);
-            Step::Working(game.rounds() as f64 / (round - first) as f64)
-        };
-        self.replay = Some((first, game));
-        step
+        contract.choices[market.cell(step.r#type - 1, step.class - 1).slot] = index.map_or(Choice::LINUS, Choice::item);
     }
+    contract
 }
 
 #[cfg(test)]
@@ -106,27 +98,23 @@ mod tests {
     use crate::scenario::Scenario;
 
     #[test]
-    fn a_round_is_the_same_whether_it_was_kept_or_is_played_again() {
-        let solved =
-            Solved::of(&Scenario::parse("types=1500&owners=9000&quality=1..20&aliens=9000&home=0.2&p0=1").unwrap())
-                .unwrap();
-        // So many items that each round takes more than one slice.
-        let item = |index| Item { price: f64::from(index) / 40.0, fee: f64::from(index) / 40.0 - 1.5 };
-        let menu: Vec<Item> = (1..=200).map(item).collect();
-        let recorder = || Recorder::new(&solved, Offer::new(&solved, Some(&menu)), Some(Start::Bills)).unwrap();
-        let (mut whole, mut sparing) = (recorder(), Recorder { most_kept: 2, ..recorder() });
-        let at = |recorder: &mut Recorder, round| loop {
-            if let Step::Done(played) = recorder.step(&solved.market, round) {
-                break played;
+    fn each_move_changes_one_cell_and_the_last_ends_the_game() {
+        let solved = Solved::of(&Scenario::parse("preset=intro").unwrap()).unwrap();
+        let (market, menu) = (&solved.market, [Item { price: 10.0, fee: 2.5 }, Item { price: 4.0, fee: 0.0 }]);
+        let mut recorder = Recorder::new(&solved, Offer::new(&solved, Some(&menu)), Some(Start::Bills)).unwrap();
+        let mut rows_after = |moves| loop {
+            if let Step::Done(played) = recorder.step(market, Some(moves)) {
+                break played.contract.rows(market).collect::<Vec<_>>();
             }
         };
-        let end = at(&mut whole, None).end;
-        assert_eq!(*end, crate::play(&solved.market, &menu, Start::Bills).unwrap());
-        assert!(end.rounds >= 4, "{}", end.rounds);
-        for round in (0..=end.rounds).chain((0..end.rounds).rev()) {
-            let Step::Done(kept) = whole.step(&solved.market, Some(round)) else { panic!("{round} was played again") };
-            assert_eq!(at(&mut sparing, Some(round)).rows, kept.rows);
+        let end = crate::play(market, &menu, Start::Bills).unwrap();
+        assert!(end.moves.len() >= 20, "{}", end.moves.len());
+        assert_eq!(rows_after(end.moves.len()), end.types);
+        for (made, step) in end.moves.iter().enumerate() {
+            let (before, after) = (rows_after(made), rows_after(made + 1));
+            let changed = before.iter().zip(&after).filter(|(was, is)| (was.role, was.price) != (is.role, is.price));
+            assert_eq!(changed.map(|(was, _)| was.r#type).collect::<Vec<_>>(), [step.r#type]);
+            assert!((before[step.r#type - 1].payoff - step.payoff).abs() < 1e-9);
         }
-        assert!(sparing.stride > 1);
     }
 }

@@ -19,6 +19,8 @@ use crate::chart::Chart;
 use crate::view::Handling;
 use legend::Legend;
 
+const ROWS_THAT_FIT: usize = 7;
+
 #[derive(Properties, PartialEq)]
 pub struct FigureProps {
     pub chart: Rc<Chart>,
@@ -36,20 +38,24 @@ pub fn Figure(FigureProps { chart, handling }: &FigureProps) -> Html {
     html! {
         <figure class="card" data-name={chart.name.clone()}>
             <figcaption><h3>{ &chart.title }</h3>{ hint(&chart.summary) }</figcaption>
-            <Plot {chart} handling={handling.clone()} tall={chart.heat.is_some() || !chart.y.labels.is_empty()} />
+            <Plot {chart} handling={handling.clone()} tall={chart.y.labels.len() > ROWS_THAT_FIT || handling.is_drag()} />
             { hint(&chart.note.text) }
             <div class="foot">
                 if !chart.legend().is_empty() { <Legend of={legend::entries(chart)} /> }
                 <div class="row tools">
-                    <button type="button" aria-label={format!("Table of {}", chart.title)} aria-expanded={table_open.to_string()} onclick={toggle}>
-                        { "Table" }
+                    <button type="button" aria-expanded={table_open.to_string()} onclick={toggle}>
+                        { "Table" }<span class="downloads">{ " and downloads" }</span><span class="sr-only">{ format!(" of {}", chart.title) }</span>
                     </button>
+                </div>
+            </div>
+            if *table_open {
+                <div class="row tools downloads">
                     { export("SVG", |chart, store| store.save(File::new(&chart.name, download::SVG, chart.to_svg()))) }
                     { export("PNG", canvas::save_png) }
                     { export("CSV", |chart, store| store.save(File::new(&chart.name, download::CSV, chart.to_csv()))) }
                 </div>
-            </div>
-            { table_open.then(|| table_body(&chart.table())) }
+                { table_body(&chart.table()) }
+            }
         </figure>
     }
 }

@@ -78,7 +78,7 @@ pub fn Plot(PlotProps { chart, handling, tall }: &PlotProps) -> Html {
     let (pointer, focus) = (handlers.on(on_pointer), handlers.on(on_focus));
     let (class, role, keys) = match handling {
         Handling::Read => (None, "img", "Arrow keys read the values."),
-        Handling::DragItems => (Some("drag"), "img", "Arrow keys read the values."),
+        Handling::DragItems | Handling::DragDial => (Some("drag handles"), "img", "Arrow keys read the values."),
         Handling::PickCell(_) | Handling::LoadPoint => {
             (Some("pick"), "img", "Arrow keys read the values, and Enter picks one.")
         }

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::preview::Preview;
 use crate::app::builder::{Builder, Edit, Tick};
 use crate::chart::Theme;
-use crate::scenario::{Key, Scenario, View};
+use crate::scenario::{Key, Scenario, TOUR_STEPS, View};
 use crate::ui::dialog::selected_text;
 use crate::ui::host::when_settled;
 use crate::ui::store::{use_addresses, use_store};
@@ -41,6 +41,7 @@ pub fn EmbedBuilder(BuilderProps { on_download }: &BuilderProps) -> Html {
         select(name, &options, &builder.lesson.get(key), Some(set(key)))
     };
     let remembers = builder.lesson.remembers();
+    let steps: Vec<String> = (1..=TOUR_STEPS).map(|step| step.to_string()).collect();
     let themes = vec![("", "The site's"), (Theme::Light.name(), "Light"), (Theme::Dark.name(), "Dark")];
     html! {
         <div class="builder">
@@ -51,6 +52,9 @@ pub fn EmbedBuilder(BuilderProps { on_download }: &BuilderProps) -> Html {
                 <div class="pair">
                     if builder.lesson.only().is_empty() {
                         { captioned("Opens on", choose("lesson-view", Key::View, View::ALL.map(|view| (view.name(), view.title())).into())) }
+                    }
+                    if builder.opens_on_the_tour() {
+                        { captioned("Step", choose("lesson-step", Key::Step, steps.iter().map(|step| (step.as_str(), step.as_str())).collect())) }
                     }
                     { captioned("Theme", choose("lesson-theme", Key::Theme, themes)) }
                 </div>

@@ -13,7 +13,8 @@ use super::dialog::{Dialog, selected_text};
 use super::download::{self, File};
 use super::host::when_settled;
 use super::store::{Store, use_store};
-use crate::app::screen::tab_title;
+use super::widgets::Folding;
+use crate::app::screen::{Fold, tab_title};
 use crate::app::snippet;
 use crate::scenario::Scenario;
 use builder::EmbedBuilder;
@@ -32,8 +33,16 @@ enum Message {
     NotSaved(String),
 }
 
+#[derive(Properties, PartialEq)]
+pub struct MenuProps {
+    pub fold: Fold,
+    /// The entries that follow these three.
+    pub children: Html,
+}
+
+/// The toolbar's menu. It stays open under its dialogs, so that the focus has somewhere to go back to.
 #[component]
-pub fn ShareButtons() -> Html {
+pub fn ShareMenu(MenuProps { fold, children }: &MenuProps) -> Html {
     let store = use_store();
     let (building, message) = (use_state(|| false), use_state(|| None::<Message>));
     let tell = use_callback(message.setter(), |told, message| message.set(told));
@@ -66,9 +75,14 @@ pub fn ShareButtons() -> Html {
     };
     html! {
         <div class="row share">
-            <button type="button" onclick={on_share}>{ "Share" }</button>
-            <button type="button" onclick={build.reform(|_| true)}>{ "Embed" }</button>
-            <button type="button" onclick={download_this}>{ "Download this lesson" }</button>
+            <Folding of={*fold} class="menu" summary={html! { "Share and more" }}>
+                <div>
+                    <button type="button" onclick={on_share}>{ "Share" }</button>
+                    <button type="button" onclick={build.reform(|_| true)}>{ "Embed" }</button>
+                    <button type="button" onclick={download_this}>{ "Download this lesson" }</button>
+                    { children.clone() }
+                </div>
+            </Folding>
             <span class="toast" aria-live="polite">if *message == Some(Message::Copied) { { "Link copied" } }</span>
             <div class="overlays">
                 if *building {

@@ -13,6 +13,7 @@ pub fn Strip(Of { of: tools }: &Of<Vec<Tool>>) -> Html {
         Tool::Track(caption, track) => captioned_track(caption, track),
         Tool::Stepper(stepper) => steps(stepper),
         Tool::Offer(offer) => html! { <Button of={offer.clone()} /> },
+        Tool::Lead(offer) => html! { <Button class="primary" of={offer.clone()} /> },
         Tool::Progress(progress) => working(progress),
         Tool::Hint(text) => hint(text),
     };
@@ -22,7 +23,7 @@ pub fn Strip(Of { of: tools }: &Of<Vec<Tool>>) -> Html {
 fn steps(Stepper { run, back, next, track }: &Stepper) -> Html {
     html! {
         <div class="row stepper">
-            <Button class="primary" of={run.clone()} />
+            <Button class="run" of={run.clone()} />
             <Button of={back.clone()} />
             <Button of={next.clone()} />
             { captioned_track(&track.spoken, track) }

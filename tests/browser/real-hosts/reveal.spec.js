@@ -29,9 +29,9 @@ async function openDeck(page, serve, slide) {
   return page.locator(`#${slide} wifi-contracts`);
 }
 
-/** Waits for the deck's transitions, which move what a test would point at. */
+/** Waits for the deck's transitions, which move what a test would point at. Its arrows bounce on. */
 const atRest = (page) =>
-  page.waitForFunction(() => Reveal.isReady() && document.getAnimations().length === 0);
+  page.waitForFunction(() => Reveal.isReady() && !document.getAnimations().some((one) => one instanceof CSSTransition));
 
 const stateOf = (page) =>
   page.evaluate(() => ({

@@ -48,7 +48,7 @@ export function field(scope, key) {
 /** An explorer that was opened on `preset=case2` solves it, and follows a control. */
 export async function expectWorking(scope) {
   await expectAnswer(scope, "case2 with 10 aliens");
-  await expect(scope.locator("canvas").first()).toBeVisible();
+  await expect(scope.locator("figure canvas").first()).toBeVisible();
   await field(scope, "aliens").fill("200");
   await expectAnswer(scope, "case2 with 200 aliens");
 }

@@ -1,0 +1,49 @@
+//! The Play view: a game in which owners respond to the reader's own menu, move by move.
+
+mod board;
+mod history;
+mod score;
+
+use super::sheet::{Block, Handling, Sheet, Steps};
+use crate::number::grouped;
+use crate::study::Solved;
+use crate::study::play::{Offer, Played, Source};
+
+/// `picked` is the item whose leeway is shown.
+pub fn sheet(solved: &Solved, played: &Played, picked: usize) -> Sheet {
+    let Offer { items, source, starter } = &*played.offer;
+    let lead = match source {
+        Source::Reader => "You are the operator. Drag your items: higher fees bring more, until owners walk away.",
+        Source::Solver => {
+            "This is the solver’s menu. Start a game to find one as good yourself, or drag an item to see it break."
+        }
+        Source::Sample => {
+            "This is a sample of the solver’s menu, which is too long to play. Drag an item, or start a game."
+        }
+        Source::Suggestion => "The solver offers nothing here. Drag this item, and see whether any offer does better.",
+    };
+    let (editable, score) = (items.len() <= Sheet::MOST_ITEMS, score::against_the_goal(solved, played));
+    let shows_solver = score.won || !matches!(source, Source::Reader);
+    let menu = board::menu(solved, played, picked, shows_solver);
+    let blocks = vec![
+        Block::Score(score),
+        Block::Chart(menu.into(), if editable { Handling::DragItems } else { Handling::Read }),
+        board::owners(&solved.market, played).into(),
+        Block::MenuEditor,
+        history::scores(solved, played).into(),
+        history::moves(&solved.market, played).into(),
+        score::both_profits(solved, played).into(),
+    ];
+    let count = played.end.steps();
+    let name = match played.moves {
+        0 => "At the start".into(),
+        moves => format!("After move {} of {}", grouped(moves as u64), grouped(count as u64)),
+    };
+    Sheet {
+        lead: lead.into(),
+        steps: Some(Steps { count: count + 1, index: played.moves, name }),
+        items: if editable { items.clone() } else { Vec::new() },
+        starter: starter.clone(),
+        ..blocks.into()
+    }
+}
