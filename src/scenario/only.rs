@@ -55,18 +55,18 @@ impl View {
         match self {
             Self::Contract => &[
                 ("price", "Price by type"),
+                ("menu", "The menu"),
                 ("fee", "Fee by type"),
                 ("payoff", "Payoff by type"),
                 ("members", "Who is who"),
-                ("menu", "The menu"),
             ],
             Self::Why => &[
                 ("sum", "One payoff, worked out"),
                 ("indifference", "Indifference curves"),
+                ("options", "One type’s options"),
+                ("payoffs", "Every type at every item"),
                 ("benchmarks", "What the menu is worth"),
                 ("losses", "What hidden types cost"),
-                ("payoffs", "Every type at every item"),
-                ("options", "One type’s options"),
                 ("pooling", "Pooling"),
                 ("candidates", "Each critical type"),
                 ("conditions", "The conditions"),
@@ -82,8 +82,8 @@ impl View {
                 ("your-menu", "Your menu"),
                 ("members", "Who is who"),
                 ("rounds", "Score by move"),
-                ("score", "You against the solver"),
                 ("moves", "Who moves"),
+                ("score", "You against the solver"),
             ],
             Self::Algorithm => &[
                 ("algorithm-prices", "Prices"),

@@ -4,7 +4,7 @@ use super::support::{dossier, paper_data, sheet};
 use crate::chart::{Axis, Chart, Rect, Scene, Series, Shape, Tint, Window};
 use crate::scenario::View;
 use crate::study::Solved;
-use crate::view::{self, Block, Cursor, Start, paper_figures};
+use crate::view::{self, Block, Cursor, paper_figures};
 use crate::{Scenario, sweep};
 
 const EDGES: &[&str] = &[
@@ -34,7 +34,6 @@ const EDGES: &[&str] = &[
 const BOXES: [(f64, f64, f64); 3] = [(278.0, 195.0, 12.0), (460.0, 217.0, 12.0), (640.0, 261.0, 14.0)];
 
 fn charts_in(blocks: &[Block]) -> Vec<Chart> {
-    assert!(matches!(blocks[0], Block::Chart(..)), "a view opens with a chart");
     blocks
         .iter()
         .filter_map(|block| if let Block::Chart(chart, _) = block { Some(Chart::clone(chart)) } else { None })
@@ -47,8 +46,9 @@ fn charts_of(query: &str) -> Vec<Chart> {
     let pinned: Vec<_> = pins.iter().map(|pin| (pin.clone(), dossier(&Solved::of(&pin.scenario).unwrap()))).collect();
     let mut charts = Vec::new();
     for view in [View::Contract, View::Why, View::Play, View::Algorithm] {
-        let cursor = Cursor { start: Start::Optimum, ..Cursor::default() };
-        charts.extend(charts_in(&sheet(view, &scenario, cursor, &solved, &pinned).blocks));
+        let own = charts_in(&sheet(view, &scenario, Cursor::default(), &solved, &pinned).blocks);
+        assert!(!own.is_empty(), "{view:?} of {query} has no chart");
+        charts.extend(own);
     }
     let spec = scenario.sweep_spec();
     let swept: Vec<_> = pins.iter().map(|pin| sweep(&spec, &pin.scenario).unwrap()).collect();
@@ -75,7 +75,7 @@ fn assert_legible(chart: &Chart, context: &str) {
                     assert!(frame.holds(Rect::between(*at, *at).grown(*radius)), "{context} clips a mark")
                 }
                 Shape::Fill(rect, ..) => assert!(frame.holds(*rect), "{context} clips a bar"),
-                Shape::Stroke(path, ..) => {
+                Shape::Stroke(path, ..) | Shape::Area(path, ..) => {
                     assert!(path.iter().all(|&at| frame.holds(Rect::between(at, at))), "{context} clips a line")
                 }
             }
@@ -95,6 +95,30 @@ fn assert_legible(chart: &Chart, context: &str) {
 fn every_edge_draws_in_every_view() {
     for query in EDGES {
         charts_of(query).iter().for_each(|chart| assert_legible(chart, query));
+    }
+}
+
+#[test]
+fn a_launch_draws_at_every_edge_that_has_a_plan() {
+    let mut drawn = 0;
+    for query in EDGES {
+        let scenario = Scenario::parse(query).unwrap();
+        if crate::launch(&scenario).is_ok() {
+            let sheet = sheet(View::Launch, &scenario, Cursor::default(), &Solved::of(&scenario).unwrap(), &[]);
+            drawn += charts_in(&sheet.blocks).iter().inspect(|chart| assert_legible(chart, query)).count();
+        }
+    }
+    assert!(drawn > EDGES.len() / 2, "{drawn}");
+}
+
+#[test]
+fn each_step_of_the_tour_draws_at_both_ends_of_its_sliders() {
+    for number in 1..=crate::scenario::TOUR_STEPS {
+        for dial in [None, Some(f64::MIN), Some(f64::MAX)] {
+            let charts = charts_in(&super::touring::step(number, None, [dial; 2]).blocks);
+            assert_eq!(charts.len(), 1);
+            assert_legible(&charts[0], &format!("step {number} at {dial:?}"));
+        }
     }
 }
 

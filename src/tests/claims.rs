@@ -5,7 +5,7 @@ use crate::model::{Choice, Contract, Traffic, audit_all_pairs};
 use crate::scenario::View;
 use crate::study::explain::{conditions::conditions, options::payoff_map};
 use crate::study::{Solved, words};
-use crate::view::{Block, Cursor, Headline, Start};
+use crate::view::{Block, Cursor, Headline};
 use crate::{Error, Item, Role, Scenario, Search, Status, play, solve, sweep};
 use proptest::prelude::*;
 
@@ -203,9 +203,15 @@ fn a_hole_at_the_cap_is_mended_by_the_cap_offered() {
 fn the_summary_says_where_all_linus_brings_more_cash() {
     let sentence = words::all_linus_cash(&solved("preset=case2")).unwrap();
     assert_says(&sentence, "more cash: 32.07 against -26.95.");
-    assert_eq!(headline("preset=case2").all_linus, "All-Linus would bring more cash: 32.07 against −26.95.");
+    assert_eq!(
+        headline("preset=case2").all_linus,
+        "With every owner a Linus she would keep more cash, 32.07. This menu aims at the paper’s score instead."
+    );
     let screening = "quality=4,12&counts=60,40&aliens=200&p0=1&pmax=12&objective=cash";
-    assert_eq!(headline(screening).all_linus, "All-Linus would bring less cash: 169.85 against 619.49.");
+    assert_eq!(
+        headline(screening).all_linus,
+        "With every owner a Linus she would keep less cash, 169.85. So here Bills pay."
+    );
     // With one type, the fees take back all that the Bills earn.
     for query in [screening, "objective=cash", "types=1&minbills=1", "types=1&minbills=1&aliens=0", "pmax=0"] {
         assert_eq!(words::all_linus_cash(&solved(query)), None, "{query}");
@@ -280,11 +286,11 @@ fn the_algorithms_sentences_say_what_they_sample() {
 }
 
 #[test]
-fn a_full_log_is_not_taken_for_the_whole_round() {
+fn a_full_log_is_not_taken_for_the_whole_game() {
     let scenario = Scenario::parse("types=120000&owners=120000&menu=5:-100").unwrap();
-    let cursor = Cursor { start: Start::Linus, step: Some(1), ..Cursor::default() };
+    let cursor = Cursor { step: Some(1), ..Cursor::default() };
     let sheet = sheet(View::Play, &scenario, cursor, &Solved::of(&scenario).unwrap(), &[]);
-    assert_says(&table_in(&sheet.blocks, "moves").summary, "first 100,000 moves");
+    assert_says(&table_in(&sheet.blocks, "moves").summary, "of 120,000 moves. The last step stands for all");
 }
 
 #[test]
@@ -308,7 +314,7 @@ fn classes_never_share_a_rounded_time_at_home() {
         let contract = blocks(&close, View::Contract, Cursor::default());
         let (lines, menu) = (chart_in(&contract, "price").series, table_in(&contract, "menu").rows);
         assert_ne!(lines[0].label, lines[1].label);
-        assert_ne!(menu[0][1], menu[menu.len() - 1][1]);
+        assert_ne!(menu[0][2], menu[menu.len() - 1][2]);
         let rows = chart_in(&blocks(&close, View::Why, Cursor::default()), "payoffs").y.labels;
         assert_ne!(rows[0], rows[3]);
     }

@@ -24,3 +24,4 @@ mod short_menus;
 pub mod support;
 mod sweep;
 mod table;
+mod touring;

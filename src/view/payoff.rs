@@ -17,12 +17,14 @@ pub fn amount(owner: &Owner, item: Item) -> f64 {
 
 pub fn worked_out(market: &Market, owner: &Owner, item: Item, title: &str) -> Table {
     let mut table = Table::new("sum", title, &["Step", "How", "Amount"]);
+    table.summary = "Amounts are rounded, so the last digit may not add up.".into();
     let (payment, owners) = (owner.payment(item.price), market.owners() as f64);
-    let [quality, price, visitors] = [owner.quality, item.price, owner.visitors].map(figure);
+    let [price, visitors] = [item.price, owner.visitors].map(figure);
     let paying = match market.demand() {
         Demand::Hyperbolic if market.period() == 1.0 => {
             format!(
-                "price × time online, which is quality ÷ (quality + price): {price} × {quality} ÷ ({quality} + {price})"
+                "price × time online: {price} × {}. Time online is quality ÷ (quality + price)",
+                figure(owner.quality / (owner.quality + item.price))
             )
         }
         _ if item.price == 0.0 => "nothing, at the price 0".into(),

@@ -58,12 +58,14 @@ fn one_owner(solved: &Solved, cell: &Cell, options: &[Alternative]) -> Vec<Block
     let Some((index, item)) = held.or_else(|| owner.favourite(&contract.menu)) else { return Vec::new() };
     let title = format!("The payoff of type {name} on item {}", grouped(index as u64 + 1));
     let mut sum = payoff::worked_out(market, &owner, item, &title);
-    sum.summary = match own {
+    let whose = match own {
         Some(_) => format!("His Wi-Fi has quality {}, and this is the item meant for him.", figure(cell.quality)),
         None => {
             format!("His Wi-Fi has quality {}. He is a Linus; this is the best item open to him.", figure(cell.quality))
         }
     };
+
+    sum.summary = format!("{whose} {}", sum.summary);
 
     let level = own.map_or(0.0, |item| payoff::amount(&owner, item));
     let mut chart = plane(

@@ -12,11 +12,12 @@ fn on(chart: &Chart, handling: &Handling, test: impl FnOnce(Surface)) {
     test(Surface { chart, scene: &scene, stops: &chart.stops(), handling });
 }
 
-fn on_first_chart(address: &str, test: impl FnOnce(Surface)) {
+fn on_chart(address: &str, name: &str, test: impl FnOnce(Surface)) {
     let pieces = Page::at(address).pieces();
     let (chart, handling) = pieces
         .iter()
-        .find_map(|piece| if let Piece::Chart(chart, handling) = piece { Some((chart, handling)) } else { None })
+        .filter_map(|piece| if let Piece::Chart(chart, handling) = piece { Some((chart, handling)) } else { None })
+        .find(|(chart, _)| chart.name == name)
         .unwrap();
     on(chart, handling, test);
 }
@@ -58,7 +59,7 @@ fn a_finger_changes_the_bars_only_by_a_tap_or_a_sideways_stroke() {
 
 #[test]
 fn a_handle_is_picked_up_only_from_near_it() {
-    on_first_chart("?preset=intro&view=play&menu=2:0,8:1", |surface| {
+    on_chart("?preset=intro&view=play&menu=2:0,8:1", "your-menu", |surface| {
         let (mut gesture, (x, y)) = (Gesture::default(), surface.scene.pixel((8.0, 1.0)));
         gesture.point(surface, Phase::Down, (x - 100.0, y));
         assert!(!gesture.dragging);
@@ -72,7 +73,7 @@ fn a_handle_is_picked_up_only_from_near_it() {
 
 #[test]
 fn keys_walk_a_heat_map_and_enter_picks_its_row() {
-    on_first_chart("?preset=intro&view=why", |surface| {
+    on_chart("?preset=intro&view=why", "payoffs", |surface| {
         let mut gesture = Gesture::default();
         for press in [Press::Left, Press::Down, Press::Up, Press::Up, Press::Right] {
             assert_eq!(gesture.press(surface, press), Some(Vec::new()));

@@ -3,6 +3,7 @@
 mod gestures;
 mod hosts;
 mod jobs;
+mod learning;
 mod lessons;
 mod reducer;
 mod widgets;

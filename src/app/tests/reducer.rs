@@ -7,7 +7,7 @@ use crate::app::screen::{ImportReport, Input, Piece, tab_title, theme_of};
 use crate::app::{Action, Change};
 use crate::chart::Theme;
 use crate::model::Item;
-use crate::scenario::{Group, Key, View};
+use crate::scenario::{Key, View};
 
 fn text_of(page: &Page, name: &str) -> (String, bool) {
     let Input::Text(field) = page.control(name).unwrap().input else { panic!("{name} is no text field") };
@@ -149,7 +149,7 @@ fn autoplay_runs_to_the_last_step_and_any_change_stops_it() {
     while page.state.autoplay {
         page.act(Action::Tick);
     }
-    assert_eq!(page.state.cursor.step, Some(1));
+    assert_eq!(page.state.cursor.step, Some(20), "a step is one type's move");
     page.act(Action::Autoplay(true));
     page.type_in("aliens", "5");
     assert!(!page.state.autoplay && page.state.cursor.step.is_none());

@@ -3,7 +3,7 @@
 use super::Page;
 use crate::app::Action;
 use crate::app::builder::{Builder, Edit};
-use crate::app::screen::{Piece, SectionPart};
+use crate::app::screen::{Piece, SectionPart, Tool};
 use crate::scenario::{Key, View};
 use crate::view::Handling;
 
@@ -23,7 +23,13 @@ fn shown(page: &Page) -> String {
         SectionPart::Control(control) => control.entry.to_string(),
         _ => "bars".to_owned(),
     };
-    widget.controls.iter().map(control).chain(names(&widget.pieces)).collect::<Vec<_>>().join(",")
+    let turnout = widget.tools.iter().any(|tool| matches!(tool, Tool::Track(..))).then(|| "actual".to_owned());
+    turnout
+        .into_iter()
+        .chain(widget.controls.iter().map(control))
+        .chain(names(&widget.pieces))
+        .collect::<Vec<_>>()
+        .join(",")
 }
 
 #[test]
@@ -32,7 +38,7 @@ fn a_widget_has_what_it_names_in_that_order_and_nothing_else() {
     assert_eq!(shown(&page), "pmax,aliens,fee,ledger,sweep-bills,price,prices");
     let screen = page.screen();
     assert!(screen.toolbar.is_none() && screen.intro.is_none() && screen.controls.is_none() && screen.view.is_none());
-    assert!(screen.answer.brief && screen.widget.unwrap().reset.is_none());
+    assert!(screen.answer.detail == crate::app::screen::Detail::Brief && screen.widget.unwrap().reset.is_none());
     page.type_in("aliens", "200");
     assert_eq!(page.screen().widget.unwrap().reset.unwrap().action, Some(Action::Reset));
 }
@@ -64,7 +70,7 @@ fn a_sweep_loads_a_point_only_into_a_control_that_is_there() {
 
 #[test]
 fn each_view_lists_exactly_its_charts_and_tables() {
-    for view in View::ALL {
+    for view in View::TABS {
         let page = Page::at(&format!("?preset=humps&view={}", view.name()));
         let listed: Vec<_> = view.exhibits().iter().map(|exhibit| exhibit.0).collect();
         assert_eq!(names(&page.pieces()), listed);
@@ -76,7 +82,8 @@ fn each_ready_widget_shows_all_that_it_names_and_ticks_change_it() {
     let mut builder = Builder::new(Page::at("?preset=case2").state.scenario);
     assert_eq!((builder.lesson.to_query(), builder.previewed()), ("v=1&remember=1".into(), "v=1".into()));
     for (only, _) in &builder.shapes()[1..] {
-        assert_eq!(shown(&Page::at(&format!("?only={only}"))), *only);
+        let page = Page::at(&format!("?only={only}"));
+        assert_eq!(page.screen().tour.map_or_else(|| shown(&page), |_| "tour".to_owned()), *only);
     }
     builder.edit(Edit::Set(Key::Only, "aliens,price".into()));
     for label in ["Fee by type", "Aliens"] {

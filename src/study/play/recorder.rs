@@ -100,7 +100,7 @@ mod tests {
     #[test]
     fn each_move_changes_one_cell_and_the_last_ends_the_game() {
         let solved = Solved::of(&Scenario::parse("preset=intro").unwrap()).unwrap();
-        let (market, menu) = (&solved.market, [Item { price: 10.0, fee: 2.5 }, Item { price: 4.0, fee: 0.0 }]);
+        let (market, menu) = (&solved.market, [Item { price: 10.0, fee: 2.5 }, Item { price: 4.0, fee: 2.0 }]);
         let mut recorder = Recorder::new(&solved, Offer::new(&solved, Some(&menu)), Some(Start::Bills)).unwrap();
         let mut rows_after = |moves| loop {
             if let Step::Done(played) = recorder.step(market, Some(moves)) {

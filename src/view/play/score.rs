@@ -44,7 +44,7 @@ pub fn against_the_goal(solved: &Solved, played: &Played) -> Score {
         0 => format!("Every Bill has left, in {moves}. Step back to see each pull out the next, and then lower a fee."),
         _ if !is_own => format!("No owner wants to switch. This is {} the solver.", against(objective)),
         _ => format!(
-            "No owner wants to switch, with {}. Raise a fee to the edge of its shade, or add an item for weaker types.",
+            "No owner wants to switch, with {}. Try a higher fee: losing your weakest owners can pay. Or add a cheaper item for them.",
             counted(joined, "Bill", "Bills")
         ),
     };

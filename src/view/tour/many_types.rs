@@ -196,7 +196,7 @@ pub fn launch(mut script: Script) -> Result<Sheet, Error> {
             counted(left, "Bill has", "Bills have")
         ),
         &format!(
-            "The cure is not in the paper. Trim each fee by a small *margin*, which costs you {}. Then *index* it: announce \
+            "The cure is not in the paper. Trim each fee by a small *margin*, which costs you {}. That alone is too little. So also *index* it: announce \
              a fee that falls when traffic does. Now no one’s payoff hangs on your estimate.",
             sum(one_fewer.planned.margin_cost)
         ),

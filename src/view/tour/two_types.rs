@@ -95,7 +95,7 @@ pub fn see_types(mut script: Script) -> Result<Sheet, Error> {
     let mut chart = money_flow(&tried, at(cap).cash());
     let [weak_fee, strong_fee] = [WEAK, STRONG].map(|rank| figure(tried.items[rank].fee));
     chart.summary = format!("Weak owners pay you a fee of {weak_fee}, and strong owners {strong_fee}.");
-    chart.note.add(&format!("This needs you to see types. If owners could choose: {}", audited(&tried.audit)));
+    chart.note.add(&format!("{} That is no worry yet, as you see types and choose for them.", audited(&tried.audit)));
     script.show(vec![chart.into()])
 }
 
@@ -117,7 +117,9 @@ fn money_flow(tried: &Tried, most: f64) -> Chart {
 fn diagram(tried: &Tried, curves: bool) -> Chart {
     let cap = tried.market.price_cap();
     let top = Tried::seeing_types(&tried.market, &[cap; 2]);
-    let fees = [-top.owner(WEAK).roaming(), top.owner(STRONG).takings(cap)];
+    // The axis has room for the strong type's curve at its lowest, so that it holds still.
+    let most_rent = top.owner(STRONG).payoff(top.items[WEAK]);
+    let fees = [top.owner(STRONG).fee_leaving(0.0, most_rent), top.owner(STRONG).takings(cap)];
     let mut chart = plane("indifference", "The menu, as each type sees it", cap, fees, &tried.items, 2);
     for (rank, label) in
         [(WEAK, "Weak: as good as item 1"), (STRONG, "Strong: as good as item 2")].into_iter().filter(|_| curves)

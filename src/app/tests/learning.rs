@@ -1,0 +1,97 @@
+//! The tour, the game and the launch, as a reader drives them and as a lesson limits them.
+
+use super::{Page, entry};
+use crate::app::screen::{Piece, Tour};
+use crate::app::{Action, Change};
+use crate::model::Item;
+use crate::scenario::{TOUR_STEPS, View};
+use crate::view::Score;
+
+fn tour(page: &Page) -> Tour {
+    page.screen().tour.unwrap()
+}
+
+fn score(page: &Page) -> Score {
+    page.pieces()
+        .into_iter()
+        .find_map(|piece| if let Piece::Score(score) = piece { Some(score) } else { None })
+        .unwrap()
+}
+
+#[test]
+fn next_leads_through_the_tour_unguessed_and_into_the_explorer() {
+    let mut page = Page::at("?preset=humps&view=tour");
+    for number in 1..=TOUR_STEPS {
+        assert_eq!((tour(&page).number, tour(&Page::at(&page.address)).number), (number, number));
+        page.act(tour(&page).ways.pop().unwrap().action.unwrap());
+    }
+    assert_eq!(page.query(), "v=1&aliens=60&pmax=10");
+}
+
+#[test]
+fn reasons_wait_for_a_guess_and_go_with_the_step() {
+    let mut page = Page::at("?view=tour&step=4");
+    page.act(Action::Dial(0, 5.0));
+    assert!(tour(&page).reasons.is_empty());
+    page.act(Action::Guess(0));
+    assert!(tour(&page).reasons[0].contains("Not quite"));
+    page.act(Action::Tour(5));
+    assert!(tour(&page).reasons.is_empty());
+}
+
+#[test]
+fn a_lesson_grows_no_part_that_its_author_would_have_hidden() {
+    for (address, has_launch, has_tour) in [
+        ("", true, true),
+        ("?hide=play", false, false),
+        ("?hide=intro", true, false),
+        ("?hide=sweep", true, false),
+        ("?hide=view", false, false),
+        ("?hide=aliens", true, true),
+        ("?hide=tour", true, false),
+        ("?hide=play&view=launch", true, false),
+        ("?hide=play,intro&view=tour", false, true),
+    ] {
+        let mut page = Page::at(address);
+        page.act(Action::Show(View::Contract));
+        let screen = page.screen();
+        let launch = screen.tabs.is_some_and(|tabs| tabs.views.contains(&View::Launch));
+        assert_eq!(
+            (launch, screen.intro.is_some_and(|intro| intro.tour.is_some())),
+            (has_launch, has_tour),
+            "{address}"
+        );
+    }
+    assert!(Page::at("?hide=method").control("items").is_none());
+    assert!(Page::at("?lock=method").control("items").unwrap().track.unwrap().disabled);
+    assert!(Page::at("?hide=method&items=2").control("items").is_some());
+}
+
+#[test]
+fn a_game_can_be_won_and_its_link_has_the_same_score() {
+    let mut page = Page::at("?view=play");
+    assert!(!score(&page).won);
+    page.act(Change::NewGame);
+    assert!(!score(&page).won);
+    page.act(Change::DragItem(0, Item { price: 10.0, fee: 0.45 }));
+    assert!(score(&page).won);
+    assert_eq!(score(&Page::at(&page.address)), score(&page));
+}
+
+#[test]
+fn touching_the_solvers_menu_leaves_owners_where_they_start() {
+    let mut page = Page::at("?view=play");
+    page.act(Change::DragItem(2, Item { price: 10.0, fee: 0.69 }));
+    assert!(page.query().contains("start=optimum"));
+    page.act(Change::UseSolversMenu);
+    assert_eq!(page.query(), "v=1&aliens=60&pmax=10&view=play");
+}
+
+#[test]
+fn the_actual_market_leaves_the_plan_alone_and_goes_with_it() {
+    let mut page = Page::at("?view=launch");
+    [59.0, 58.0].into_iter().for_each(|aliens| page.act(Change::TurnOut(entry("aliens"), aliens)));
+    assert!(page.query().contains("actual=aliens%3D58&") && page.answered() == "v=1&aliens=60&pmax=10");
+    page.act(Change::Open("preset=two".into()));
+    assert!(!page.query().contains("actual"));
+}
