@@ -15,6 +15,7 @@ import {
   spot,
 } from "./support/explorer.js";
 import { expect, test } from "./support/fixtures.js";
+import { chooseAndClose, inMenu } from "./support/toolbar.js";
 
 const BILL = { light: [0x0b, 0x66, 0xb8], dark: [0x62, 0xb0, 0xf5] };
 const canvasOf = (page, name) => card(page, name).locator("canvas");
@@ -66,7 +67,8 @@ test.describe("on a phone", () => {
 
 test("a chart has a table, and saves as SVG and PNG", async ({ page }) => {
   await open(page, "preset=case1");
-  await button(page, "Table of Fee by type").click();
+  await expect(card(page, "fee").getByRole("button")).toHaveCount(1);
+  await button(page, "Table and downloads of Fee by type").click();
   await expect(card(page, "fee").getByRole("row")).toHaveCount(21);
   await expect(card(page, "fee").getByRole("row").nth(1)).toHaveText("1−1.047");
 
@@ -83,10 +85,7 @@ test("a chart has a table, and saves as SVG and PNG", async ({ page }) => {
 
 test("the solution saves as JSON and as CSV", async ({ page }) => {
   await open(page, "preset=mobility");
-  const save = async (name) => {
-    await page.getByText("Export", { exact: true }).click();
-    return (await saved(page, button(page, name))).toString();
-  };
+  const save = async (name) => (await saved(page, await inMenu(page, name))).toString();
   expect(JSON.parse(await save("The solution as JSON"))).toEqual(
     JSON.parse(JSON.stringify(await solutionOf(page))),
   );
@@ -105,7 +104,7 @@ test("charts follow the reader's theme, the theme key, and the printer", async (
   await drawnIn("light");
   await page.evaluate(() => dispatchEvent(new Event("afterprint")));
   await drawnIn("dark");
-  await button(page, "Light theme").click();
+  await chooseAndClose(page, "Light theme");
   await drawnIn("light");
   await expect(page).toHaveURL(/theme=light/);
 
@@ -116,10 +115,10 @@ test("charts follow the reader's theme, the theme key, and the printer", async (
 
 test("a pinned scenario stays behind, with the differences in words", async ({ page }) => {
   await open(page, "preset=case2&aliens=200");
-  await button(page, "Pin to compare").click();
+  await chooseAndClose(page, "Pin to compare");
   await slider(page, "peak").fill("0.9");
   const note = page.getByRole("status").filter({ hasText: "Peak 0.5 → 0.9" });
-  await expect(note).toContainText("+141.23 in published profit and +84.70 in cash");
+  await expect(note).toContainText(/\+141\.23 \D*score.*\+84\.70 in cash/);
   const rows = await dataOf(page, "fee");
   for (const bill of reference("case2 with 200 aliens").bills)
     expectClose(rows[bill.type - 1]["Pinned: Bills"], bill.fee);
@@ -129,7 +128,7 @@ test("a pinned scenario stays behind, with the differences in words", async ({ p
     await settled(page);
     await expect(page.locator(".legend").first()).toContainText("Pinned");
   }
-  await button(page, "Unpin").click();
+  await chooseAndClose(page, "Unpin");
   await expect(page.locator(".sheet")).not.toContainText("Pinned");
 });
 
@@ -145,7 +144,9 @@ test("Cases I, II and III can be seen together", async ({ page }) => {
 
 test("a footnote that comes or goes leaves the charts as they are", async ({ page }) => {
   await open(page, "preset=case2");
-  await card(page, "price").getByRole("button", { name: "Table of" }).click();
+  await card(page, "price")
+    .getByRole("button", { name: /^Table/ })
+    .click();
   await expect(page.getByText("only in a figure")).toBeVisible();
   await slider(page, "peak").fill("0.51");
   await expect(page.getByText("only in a figure")).toBeHidden();

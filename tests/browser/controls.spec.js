@@ -16,6 +16,7 @@ import {
   stat,
 } from "./support/explorer.js";
 import { expect, test } from "./support/fixtures.js";
+import { chooseAndClose } from "./support/toolbar.js";
 
 test("sliders reach the reference cases of one class, and the address restores them", async ({
   page,
@@ -82,7 +83,7 @@ test("a drag with the mouse redraws the charts, and is one step of undo", async 
   await button(page, "Undo").click();
   await expectReference(page, "case2 with 10 aliens");
   await expect(button(page, "Undo")).toBeDisabled();
-  await button(page, "Redo").click();
+  await chooseAndClose(page, "Redo");
   await expect(field(page, "peak")).toHaveValue(peak);
   await button(page, "Reset").click();
   await expectReference(page, "case2 with 10 aliens");
@@ -168,12 +169,24 @@ test("every key of the market has a control, and the advanced ones work", async 
   await open(page, "aliens=200");
   await page.getByText("Advanced", { exact: true }).click();
   const keys =
-    "owners aliens types quality peak focus counts home pmax p0 period demand objective minbills critical method tolerance classes";
+    "owners aliens types quality peak focus counts home pmax items p0 period demand objective minbills critical method tolerance classes";
   for (const key of keys.split(" "))
     await expect(page.locator(`[name=${key}]`).first()).toBeVisible();
   await page.locator("select[name=objective]").selectOption("cash");
   await slider(page, "p0").fill("1");
   await expect(stat(page, "cash")).toHaveText("460.17");
+});
+
+test("the items control shortens the menu, at a cost", async ({ page }) => {
+  await open(page);
+  const free = await solutionOf(page);
+  await slider(page, "items").press("Home");
+  await expect(page).toHaveURL(/items=1$/);
+  const flat = await solutionOf(page);
+  expect([free.menu.length, flat.menu.length, flat.audit.passed]).toEqual([3, 1, true]);
+  expect(flat.profit.published).toBeLessThan(free.profit.published);
+  await slider(page, "items").press("End");
+  expect(await scenarioOf(page)).toBe(free.scenario);
 });
 
 test("one click mends a demand that breaks an assumption", async ({ page }) => {

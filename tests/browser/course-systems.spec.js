@@ -2,11 +2,12 @@
 
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { card, open, saved, settled } from "./support/explorer.js";
+import { open, saveButton, saved, settled } from "./support/explorer.js";
 import { expect, test } from "./support/fixtures.js";
 import { button, download, expectAnswer, expectWorking } from "./support/hosting.js";
 import { html, openHostPage, selectedText, snippet } from "./support/hosting.js";
 import { SITE } from "./support/server.js";
+import { choose, inMenu } from "./support/toolbar.js";
 
 const CASE2 = '<wifi-contracts scenario="preset=case2"></wifi-contracts>';
 const built = (name) => readFileSync(`${SITE}/${name}`);
@@ -15,7 +16,7 @@ const dataUrl = (name) => `data:application/javascript;base64,${built(name).toSt
 for (const query of ["?embed=1", "?forcedownload=0"]) {
   test(`Moodle's ${query} passes in silence, and stays in the address`, async ({ page, serve }) => {
     await open(page, "preset=case2");
-    const files = { "week3.html": await saved(page, button(page, "Download this lesson")) };
+    const files = { "week3.html": await saved(page, await inMenu(page, "Download this lesson")) };
     await page.goto(`${await serve({ folder: null, files })}week3.html${query}`);
     await expectWorking(page);
     await expect(page).toHaveURL(new RegExp(`\\${query}#.*aliens=200`));
@@ -53,7 +54,7 @@ test.describe("in a self-contained document", () => {
       expect(page.workers()).toHaveLength(1);
       expect(requests.filter((url) => url.startsWith("http"))).toHaveLength(1);
 
-      const lesson = await download(page, button(page, "Download this lesson"), testInfo);
+      const lesson = await download(page, await inMenu(page, "Download this lesson"), testInfo);
       await page.goto(pathToFileURL(lesson).href);
       await expectAnswer(page, "case2 with 200 aliens");
     });
@@ -73,7 +74,7 @@ test.describe("in a self-contained document", () => {
     await page.goto(await serve({ folder: null, files }));
     await expectWorking(page);
     test.skip(Boolean(process.env.DEMO_URL), "this build has a page to point to");
-    await button(page, "Share").click();
+    await choose(page, "Share");
     await expect(page.getByRole("dialog")).toContainText("no page of Wi-Fi Contracts");
   });
 });
@@ -85,7 +86,8 @@ test.describe("far down a frame that is as tall as its content", () => {
     const frame = page.frameLocator("iframe");
     await settled(frame);
     await expect(page.locator("iframe")).toHaveAttribute("height", /\d{4}/);
-    const control = frame.getByRole("button", { name: /as CSV$/ }).last();
+    const last = await frame.locator("figure").last().getAttribute("data-name");
+    const control = await saveButton(frame, last, "CSV");
     await control.hover();
     const scrolled = await page.evaluate(() => scrollY);
     expect(scrolled).toBeGreaterThan(600);
@@ -111,7 +113,7 @@ test.describe("far down a frame that is as tall as its content", () => {
   });
 });
 
-for (const view of ["contract", "why", "sweep", "play", "algorithm"]) {
+for (const view of ["contract", "why", "sweep", "play", "launch", "algorithm"]) {
   test(`each CSV of ${view} is marked as UTF-8, and keeps words out of its figures`, async ({
     page,
   }) => {
@@ -121,7 +123,7 @@ for (const view of ["contract", "why", "sweep", "play", "algorithm"]) {
       .evaluateAll((all) => all.map((one) => one.dataset.name));
     expect(names.length).toBeGreaterThan(2);
     for (const name of names) {
-      const csv = await saved(page, card(page, name).getByRole("button", { name: /as CSV$/ }));
+      const csv = await saved(page, await saveButton(page, name, "CSV"));
       expect([...csv.subarray(0, 3)], name).toEqual([0xef, 0xbb, 0xbf]);
       const lines = new TextDecoder().decode(csv).split("\n");
       const [, ...rows] = lines.filter((line) => line && !line.startsWith("# "));

@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "./support/fixtures.js";
 import { CORS, button, expectWorking, field, openHostPage } from "./support/hosting.js";
 import { SITE } from "./support/server.js";
+import { choose } from "./support/toolbar.js";
 
 const STRICT = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 
@@ -50,7 +51,7 @@ test.describe("it works", () => {
     await expectWorking(page);
     expect(page.workers()).toHaveLength(1);
     await expect(page.locator("wifi-contracts")).toHaveCSS("display", "block");
-    await button(page, "Embed").click();
+    await choose(page, "Embed");
     await expect(page.getByRole("dialog")).toBeVisible();
     expect(await page.evaluate(() => window.violations)).toEqual([]);
   });
@@ -181,7 +182,7 @@ test.describe("the reader sees why", () => {
         throw new Error("Refused");
       };
     });
-    await button(page, "Embed").click();
+    await choose(page, "Embed");
     await expect(page.getByRole("alert")).toContainText("has stopped");
     await button(page, "Restart").click();
     await expect(field(page, "aliens")).toHaveValue("200");

@@ -2,6 +2,7 @@
 
 import { field, open, scenarioOf, settled, slider, spot } from "./support/explorer.js";
 import { expect, test } from "./support/fixtures.js";
+import { chooseAndClose } from "./support/toolbar.js";
 import { swipe } from "./support/touch.js";
 
 test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
@@ -44,4 +45,13 @@ test("the bars follow a finger that goes along them", async ({ page }) => {
   await open(page, "preset=case2");
   await swipe(page, await middle(bars(page), 0.3, 0.2), [120, 0]);
   await expect.poll(() => scenarioOf(page)).toContain("counts=");
+});
+
+test("Undo and Reset are in the toolbar's menu", async ({ page }) => {
+  await open(page, "preset=case2");
+  for (const name of ["Undo", "Reset"]) {
+    await field(page, "aliens").fill("200");
+    await chooseAndClose(page, name);
+    await expect(field(page, "aliens")).toHaveValue("10");
+  }
 });

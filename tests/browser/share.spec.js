@@ -6,6 +6,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { expect, solution, test } from "./support/fixtures.js";
 import { CORS, button, download, expectAnswer, expectWorking } from "./support/hosting.js";
 import { field, openHostPage, selectedText } from "./support/hosting.js";
+import { choose, inMenu, menuOf } from "./support/toolbar.js";
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
@@ -14,7 +15,7 @@ const tick = (page, name) => page.getByRole("checkbox", { name, exact: true });
 const HOSTILE = `</script><img src=x onerror=alert(1)>"'&amp; {{wasm}} $& é`;
 
 async function share(page) {
-  await button(page, "Share").click();
+  await choose(page, "Share");
   await expect(page.getByText("Link copied")).toBeVisible();
   return clipboard(page);
 }
@@ -32,6 +33,22 @@ test("Share copies a link that opens the same answer", async ({ page, baseURL })
   expect(link).toBe(`${baseURL}?v=1&aliens=200`);
   await page.goto(link);
   await expectAnswer(page, "case2 with 200 aliens");
+});
+
+test("the menu stays open until Escape, its summary, or a press outside it", async ({ page }) => {
+  await page.goto("./");
+  const [summary, entry] = [menuOf(page).locator("summary"), button(page, "Embed")];
+  await expect(summary).toHaveText("Share and more");
+  for (const close of [
+    () => page.keyboard.press("Escape").then(() => expect(summary).toBeFocused()),
+    () => summary.click(),
+    () => page.getByRole("heading", { level: 1 }).click(),
+  ]) {
+    await share(page);
+    await expect(entry).toBeVisible();
+    await close();
+    await expect(entry).toBeHidden();
+  }
 });
 
 test("an element's link points away from the page that it is in", async ({ page, serve }) => {
@@ -52,17 +69,17 @@ test("in a sandbox, what cannot be copied or saved is shown selected", async ({
   await openHostPage(page, serve, frame);
   const explorer = page.frameLocator("iframe");
 
-  await button(explorer, "Share").click();
+  await choose(explorer, "Share");
   expect(await selectedText(explorer)).toBe(`${baseURL}standalone.html?v=1&aliens=200`);
   await page.keyboard.press("Escape");
   await expect(button(explorer, "Share")).toBeFocused();
 
-  await button(explorer, "Embed").click();
+  await choose(explorer, "Embed");
   await button(explorer, "Copy the code").click();
   expect(await selectedText(explorer)).toMatch(/^<iframe .*aliens=200.*<\/iframe>$/);
   await button(explorer, "Close").click();
 
-  await button(explorer, "Download this lesson").click();
+  await choose(explorer, "Download this lesson");
   await openHostPage(page, serve, "", { files: { "index.html": await selectedText(explorer) } });
   await expectAnswer(page, "case2 with 200 aliens");
 });
@@ -70,7 +87,7 @@ test("in a sandbox, what cannot be copied or saved is shown selected", async ({
 test("a link over 8,000 characters gives way to the lesson file", async ({ page }, testInfo) => {
   await page.goto(`./#counts=${Array(4100).fill(7)}`);
   const expected = await solution(page);
-  await button(page, "Share").click();
+  await choose(page, "Share");
   const dialog = page.getByRole("dialog");
   await expect(dialog).toContainText("too long");
   const path = await download(page, button(dialog, "Download this lesson"), testInfo);
@@ -84,7 +101,7 @@ test("a lesson file runs offline, keeps text as text, and can be saved again", a
   baseURL,
 }, testInfo) => {
   await page.goto(`./?${new URLSearchParams({ preset: "case2", title: HOSTILE, lock: "pmax" })}`);
-  const first = await download(page, button(page, "Download this lesson"), testInfo);
+  const first = await download(page, await inMenu(page, "Download this lesson"), testInfo);
   expect(readFileSync(first).length).toBeLessThan(1_500_000);
 
   await context.setOffline(true);
@@ -96,7 +113,7 @@ test("a lesson file runs offline, keeps text as text, and can be saved again", a
   await expectWorking(page);
   expect(await share(page)).toContain(process.env.DEMO_URL ?? baseURL);
 
-  const second = await download(page, button(page, "Download this lesson"), testInfo);
+  const second = await download(page, await inMenu(page, "Download this lesson"), testInfo);
   await page.goto(pathToFileURL(second).href);
   await expectAnswer(page, "case2 with 200 aliens");
 });
@@ -105,7 +122,7 @@ test("a lesson that cannot be fetched says so", async ({ page, context }) => {
   await page.goto("./");
   await solution(page);
   await context.setOffline(true);
-  await button(page, "Download this lesson").click();
+  await choose(page, "Download this lesson");
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("could not be fetched");
 });
 
@@ -121,7 +138,7 @@ test.describe("the Embed builder", () => {
       };
     });
     await page.goto(`${await serve({ headers: CORS })}?preset=case2`);
-    await button(page, "Embed").click();
+    await choose(page, "Embed");
     await page.getByRole("textbox", { name: "Title" }).fill(HOSTILE);
     await tick(page, "See Price cap").uncheck();
     await tick(page, "See The paper").uncheck();

@@ -1,6 +1,6 @@
 // A translator that works as browsers' do. Its language is English in capitals.
 
-import { field, open, settled } from "./support/explorer.js";
+import { field, open, settled, wayIntoTour } from "./support/explorer.js";
 import { expect, test } from "./support/fixtures.js";
 
 /** Runs in the page. It translates what is there, and then whatever appears or changes. */
@@ -36,8 +36,11 @@ const STEPS = [
   (page) => field(page, "pmax").fill("many"),
   (page) => field(page, "pmax").fill("7"),
   (page) => page.locator("select[name=preset]").selectOption("mobility"),
-  ...[1, 2, 3, 4, 0].map((tab) => (page) => page.getByRole("tab").nth(tab).click()),
+  ...[1, 2, 3, 4, 5, 0].map((tab) => (page) => page.getByRole("tab").nth(tab).click()),
   (page) => page.locator("select[name=preset]").selectOption("humps"),
+  (page) => wayIntoTour(page).click(),
+  (page) => page.locator(".question button").first().click(),
+  (page) => page.locator(".tour nav button").last().click(),
 ];
 
 for (const manner of [

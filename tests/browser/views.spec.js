@@ -1,5 +1,6 @@
 // Each view, driven and checked against the reference cases.
 
+import { planeOf, recordChartText } from "./support/chart-text.js";
 import {
   button,
   card,
@@ -8,6 +9,8 @@ import {
   expectClose,
   expectReference,
   field,
+  keyOf,
+  numbersIn,
   open,
   reference,
   scenarioOf,
@@ -16,6 +19,7 @@ import {
   solutionOf,
   spot,
   stat,
+  total,
 } from "./support/explorer.js";
 import { expect, test } from "./support/fixtures.js";
 
@@ -24,12 +28,13 @@ test("Contract charts each Bill, and lists pooled types on one row", async ({ pa
   const { bills } = reference("case2 with 200 aliens");
   for (const name of ["price", "fee", "payoff"]) {
     const rows = await dataOf(page, name);
-    expect(rows.filter((row) => row.Linus !== null)).toHaveLength(8);
+    const linus = Object.keys(rows[0]).find((column) => column.includes("Linus"));
+    expect(rows.filter((row) => row[linus] !== null)).toHaveLength(8);
     for (const bill of bills) expectClose(rows[bill.type - 1].Bills, bill[name]);
   }
   const menu = await dataOf(page, "menu");
   expect(menu).toHaveLength(1 + new Set(bills.map((bill) => bill.price)).size);
-  expect(menu[0]).toMatchObject({ Types: "1–8", Role: "Linus", Owners: 72 });
+  expect(menu[0]).toMatchObject({ Types: "1–8", Choice: "Linus", Owners: 72 });
 
   await open(page, "preset=case1");
   await expect(card(page, "menu").getByRole("row").nth(1)).toContainText("bonus 1.047");
@@ -61,9 +66,8 @@ test("Why shows that each type's own item is its best, and that the money adds u
   );
 
   const prices = await dataOf(page, "pooling");
-  expect(prices[0]["Best for each type alone"]).toBeGreaterThan(
-    prices[1]["Best for each type alone"],
-  );
+  const alone = Object.keys(prices[0]).find((column) => /one type/.test(column));
+  expect(prices[0][alone]).toBeGreaterThan(prices[1][alone]);
   prices.forEach((row, index) => expectClose(row["After pooling"], bills[index].price));
 
   const ledger = await dataOf(page, "ledger");
@@ -74,6 +78,62 @@ test("Why shows that each type's own item is its best, and that the money adds u
   expectClose(ledger[3].Operator + ledger[4].Operator, profit.published);
   for (const condition of await dataOf(page, "conditions"))
     expect(condition.Verdict).not.toBe("fails");
+});
+
+for (const [market, name, type] of [
+  ["preset=case2&aliens=200", "case2 with 200 aliens", 15],
+  ["preset=case1", "case1 with 10 aliens", 3],
+]) {
+  test(`a payoff can be reproduced by hand from the numbers on screen: ${market}`, async ({
+    page,
+  }) => {
+    await open(page, `${market}&view=why`);
+    await slider(page, "type").fill(String(type));
+    await expect(card(page, "sum").getByRole("heading")).toContainText(`type ${type} `);
+    const rows = await card(page, "sum").locator("tbody tr").allInnerTexts();
+    const [
+      [price, online, pays],
+      [aliens, billsAway, owners, visitors],
+      takings,
+      [away, visit, roaming],
+      [lessFee],
+      payoff,
+    ] = rows.map(numbersIn);
+    // Each figure is rounded to three decimals.
+    const expectAbout = (shown, worked) => expect(shown).toBeCloseTo(worked, 2);
+    expectAbout(online, type / (type + price));
+    expectAbout(pays, price * online);
+    expectAbout(visitors, (aliens + billsAway) / owners);
+    expect(takings.slice(0, 2)).toEqual([visitors, pays]);
+    expectAbout(takings[2], visitors * pays);
+    expectAbout(roaming, -away * visit);
+    expectAbout(payoff.at(-1), takings[2] + roaming + lessFee);
+
+    const bill = reference(name).bills.find((bill) => bill.type === type);
+    expect([price, -lessFee, payoff.at(-1)]).toEqual(
+      [bill.price, bill.fee, bill.payoff].map((value) => expect.closeTo(value, 3)),
+    );
+  });
+}
+
+test("Why's losses lead from seeing types down to the menu, beside the benchmarks", async ({
+  page,
+}) => {
+  await open(page, "preset=case2&aliens=200&view=why");
+  const { published } = reference("case2 with 200 aliens").profit;
+  const known = await page.evaluate(() => window.WifiContracts.compare("preset=case2&aliens=200"));
+  const amounts = async (name) =>
+    (await dataOf(page, name)).map((row) => Object.values(row).findLast(Number.isFinite));
+  const [seeing, rent, prices, exclusion, menu] = await amounts("losses");
+  expectClose(seeing, known.complete.published);
+  expectClose(seeing + rent + prices + exclusion, published);
+  expectClose(menu, published);
+  expect(await amounts("benchmarks")).toEqual(
+    expect.arrayContaining(
+      ["linus", "flat", "menu", "complete"].map((kind) => expect.closeTo(known[kind].published, 6)),
+    ),
+  );
+  await expect(card(page, "indifference").locator("canvas")).toBeVisible();
 });
 
 test("Why marks the candidates that score more but fail the audit", async ({ page }) => {
@@ -141,17 +201,17 @@ test("Your turn shows that the optimal menu has two equilibria", async ({ page }
   await open(page, "preset=case2&view=play");
   const yours = async () => (await dataOf(page, "score"))[0];
   expectClose(
-    (await yours())["Published profit"],
+    (await yours())["The paper’s score"],
     reference("case2 with 10 aliens").profit.published,
   );
   await page.getByLabel("Owners start").selectOption("linus");
-  await expect(page.locator(".verdict")).toContainText("the equilibrium is not unique");
+  await expect(page.locator(".score")).toContainText(/first Bill.*equilibrium/);
   expect(await yours()).toMatchObject({ Bills: 0, Audit: "passes" });
   expect((await yours())["Cash profit"]).toBeCloseTo(32.07, 2);
 });
 
 for (const market of ["preset=intro", "preset=intro&home=0.5,0.6"]) {
-  test(`Your turn plays an edited menu round by round: ${market}`, async ({ page }) => {
+  test(`Your turn plays an edited menu move by move: ${market}`, async ({ page }) => {
     await open(page, `${market}&view=play&menu=2:-1.5,8:0.3`);
     await page.getByLabel("Item 2 fee").fill("-0,9");
     expect(await scenarioOf(page)).toContain("menu=2:-1.5,8:-0.9");
@@ -164,29 +224,42 @@ for (const market of ["preset=intro", "preset=intro&home=0.5,0.6"]) {
       [menu, market],
     );
     expect(game.rounds).toBeGreaterThan(1);
-    const rounds = await dataOf(page, "rounds");
-    expect(rounds).toHaveLength(game.rounds + 1);
-    expectClose(rounds.at(-1).Cash, game.profit.cash);
-
-    await slider(page, "round").fill("0");
-    await expect(card(page, "members")).toContainText("0 join as Bills (0%)");
-    await button(page, "Next round").click();
-    const first = game.moves.filter((move) => move.round === 1);
+    const scores = await dataOf(page, "rounds");
+    expect(scores).toHaveLength(game.moves.length + 1);
+    expectClose(scores.at(-1)["Your score"], game.profit.published);
+    expectClose((await dataOf(page, "score"))[0]["Cash profit"], game.profit.cash);
     expect((await dataOf(page, "moves")).map((row) => row.Gains)).toEqual(
-      first.map((move) => move.gain),
+      game.moves.map((move) => move.gain),
     );
+
+    const bills = async () => total(await dataOf(page, "members"), /^Item/);
+    await slider(page, "move").fill("0");
+    expect(await bills()).toBe(0);
+    await button(page, "Next move").click();
+    expect(await bills()).toBe(game.moves[0].owners);
+    await slider(page, "move").fill(String(game.moves.length - 2));
     await button(page, "Run").click();
-    await expect(card(page, "members")).toContainText(`after round ${game.rounds}`);
+    await expect(slider(page, "move")).toHaveValue(String(game.moves.length));
+    await expect(button(page, "Replay")).toBeVisible();
+    expect(await bills()).toBe(
+      total(
+        game.types.filter((row) => row.role === "bill"),
+        /^owners$/,
+      ),
+    );
   });
 }
 
 test("a menu's items can be dragged, added and removed", async ({ page }) => {
+  await recordChartText(page);
   await open(page, "view=play&menu=10:0");
   const canvas = card(page, "your-menu").locator("canvas");
-  await drag(page, await spot(canvas, 0.97, 0.42), await spot(canvas, 0.55, 0.2));
-  const [price, fee] = (await scenarioOf(page)).split("menu=")[1].split(":").map(Number);
+  await canvas.scrollIntoViewIfNeeded();
+  const { handles, at } = await planeOf(canvas);
+  await drag(page, handles[0], at(5, 1));
+  const [price, fee] = (await keyOf(page, "menu")).split(":").map(Number);
   expect(price).toBeCloseTo(5, 0);
-  expect(fee).toBeGreaterThan(0.3);
+  expect(fee).toBeCloseTo(1, 1);
   await button(page, "Add an item").click();
   await button(page, "Remove item 1").click();
   expect(Number(await page.getByLabel("Item 1 price").inputValue())).toBeCloseTo(price / 2, 1);
@@ -251,10 +324,30 @@ test("The paper recomputes its figures, judges each observation, and links to it
   await expect(card(page, "sweep-critical")).toBeInViewport();
 });
 
+test("The paper has no sliders or answer, and its contents lead to each part", async ({ page }) => {
+  await open(page, "view=paper");
+  await expect(page.locator("input[type=range], .sentence, .stats")).toHaveCount(0);
+  const entries = await page
+    .getByRole("navigation", { name: "Contents" })
+    .getByRole("button")
+    .all();
+  expect(entries.length).toBeGreaterThan(2);
+  for (const entry of entries) {
+    await entry.click();
+    const heading = page.getByRole("heading", {
+      level: 2,
+      name: await entry.innerText(),
+      exact: true,
+    });
+    await expect(heading).toBeFocused();
+    await expect(heading).toBeInViewport();
+  }
+});
+
 for (const view of ["contract", "why", "sweep", "play", "algorithm"]) {
   test(`${view} draws 3 types, and says how it thins 10,000`, async ({ page }) => {
     await open(page, `types=3&view=${view}`);
-    await expect(page.locator(".sheet > *").first().locator("canvas")).toBeVisible();
+    await expect(page.locator(".sheet canvas").first()).toBeVisible();
     await expect(page.locator(".sheet")).not.toContainText(/Thinned|Binned/);
     await open(page, `types=10000&owners=100000&aliens=5000&view=${view}&sweep=aliens:0:9000:200`);
     await expect(page.locator(".sheet")).toContainText(/Thinned|Binned/);

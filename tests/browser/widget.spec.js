@@ -5,6 +5,7 @@ import { card, open, settled, slider } from "./support/explorer.js";
 import { expect, test } from "./support/fixtures.js";
 import { CORS, button, expectAnswer, expectWorking } from "./support/hosting.js";
 import { field, openHostPage } from "./support/hosting.js";
+import { choose } from "./support/toolbar.js";
 
 const WIDGET = "preset=case2&only=aliens,pmax,price,fee";
 const namesOf = (parts) => parts.map((part) => part.name ?? part.dataset.name);
@@ -18,7 +19,7 @@ test("a widget has its controls, its charts, the answer and the verdict, and not
   expect(await page.locator("figure").evaluateAll(namesOf)).toEqual(["price", "fee"]);
   await expect(page.locator(".sentence")).toContainText("Bill");
   await expect(page.locator(".stats .passed")).toBeVisible();
-  await expect(page.locator(".toolbar, .intro, [role=tab], h1")).toHaveCount(0);
+  await expect(page.locator(".toolbar, .premise, [role=tab], h1")).toHaveCount(0);
   expect((await page.locator("wifi-contracts").boundingBox()).height).toBeLessThan(600);
 
   await expectWorking(page);
@@ -40,7 +41,7 @@ for (const colorScheme of ["light", "dark"]) {
 
 test("the builder's ready widget remembers, and fits its frame", async ({ page, serve }) => {
   await open(page, "preset=case2");
-  await button(page, "Embed").click();
+  await choose(page, "Embed");
   await expect(page.getByRole("checkbox", { name: /^Remember/ })).toBeChecked();
   await page.locator("[name=lesson-shape]").selectOption("Widget: prices and fees");
   await expect(page.getByLabel("Code to paste")).toHaveValue(/only=/);

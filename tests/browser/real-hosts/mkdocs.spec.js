@@ -4,8 +4,9 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { button, expectAnswer, field, snippet } from "../support/hosting.js";
+import { expectAnswer, field, snippet } from "../support/hosting.js";
 import { SITE } from "../support/server.js";
+import { choose } from "../support/toolbar.js";
 import { chart, expect, expectScrollsInside, expectTheme, test } from "./fixtures.js";
 
 let folder;
@@ -89,7 +90,7 @@ test("Share links to the site's own copy of the explorer", async ({ page, contex
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const explorer = page.locator("#explorer");
   await field(explorer, "aliens").fill("200");
-  await button(explorer, "Share").click();
+  await choose(explorer, "Share");
   await expect(explorer.getByText("Link copied")).toBeVisible();
   await page.goto(await page.evaluate(() => navigator.clipboard.readText()));
   await expect(page).toHaveURL(/\/course\/explorer\//);

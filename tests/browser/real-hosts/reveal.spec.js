@@ -3,10 +3,10 @@
 /* global Reveal */
 
 import { readFileSync } from "node:fs";
+import { recordChartText, textOnScreen } from "../support/chart-text.js";
 import { card, field, slider, spot } from "../support/explorer.js";
 import { expectAnswer, snippet } from "../support/hosting.js";
 import { SITE } from "../support/server.js";
-import { recordChartText, textOnScreen } from "./chart-text.js";
 import { chart, expect, expectScrollsInside, expectTheme, test } from "./fixtures.js";
 
 const SLIDE_HEIGHT = 700;
@@ -31,7 +31,9 @@ async function openDeck(page, serve, slide) {
 
 /** Waits for the deck's transitions, which move what a test would point at. Its arrows bounce on. */
 const atRest = (page) =>
-  page.waitForFunction(() => Reveal.isReady() && !document.getAnimations().some((one) => one instanceof CSSTransition));
+  page.waitForFunction(
+    () => Reveal.isReady() && !document.getAnimations().some((one) => one instanceof CSSTransition),
+  );
 
 const stateOf = (page) =>
   page.evaluate(() => ({
@@ -142,7 +144,7 @@ test.describe("as the deck scales", () => {
 
   test.beforeEach(({ page }) => recordChartText(page));
 
-  test("hovering over type 15 reads type 15", async ({ page, serve }) => {
+  test("hovering over type 14 reads type 14", async ({ page, serve }) => {
     const element = await openDeck(page, serve, "widget");
     const [canvas, readout] = [chart(element, "fee"), card(element, "fee").locator(".readout")];
     for (const size of SIZES) {
@@ -150,8 +152,8 @@ test.describe("as the deck scales", () => {
       await expect(readout).toBeEmpty();
       await resize(page, size);
       const [, y] = await spot(canvas, 0.5, 0.5);
-      await page.mouse.move((await textOnScreen(canvas, "15")).x, y);
-      await expect(readout.locator("> b")).toHaveText(/\b15$/);
+      await page.mouse.move((await textOnScreen(canvas, "14")).x, y);
+      await expect(readout.locator("> b")).toHaveText(/\b14$/);
     }
   });
 

@@ -10,6 +10,7 @@ import { pathToFileURL } from "node:url";
 import { stripVTControlCharacters } from "node:util";
 import { button, download, expectAnswer, expectWorking } from "../support/hosting.js";
 import { field, reference, snippet } from "../support/hosting.js";
+import { choose } from "../support/toolbar.js";
 import { expect, test } from "./fixtures.js";
 
 const VITE = resolve("node_modules/vite/bin/vite.js");
@@ -70,7 +71,7 @@ for (const [name, addressOf] of Object.entries(APPS)) {
       await context.grantPermissions(["clipboard-read", "clipboard-write"]);
       await page.evaluate(() => navigator.clipboard.writeText("untouched"));
       await field(page, "aliens").fill("200");
-      await button(page, "Share").click();
+      await choose(page, "Share");
       const offer = button(page.getByRole("dialog", { name: "Share" }), "Download this lesson");
       const file = await download(page, offer, testInfo);
       expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("untouched");

@@ -13,6 +13,15 @@ export const card = (page, name) => page.locator(`figure[data-name="${name}"]`);
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const stat = (page, kind) => page.locator(`.stats .${kind} b`);
 
+export const tab = (page, name) => page.getByRole("tab", { name, exact: true });
+export const wayIntoTour = (page) => page.getByRole("button", { name: /^Take the .*tour$/i });
+
+/** The numbers in a text, as the page writes them. */
+export const numbersIn = (text) =>
+  (text.match(/−?\d+(,\d{3})*(\.\d+)?/g) ?? []).map((number) =>
+    Number(number.replace("−", "-").replaceAll(",", "")),
+  );
+
 export async function open(page, query = "") {
   await page.goto(`./?${query}`);
   await settled(page);
@@ -28,6 +37,8 @@ export async function solutionOf(page) {
 
 export const scenarioOf = (page) =>
   page.locator("wifi-contracts").evaluate((element) => element.scenario);
+
+export const keyOf = async (page, key) => new URLSearchParams(await scenarioOf(page)).get(key);
 
 /** Presses arrow keys on a slider until the field beside it shows `target`. */
 export async function slideTo(page, name, target) {
@@ -61,10 +72,19 @@ export async function saved(page, control) {
   return readFileSync(await download.path());
 }
 
+/** The button that saves a chart or a table in a format. A chart's come with its table. */
+export async function saveButton(scope, name, format) {
+  const unfold = card(scope, name).getByRole("button", { name: /^Table/, expanded: false });
+  const save = card(scope, name).getByRole("button", { name: new RegExp(`as ${format}$`) });
+  await expect(unfold.or(save)).toBeVisible();
+  if (await unfold.isVisible()) await unfold.click();
+  return save;
+}
+
 /** A chart's or table's data in full precision, as rows under their headings. */
 export async function dataOf(page, name) {
   await settled(page);
-  const csv = await saved(page, card(page, name).getByRole("button", { name: /as CSV$/ }));
+  const csv = await saved(page, await saveButton(page, name, "CSV"));
   const cells = (line) => [...`${line},`.matchAll(/"([^"]*)",|([^,]*),/g)].map((m) => m[1] ?? m[2]);
   const isData = (line) => !line.startsWith("# ");
   const [headings, ...rows] = new TextDecoder()
@@ -76,6 +96,12 @@ export async function dataOf(page, name) {
   const typed = (text) => (text === "" ? null : Number.isNaN(Number(text)) ? text : Number(text));
   return rows.map((row) => Object.fromEntries(row.map((text, at) => [headings[at], typed(text)])));
 }
+
+/** The sum, over some rows, of the columns whose names match. */
+export const total = (rows, columns) =>
+  rows
+    .flatMap(Object.entries)
+    .reduce((sum, [name, value]) => sum + (columns.test(name) ? value : 0), 0);
 
 /** The reference values agree to 1e-9, relative. */
 export function expectClose(actual, expected) {
