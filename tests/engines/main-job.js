@@ -112,6 +112,18 @@ export function checkMainJob(engine, launch) {
       expect(await heightOf(browser)).toBeLessThan(600);
     });
 
+    test("the tour explains after a guess, and goes on", async () => {
+      await browser.open(`${site}?view=tour&step=3`);
+      await expect.poll(() => read(browser, ".question button", "type")).toHaveLength(2);
+      await click(browser, ".question button", 0.5);
+      await expect.poll(() => read(browser, ".reasons p", "tagName")).not.toHaveLength(0);
+      await click(browser, ".tour nav button:last-child", 0.5);
+      await expect
+        .poll(() => read(browser, ".score", "textContent"))
+        .toEqual([expect.stringContaining("619.49")]);
+      await expect.poll(() => inkOf(browser, "indifference")).toBeGreaterThan(100);
+    });
+
     test("a script solves", async () => {
       await browser.open(`${site}widget.html`);
       const solution = await browser.evaluate(() => WifiContracts.solve("preset=case1"));
