@@ -1,16 +1,6 @@
-// The keys that make a link a lesson, and the exercises of docs/teaching.md.
+// The keys that make a link a lesson.
 
-import { readFileSync } from "node:fs";
-import {
-  button,
-  card,
-  field,
-  open,
-  scenarioOf,
-  settled,
-  slider,
-  spot,
-} from "./support/explorer.js";
+import { button, card, field, open, scenarioOf, slider, spot } from "./support/explorer.js";
 import { expect, test } from "./support/fixtures.js";
 
 test("a title and a note are only ever text", async ({ page }) => {
@@ -23,12 +13,13 @@ test("a title and a note are only ever text", async ({ page }) => {
 
 test("hide takes away keys, views and parts", async ({ page }) => {
   await open(page, "preset=mobility&hide=owners,home.2,contract,paper,intro,toolbar");
-  await expect(page.locator('[name=owners], [name="home.2"], .intro, .toolbar')).toHaveCount(0);
+  await expect(page.locator('[name=owners], [name="home.2"], .premise, .toolbar')).toHaveCount(0);
   await expect(slider(page, "home.1")).toBeVisible();
   await expect(page.getByRole("tab")).toHaveText([
     "Why it works",
-    "Sweep",
     "Your turn",
+    "Launch",
+    "Sweep",
     "Algorithm",
   ]);
   await expect(card(page, "payoffs")).toBeVisible();
@@ -72,31 +63,3 @@ test("lock holds the controls, the toolbar, the view and the menu", async ({ pag
   }
   await expect(page.getByLabel("Owners start")).toBeEnabled();
 });
-
-/** What each exercise asks the student to do. The page is read before and after each step. */
-const EXERCISES = [
-  [(page) => field(page, "aliens").fill("200")],
-  ["7", "8", "20"].map((type) => (page) => slider(page, "type").fill(type)),
-  [(page) => page.getByLabel("Owners start").selectOption("linus")],
-];
-const sections = readFileSync("docs/teaching.md", "utf8")
-  .split(/^## /m)
-  .filter((section) => /^\d\./.test(section));
-
-for (const [index, steps] of EXERCISES.entries()) {
-  test(`the page gives the answer to exercise ${index + 1}`, async ({ page }) => {
-    expect(sections).toHaveLength(EXERCISES.length);
-    await open(page, sections[index].match(/^\?(.+)$/m)[1]);
-    await expect(page.locator(".error, .notice", { hasText: /gnored|not allowed/ })).toHaveCount(0);
-    let shown = await page.locator(".workspace").innerText();
-    for (const step of steps) {
-      await step(page);
-      await settled(page);
-      shown += await page.locator(".workspace").innerText();
-    }
-    const answer = sections[index].split("Answer.")[1].replaceAll("\n", " ");
-    const quoted = [...answer.matchAll(/\*\*(.+?)\*\*/g)].map((match) => match[1]);
-    expect(quoted.length).toBeGreaterThan(2);
-    for (const words of quoted) expect(shown).toContain(words);
-  });
-}

@@ -38,6 +38,12 @@ test("the element", async ({ page, serve }) => {
   expect(await solution(page)).toEqual(await solve(page, "preset=case1&aliens=400"));
 });
 
+test("one step of the tour", async ({ page, serve }) => {
+  await open(page, serve, "tour-step");
+  await expect(page.locator(".score")).toContainText("619.49");
+  await expect(page.getByRole("navigation")).toHaveCount(0);
+});
+
 test("the functions", async ({ page, serve }) => {
   await open(page, serve, "api");
   await expect(page.locator("#answers")).not.toBeEmpty();
