@@ -8,7 +8,7 @@ pub use crate::solver::solve_plainly;
 
 /// Any text gives a message, or a scenario that survives its round trip through a link.
 pub fn check_link(text: &str) {
-    let (scenario, errors) = Scenario::opening("", text);
+    let (scenario, errors, _) = Scenario::opening("", text);
     assert!(errors.iter().all(|error| !error.to_string().is_empty()));
 
     let link = scenario.to_link("https://example.org/");

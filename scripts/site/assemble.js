@@ -36,8 +36,10 @@ writeFileSync(
 );
 writeFileSync(staged("licences.html"), licencesPage());
 
-// Trunk leaves its own instruction in the page, and link previews need an absolute address.
+// Trunk leaves its own instruction in the page. In its place, the WebAssembly is asked for a round
+// trip before the script could ask. Link previews need an absolute address.
+const preload = `<link rel="preload" href="wifi-contracts.wasm?build=${compiled.buildId}" as="fetch" crossorigin />`;
 const page = readFileSync(staged("index.html"), "utf8")
-  .replace(/\s*<!--.*?-->\s*<link[^>]*data-trunk[^>]*>\s*/s, "\n  ")
+  .replace(/\s*<!--.*?-->\s*<link[^>]*data-trunk[^>]*>\s*/s, `\n    ${preload}\n  `)
   .replace('content="preview.png"', `content="${demoUrl}preview.png"`);
 writeFileSync(staged("index.html"), page);

@@ -46,6 +46,8 @@ export async function bundle(entry, format, { glue, buildId }) {
       .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
       .join("\n"),
     "wifi-contracts:bindings": `export default function () {\n${glue}\nreturn wasm_bindgen;\n}`,
+    // The page only unpacks, and lzma1's one class would bring its packer along.
+    "./encoder.js": "export class Encoder {}",
   };
   const { outputFiles } = await build({
     entryPoints: [entry],
@@ -61,6 +63,9 @@ export async function bundle(entry, format, { glue, buildId }) {
         setup(build) {
           const namespace = "generated";
           build.onResolve({ filter: /^wifi-contracts:/ }, ({ path }) => ({ path, namespace }));
+          build.onResolve({ filter: /^\.\/encoder\.js$/ }, ({ path, importer }) =>
+            importer.includes("lzma1") ? { path, namespace } : undefined,
+          );
           build.onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: generated[path] }));
         },
       },

@@ -45,6 +45,8 @@ pub enum Change {
     Set(Entry, String),
     /// Swaps the market for that of a query, and keeps the lesson.
     Open(String),
+    /// The same for a link, whose method is its own.
+    Follow(String),
     Pin,
     DrawBar {
         class: usize,
@@ -120,6 +122,13 @@ impl Change {
             Self::DragItem(..) | Self::TurnOut(..) => Some(Grip::Handle),
             _ => None,
         }
+    }
+}
+
+impl Action {
+    /// Whether it is one of a stream, as from a slider, whose place the browser or the answer will show.
+    pub fn is_part_of_a_drag(&self) -> bool {
+        matches!(self, Self::Dial(..) | Self::Change(Change::Slide(..) | Change::TurnOut(..) | Change::DragItem(..)))
     }
 }
 

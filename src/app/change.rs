@@ -44,7 +44,7 @@ pub fn apply(change: &Change, scenario: &Scenario, play: Option<&Sheet>) -> Resu
         Change::Type(field, ref typed) => set(field.entry(), &text_for_key(field, typed, scenario, play)),
         Change::Slide(entry, value) => set(entry, &exact(value)),
         Change::Set(entry, ref text) => set(entry, text),
-        Change::Open(ref query) => with_market(scenario, query),
+        Change::Open(ref query) | Change::Follow(ref query) => with_market(scenario, query),
         Change::Pin => set(Key::Vs.into(), &scenario.model_query()),
         Change::DrawBar { class, rank, owners } => {
             let mut counts = scenario.counts()?;

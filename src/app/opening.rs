@@ -8,6 +8,8 @@ pub struct Opening {
     /// What Reset goes back to.
     pub(super) scenario: Scenario,
     pub(super) errors: Vec<Error>,
+    /// No link or lesson chose the market.
+    pub(super) is_bare: bool,
     /// What the reader had made of it before a reload or a restart.
     pub(super) recalled: Option<Scenario>,
     pub(super) keeping: Keeping,
@@ -25,18 +27,19 @@ impl Opening {
     /// From the element's own scenario and the page's address, either of which may be empty.
     /// `recall` gives the link that is stored under a key, if any.
     pub fn new(own: &str, address: &str, recall: &dyn Fn(&str) -> Option<String>) -> Self {
-        let (scenario, errors) = Scenario::opening(own, address);
+        let (scenario, errors, is_bare) = Scenario::opening(own, address);
         if !scenario.remembers() {
             return Self {
                 scenario,
                 errors,
+                is_bare,
                 recalled: None,
                 keeping: Keeping::InAddress { hosts_query: hosts_query(own, address) },
             };
         }
         let key = scenario.to_link("");
         let recalled = recall(&key).and_then(|link| Scenario::parse(&link).ok()).filter(|kept| kept.to_link("") != key);
-        Self { scenario, errors, recalled, keeping: Keeping::InStorage { key } }
+        Self { scenario, errors, is_bare, recalled, keeping: Keeping::InStorage { key } }
     }
 
     /// Goes on from the link that an earlier copy of the app had reached, unless that is empty.

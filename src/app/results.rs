@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::job::{Complaint, Lane, Reply, Request};
 use crate::scenario::View;
 use crate::study::Report;
-use crate::view::{Headline, Sheet};
+use crate::view::{Headline, SecondOpinion, Sheet};
 
 #[derive(Default)]
 pub struct Results {
@@ -17,12 +17,16 @@ pub struct Results {
     sheet_refusals: Vec<(View, Complaint)>,
     /// The fingerprint of the last solution that the host was told of.
     announced: Option<u64>,
+    /// The latest solution that was no preview, with its fingerprint.
+    solution: Option<(u64, PackedReport)>,
+    check: Option<(u64, SecondOpinion)>,
 }
 
 pub struct Answer {
     pub headline: Rc<Headline>,
     fingerprint: u64,
-    report: PackedReport,
+    /// The request whose reply it was, if it is pooling's and stands in for the full method's.
+    previews: Option<u32>,
 }
 
 /// Fetches the bytes of a report, which can have a million rows and is seldom read.
@@ -58,9 +62,24 @@ impl Results {
         &mut self.lanes[lane as usize]
     }
 
-    /// The whole of the solution on screen.
+    /// Whether the answer on screen is pooling's, until the full method's comes.
+    pub fn is_preview(&self) -> bool {
+        self.answer.as_ref().is_some_and(|answer| answer.previews.is_some())
+    }
+
+    pub fn has_final_answer(&self) -> bool {
+        self.answer.is_some() && !self.is_preview()
+    }
+
+    /// What the full method makes of the answer on screen, once it has looked.
+    pub fn second_opinion(&self) -> Option<&SecondOpinion> {
+        let (checked, opinion) = self.check.as_ref()?;
+        (*checked == self.answer.as_ref()?.fingerprint).then_some(opinion)
+    }
+
+    /// The whole of the latest solution that was no preview.
     pub fn report(&self) -> Option<Report> {
-        postcard::from_bytes(&self.answer.as_ref()?.report.0()).ok()
+        postcard::from_bytes(&self.solution.as_ref()?.1.0()).ok()
     }
 
     pub fn sheet(&self, view: View) -> Option<&Sheet> {
@@ -76,7 +95,8 @@ impl Results {
     /// Whether the solver is visibly at work on another scenario, or was stopped.
     pub fn is_behind(&self) -> bool {
         let work = self.lane(Lane::Solve);
-        work.progress.is_some() || work.cancelled
+        let is_previewed = self.answer.as_ref().is_some_and(|answer| answer.previews == Some(work.oldest));
+        (work.progress.is_some() || work.cancelled) && !is_previewed
     }
 
     /// Whether a reply is still to come.
@@ -107,8 +127,12 @@ impl Results {
         work.waiting = id < work.id || reply.progress.is_some();
         (work.oldest, work.progress, work.refusal) = (id, reply.progress, reply.refusal);
         if let Some((fingerprint, headline)) = reply.headline {
-            self.answer = Some(Answer { headline: headline.into(), fingerprint, report });
+            self.answer = Some(Answer { headline: headline.into(), fingerprint, previews: reply.progress.map(|_| id) });
+            if reply.progress.is_none() {
+                self.solution = Some((fingerprint, report));
+            }
         }
+        self.check = reply.check.or(self.check.take());
         for (view, sheet) in reply.sheets {
             self.sheet_refusals.retain(|refusal| refusal.0 != view);
             match sheet {
@@ -137,14 +161,14 @@ impl Results {
         // What was asked before must not pass for the answer.
         let work = self.lane_mut(Lane::Solve);
         (work.request, work.oldest) = (None, work.id + 1);
-        if let Some(answer) = &mut self.answer {
-            (answer.fingerprint, self.announced) = (0, Some(0));
+        if let Some((fingerprint, _)) = &mut self.solution {
+            (*fingerprint, self.announced) = (0, Some(0));
         }
     }
 
     /// True once for each new solution.
     pub fn take_news(&mut self) -> bool {
-        let shown = self.answer.as_ref().map(|answer| answer.fingerprint);
+        let shown = self.solution.as_ref().map(|solution| solution.0);
         std::mem::replace(&mut self.announced, shown) != shown
     }
 }

@@ -11,7 +11,8 @@ use super::lesson::Lesson;
 use super::opening::{Keeping, Opening};
 use super::results::{PackedReport, Results};
 use crate::Error;
-use crate::scenario::{Scenario, View};
+use crate::scenario::{Entry, Key, Scenario, TOUR_STEPS, View};
+use crate::solver::Method;
 use crate::view::Cursor;
 
 /// What the reducer asks of the world outside it.
@@ -56,11 +57,16 @@ pub struct State {
     /// What Reset goes back to.
     opening: Rc<Scenario>,
     keeping: Keeping,
+    /// The reader started the market on this page, and has chosen no method, so each change gets the best one.
+    picks_method: bool,
+    opened_bare: bool,
     pub(super) history: History,
     pub(super) edit: Option<Edit>,
     /// Values that were turned down, and so are not in `scenario`.
     rejected: Vec<Complaint>,
     pub(super) cursor: Cursor,
+    /// How the reader left each step of the tour, so that going back loses nothing.
+    toured: [Cursor; TOUR_STEPS],
     pub autoplay: bool,
     open: Vec<Panel>,
     /// The controls stand between the tabs and the view, so they fold away for any view but the first.
@@ -76,7 +82,7 @@ impl State {
         (state, effects)
     }
 
-    fn at(Opening { scenario, errors, recalled, keeping }: Opening, room: Room) -> Self {
+    fn at(Opening { scenario, errors, is_bare, recalled, keeping }: Opening, room: Room) -> Self {
         let (opening, mut history) = (Rc::new(scenario), History::default());
         recalled.iter().for_each(|_| history.record(opening.clone(), None));
         let scenario = recalled.map_or_else(|| opening.clone(), Rc::new);
@@ -85,10 +91,13 @@ impl State {
             link: scenario.to_link(""),
             opening,
             keeping,
+            picks_method: is_bare,
+            opened_bare: is_bare,
             history,
             edit: None,
             rejected: errors.iter().map(Complaint::from).collect(),
             cursor: Cursor::default(),
+            toured: Default::default(),
             autoplay: false,
             open: has_room.then_some(Panel::Controls).into_iter().collect(),
             narrow: room.narrow,
@@ -137,7 +146,10 @@ impl State {
                 }
                 (self.edit, self.rejected) = (None, Vec::new());
             }
-            Action::Reset => self.take(Ok(self.in_this_view(&self.opening)), None),
+            Action::Reset => {
+                self.picks_method = self.opened_bare;
+                self.take(Ok(self.in_this_view(&self.opening)), None);
+            }
             Action::Show(view) => {
                 self.scenario = self.scenario.with_view(view).into();
                 self.point(Cursor { step: None, ..self.cursor });
@@ -147,8 +159,10 @@ impl State {
                 }
             }
             Action::Tour(step) => {
+                self.toured[self.scenario.step() - 1] = self.cursor;
                 self.scenario = self.scenario.with_step(step).into();
-                self.point(Cursor { guess: None, dials: [None; 2], ..self.cursor });
+                let Cursor { guess, dials, .. } = self.toured[step - 1];
+                self.point(Cursor { guess, dials, ..self.cursor });
             }
             Action::Guess(guess) => self.point(Cursor { guess: Some(guess), dials: [None; 2], ..self.cursor }),
             Action::Dial(dial, value) => self.cursor.dials[dial] = Some(value),
@@ -167,7 +181,9 @@ impl State {
             Action::Toggle(panel) if self.is_open(panel) => self.open.retain(|&open| open != panel),
             Action::Toggle(panel) => self.open.push(panel),
             Action::Import(step) => {
-                if let Some(imported) = self.importer.take_step(step, &self.scenario) {
+                // A file must not be held to the limits of a method that the reader never chose.
+                let unpicked = self.is_picking_method().then(|| self.scenario.with_method(Method::Pooling));
+                if let Some(imported) = self.importer.take_step(step, unpicked.as_ref().unwrap_or(&self.scenario)) {
                     self.take(Ok(imported), None);
                 }
             }
@@ -201,6 +217,11 @@ impl State {
 
     fn change(&mut self, change: Change) {
         let grip = change.grip();
+        match change {
+            Change::Open(_) => self.picks_method = true,
+            Change::Follow(_) | Change::Set(Entry { key: Key::Method, .. }, _) => self.picks_method = false,
+            _ => {}
+        }
         self.cursor.item = change.item().unwrap_or(self.cursor.item);
         self.take(change::apply(&change, &self.scenario, self.results.sheet(View::Play)), grip);
         if let Some(Grip::Field(field)) = grip {
@@ -212,7 +233,8 @@ impl State {
     /// Takes a new scenario, or keeps the old one and says why.
     fn take(&mut self, changed: Result<Scenario, Error>, grip: Option<Grip>) {
         (self.edit, self.rejected) = (None, Vec::new());
-        match changed {
+        let picks_method = self.is_picking_method();
+        match changed.map(|scenario| if picks_method { scenario.with_best_method() } else { scenario }) {
             Ok(scenario) if scenario == *self.scenario => {}
             Ok(scenario) => {
                 let before = std::mem::replace(&mut self.scenario, scenario.into());
@@ -221,6 +243,10 @@ impl State {
             }
             Err(error) => self.rejected.push(Complaint::from(&error)),
         }
+    }
+
+    fn is_picking_method(&self) -> bool {
+        self.picks_method && self.lesson().allows(Key::Method)
     }
 
     fn point(&mut self, cursor: Cursor) {
@@ -242,14 +268,20 @@ impl State {
     /// Gives each lane the job that the state calls for, unless it has it already.
     fn ask_workers(&mut self) -> Vec<Effect> {
         let shown = self.lesson().views_in_sight();
+        let (method, has_answer) = (self.scenario.method(), shown != [View::Tour] && shown != [View::Paper]);
         let ask = |lane| {
             let views: Vec<View> = shown.iter().copied().filter(|&view| Lane::of(view) == lane).collect();
-            let request = (lane == Lane::Solve || !views.is_empty()).then(|| Request {
+            let link = match lane {
+                Lane::Solve => Some(self.link.clone()),
+                Lane::Check => (has_answer && method != Method::Full && self.scenario.suits_full())
+                    .then(|| self.scenario.model_query()),
+                _ if views.is_empty() => None,
+                Lane::Sweep => Some(self.link.clone()),
                 // The paper's figures are the same whatever the sliders say.
-                link: if lane == Lane::Paper { String::new() } else { self.link.clone() },
-                views,
-                cursor: if lane == Lane::Solve { self.cursor } else { Cursor::default() },
-            });
+                Lane::Paper => Some(Scenario::default().with_method(method).to_query()),
+            };
+            let cursor = if lane == Lane::Solve { self.cursor } else { Cursor::default() };
+            let request = link.map(|link| Request { link, views, cursor, is_check: lane == Lane::Check });
             let id = self.results.want(lane, &request)?;
             Some(request.map_or(Effect::Stop(lane), |request| Effect::Run(lane, id, request)))
         };

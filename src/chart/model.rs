@@ -23,6 +23,8 @@ pub struct Chart {
     pub heat: Option<Heat>,
     /// Words for an x value, shown in place of the bare number.
     pub captions: Vec<(f64, String)>,
+    /// The captions only gloss the numbers, which its table keeps.
+    pub tabulates_numbers: bool,
     /// Its series only give the rows their tints.
     pub names_its_rows: bool,
 }

@@ -114,7 +114,8 @@ impl Chart {
             // Several points of one series at one x take a row each.
             let depth = self.series.iter().map(|series| stop.values(series).count()).max();
             for nth in 0..depth.unwrap_or(0) {
-                let mut row = vec![self.place(stop).1];
+                let mut row =
+                    vec![stop.x.filter(|_| self.tabulates_numbers).map_or_else(|| self.place(stop).1, Cell::Number)];
                 let value = |series| stop.values(series).nth(nth).map_or(Cell::Empty, Cell::Number);
                 row.extend(self.series.iter().map(value));
                 table.rows.push(row);

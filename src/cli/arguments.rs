@@ -2,11 +2,13 @@
 
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use super::population::PopulationArguments;
 use crate::number;
 use crate::scenario::{Group, Key, PRESETS, View};
+use crate::solver::Method;
 
 /// Computes and audits the optimal contract for a crowdsourced Wi-Fi network.
 #[derive(Parser)]
@@ -117,6 +119,9 @@ pub(super) enum Command {
         /// The folder to write to
         #[arg(long, value_name = "DIR")]
         out: PathBuf,
+        /// How to solve the markets of two classes
+        #[arg(long, default_value = "pooling", value_parser = PossibleValuesParser::new(["pooling", "full"]).map(|name| if name == "full" { Method::Full } else { Method::Pooling }))]
+        method: Method,
     },
 }
 

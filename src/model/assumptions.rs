@@ -120,33 +120,43 @@ fn first_failure(market: &Market, types: &[Cell], cap: f64) -> Option<Failure> {
             first = Some(Failure { price, cause: cause() });
         }
     };
+    let mut below = Vec::new();
     for (index, cell) in types.iter().enumerate() {
-        let hole = (1..prices.len()).find(|&step| !is_defined(market, cell, prices[step]));
-        let edge = hole.map(|step| cap_below_hole(market, cell, prices[step - 1], prices[step]));
+        let mut payments: Vec<f64> = prices.iter().map(|&price| market.payment(cell.quality, price)).collect();
+        let hole = payments.iter().position(|&payment| !Demand::is_usable(payment));
+        let edge = hole.map(|step| cap_below_hole(market, cell, prices[step.max(1) - 1], prices[step]));
         note(edge, &|| {
             format!("is not a finite number at some prices for {}, so it breaks assumption (b)", name(cell))
         });
+        payments.truncate(hole.unwrap_or(prices.len()));
 
-        let prices = &prices[..hole.unwrap_or(prices.len())];
         let payment = |price| market.pays(cell.quality, price);
-        let flat = hole.is_none() && payment(cap) <= payment(prices[1]) * (1.0 + NOISE);
-        note(first_fall(prices, payment, payment).or(flat.then_some(0.0)), &|| breaks_b(cell));
+        let flat = hole.is_none() && payment(cap) <= payments[1] * (1.0 + NOISE);
+        note(first_fall(&prices, &payments, &[], payment, payment).or(flat.then_some(0.0)), &|| breaks_b(cell));
         if let Some(lower) = index.checked_sub(1).map(|below| &types[below]) {
             let lead = |price| payment(price) - market.pays(lower.quality, price);
-            note(first_fall(prices, lead, payment), &|| breaks_c(lower, cell));
+            note(first_fall(&prices, &payments, &below, lead, payment), &|| breaks_c(lower, cell));
         }
+        below = payments;
     }
     first
 }
 
-/// Where `curve` first turns down by more than the rounding in `size`.
-fn first_fall(prices: &[f64], curve: impl Fn(f64) -> f64, size: impl Fn(f64) -> f64) -> Option<f64> {
+/// Where `curve` first turns down by more than the rounding in `size`. On the grid, these are `sizes`
+/// less `base`, and `sizes`.
+fn first_fall(
+    prices: &[f64],
+    sizes: &[f64],
+    base: &[f64],
+    curve: impl Fn(f64) -> f64,
+    size: impl Fn(f64) -> f64,
+) -> Option<f64> {
     let (mut top, mut highest) = (0, 0.0);
-    for (step, &price) in prices.iter().enumerate().skip(1) {
-        let value = curve(price);
+    for (step, own) in sizes.iter().enumerate().skip(1) {
+        let value = own - base.get(step).unwrap_or(&0.0);
         if value >= highest {
             (top, highest) = (step, value);
-        } else if value < highest - NOISE * size(price).abs() {
+        } else if value < highest - NOISE * own.abs() {
             let peak = golden_peak(&curve, prices[top.max(1) - 1], prices[top + 1]);
             return Some(if curve(peak) > NOISE * size(peak).abs() { peak } else { 0.0 });
         }

@@ -11,6 +11,7 @@ mod implied;
 mod keys;
 mod link;
 pub mod menu;
+mod method;
 mod notice;
 mod only;
 mod parts;

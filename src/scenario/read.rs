@@ -35,7 +35,8 @@ impl Scenario {
     ///
     /// A written link (it has `v`) stands alone. Any other address is laid over the page's own scenario,
     /// so that a course system's `?download=1` cannot displace a saved lesson.
-    pub(crate) fn opening(own: &str, address: &str) -> (Self, Vec<Error>) {
+    /// Also says whether it is that of a bare address, which names no market.
+    pub(crate) fn opening(own: &str, address: &str) -> (Self, Vec<Error>, bool) {
         let mut pairs = link::pairs(address);
         pairs.retain(|pair| !pair.is_hosts(own));
         if !pairs.iter().any(|pair| pair.name == "v") {
@@ -44,10 +45,12 @@ impl Scenario {
         let is_scenario_key = |name: &str| {
             matches!(name, "v" | "preset") || Entry::named(name).is_some_and(|entry| entry.key.spec().group.is_model())
         };
-        if !pairs.iter().any(|pair| is_scenario_key(&pair.name)) {
+        let is_bare = !pairs.iter().any(|pair| is_scenario_key(&pair.name));
+        if is_bare {
             pairs.splice(..0, link::pairs("preset=intro"));
         }
-        read(pairs, Reader::Page)
+        let (scenario, errors) = read(pairs, Reader::Page);
+        (scenario, errors, is_bare)
     }
 
     /// Reads the command's arguments: pairs, queries or links.

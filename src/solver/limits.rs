@@ -9,14 +9,16 @@ pub use crate::model::range::MAX_CLASSES;
 
 /// The most combinations of critical types, with several classes.
 pub const MAX_COMBINATIONS: f64 = 500_000.0;
-/// Without a closed form, every combination is priced cell by cell; this caps their product.
+/// Without a closed form, every combination of several classes is priced cell by cell; this caps their product.
 const GRID_WORK: f64 = 1_100_000.0;
 /// The same for the paper's algorithms, which may iterate thousands of times on each.
 const PAPER_WORK: f64 = 260_000.0;
-/// The same for free fees, with several classes.
-const FULL_WORK: f64 = 260_000.0;
-/// The most cells for free fees, with several classes: the work grows with their cube.
-const FULL_CELLS: usize = 120;
+/// The most types for those algorithms, even at fixed critical types.
+const PAPER_TYPES: usize = 1_000;
+/// The most combinations times cells for free fees, with several classes.
+const FULL_WORK: f64 = 8_200_000.0;
+/// The most cells for free fees, with several classes.
+const FULL_CELLS: usize = 400;
 
 /// C(K + L, L): the ways to choose m_1 ≥ … ≥ m_L.
 pub fn combinations(types: usize, classes: usize) -> f64 {
@@ -24,7 +26,6 @@ pub fn combinations(types: usize, classes: usize) -> f64 {
 }
 
 /// The most types that these settings allow in so many classes.
-#[cfg(test)]
 pub fn max_types(classes: usize, demand: &Demand, settings: &Settings) -> usize {
     most_types(&|types| search_obstacle(types, classes, demand, settings))
 }
@@ -77,9 +78,9 @@ fn search_obstacle(types: usize, classes: usize, demand: &Demand, settings: &Set
 fn obstacle(types: usize, classes: usize, searched: f64, demand: &Demand, settings: &Settings) -> Option<&'static str> {
     let cells = types.saturating_mul(classes);
     let work = searched * cells as f64;
-    let too_many_for_grid = work > GRID_WORK || types > MAX_FORMULA_TYPES;
+    let too_many_for_grid = (classes > 1 && work > GRID_WORK) || types > MAX_FORMULA_TYPES;
     match settings.method {
-        Method::Paper if work > PAPER_WORK || types > MAX_FORMULA_TYPES => Some("method=paper"),
+        Method::Paper if work > PAPER_WORK || types > PAPER_TYPES => Some("method=paper"),
         Method::Full if classes > 1 && (work > FULL_WORK || cells > FULL_CELLS) => Some("method=full"),
         _ if too_many_for_grid && *demand != Demand::Hyperbolic => Some("a demand other than hyperbolic"),
         _ if too_many_for_grid && !settings.objective.has_closed_form(demand) => Some("objective=cash"),

@@ -28,6 +28,7 @@ pub use chain::Chain;
 pub(crate) use chain::TIE;
 pub use critical::{cuts_of, for_each_candidate};
 pub use fees::chain_contract;
+pub(crate) use full::GAP_CLOSED;
 pub(crate) use pace::{Pace, Sliced, at_once};
 pub use paper::Tracing;
 #[cfg(test)]

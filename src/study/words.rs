@@ -82,8 +82,8 @@ pub fn told_apart(sums: [f64; 2], write: fn(f64) -> String) -> [String; 2] {
 }
 
 /// Which contracts the bound covers, and so what "optimal" means.
-pub const SCOPE: &str = "The bound, and so “optimal”, covers contracts with prices in order and critical types: \
-    those in which each class’s Bills are all its types from one up.";
+pub const SCOPE: &str = "“Optimal” means the best of the contracts with prices in order and critical types. In those, \
+    a better type never gets a lower price, and in each class every type from some type upwards is a Bill.";
 
 /// Says so where the bound is numerical.
 pub fn numerical_bound(solved: &Solved) -> Option<&'static str> {
@@ -107,6 +107,14 @@ pub fn full_may_help(solved: &Solved) -> bool {
         && limits::check(market.qualities().len(), market.homes().len(), market.demand(), &full).is_ok()
 }
 
+/// The full method's limit, where a market of several classes is beyond it.
+pub fn beyond_full(Solved { market, settings, .. }: &Solved) -> Option<String> {
+    let (classes, full) = (market.homes().len(), Settings { method: Method::Full, ..settings.clone() });
+    let most = limits::max_types(classes, market.demand(), &full);
+    (classes > 1 && market.qualities().len() > most)
+        .then(|| format!("takes at most {} in {classes} classes", counted(most as u64, "type", "types")))
+}
+
 /// Why the status is not `optimal`, and what to try.
 pub fn caveat(solved: &Solved) -> Option<String> {
     caveat_for(Reader::Typist, solved)
@@ -125,7 +133,11 @@ pub fn caveat_for(reader: Reader, solved: &Solved) -> Option<String> {
         _ if solved.market.homes().len() == 1 => String::new(),
         Method::Full => String::new(),
         _ if full_may_help(solved) => format!(" With prices and fees free, {full} may do better."),
-        _ => format!(" With prices and fees free, {full} may do better, but it needs fewer types or classes."),
+        _ => beyond_full(solved).map_or_else(String::new, |limit| {
+            format!(
+                " With prices and fees free, {full} may do better, but it needs fewer types or classes: it {limit}."
+            )
+        }),
     };
     let min_bills = settings.min_bills(&solved.market);
     match solution.status {

@@ -210,7 +210,7 @@ fn the_summary_says_where_all_linus_brings_more_cash() {
     let screening = "quality=4,12&counts=60,40&aliens=200&p0=1&pmax=12&objective=cash";
     assert_eq!(
         headline(screening).all_linus,
-        "With every owner a Linus she would keep less cash, 169.85. So here Bills pay."
+        "With every owner a Linus she would keep less cash, 169.85. So here Bills are worth having."
     );
     // With one type, the fees take back all that the Bills earn.
     for query in [screening, "objective=cash", "types=1&minbills=1", "types=1&minbills=1&aliens=0", "pmax=0"] {

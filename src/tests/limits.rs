@@ -15,6 +15,16 @@ fn the_promised_sizes_solve() {
 }
 
 #[test]
+fn the_largest_markets_of_the_slower_methods_are_solved_to_their_bounds() {
+    for query in [
+        "preset=mobility&types=200&quality=1..20&method=full",
+        "preset=cash&types=10000&owners=100000&aliens=200000&quality=1..20",
+    ] {
+        assert_eq!(solved(query).solution.status, Status::Optimal, "{query}");
+    }
+}
+
+#[test]
 fn a_refusal_names_the_key_and_what_fits() {
     for (query, expected) in [
         ("types=1e12", "types must be a whole number from 1 to 2,000,000"),
@@ -26,9 +36,9 @@ fn a_refusal_names_the_key_and_what_fits() {
         ),
         ("home=0,0,0,0,0,0,0,0,0,0,0,0,0", "home is over the limit: it lists 13 classes"),
         ("types=5000&method=paper", "method=paper allows at most"),
-        ("types=100&home=0.5,0.6&method=full", "method=full allows at most"),
-        ("types=5000&objective=cash", "objective=cash allows at most 1,000 types"),
-        ("types=5000&demand=linear", "a demand other than hyperbolic allows at most 1,000 types"),
+        ("types=201&home=0.5,0.6&method=full", "method=full allows at most 200 types"),
+        ("types=10001&objective=cash", "objective=cash allows at most 10,000 types"),
+        ("types=10001&demand=linear", "a demand other than hyperbolic allows at most 10,000 types"),
     ] {
         assert!(refusal(query).contains(expected), "{}", refusal(query));
     }

@@ -149,7 +149,7 @@ proptest! {
 
     #[test]
     fn any_text_is_read_or_refused_without_a_panic(text in prop_oneof![4 => noise(), 1 => any::<String>()]) {
-        let (scenario, errors) = Scenario::opening("", &text);
+        let (scenario, errors, _) = Scenario::opening("", &text);
         prop_assert_eq!(Scenario::parse(&text).err(), errors.into_iter().next());
         prop_assert_eq!(Scenario::parse(&scenario.to_query()).unwrap().to_query(), scenario.to_query());
         prop_assume!(scenario.types() < 1000);

@@ -129,7 +129,7 @@ fn the_page_opens_on_the_intro_only_without_a_scenario_key() {
     let opened = |text| Scenario::opening("", text).0.model_query();
     assert_eq!([opened(""), opened("?view=why&utm_source=mail#top")], ["v=1&aliens=60&pmax=10"; 2]);
     assert_eq!(opened("?v=1"), "v=1");
-    let (kept, errors) = Scenario::opening("", "owners=-1&aliens=5");
+    let (kept, errors, _) = Scenario::opening("", "owners=-1&aliens=5");
     assert_eq!((kept.to_query().as_str(), errors[0].key()), ("v=1&aliens=5", Some("owners")));
 }
 

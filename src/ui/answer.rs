@@ -12,7 +12,7 @@ pub fn AnswerBox(Of { of: answer }: &Of<Answer>) -> Html {
     let standing = match &answer.standing {
         _ if answer.detail == Detail::None => Html::default(),
         Standing::Waiting(why) => html! { <>{ paragraph("sentence", why) }{ working }</> },
-        Standing::Shown { headline, offer, elsewhere, stale } => {
+        Standing::Shown { headline, status, offer, elsewhere, stale } => {
             let Tiles { published, cash, is_loss, audit, audit_passed } = &headline.tiles;
             let in_full = answer.detail == Detail::Full;
             html! {
@@ -23,7 +23,7 @@ pub fn AnswerBox(Of { of: answer }: &Of<Answer>) -> Html {
                             { stat(if *is_loss { "cash loss" } else { "cash" }, cash, None) }
                             { stat("published", published, None) }
                         }
-                        { stat(if *audit_passed { "passed" } else { "failed" }, audit, offer.as_deref()) }
+                        { stat(if *audit_passed { "passed" } else { "failed" }, &Tile { detail: status.clone(), ..audit.clone() }, offer.as_deref()) }
                     </dl>
                     // The notice covers a line that is always there, so that the charts stay put as it comes and goes.
                     <div class="aside">
@@ -35,6 +35,8 @@ pub fn AnswerBox(Of { of: answer }: &Of<Answer>) -> Html {
                         }
                         if *stale {
                             <div class="row">{ notice("Stale: this is the last good result.") }{ working }</div>
+                        } else if working.is_some() {
+                            <div class="row">{ working }</div>
                         }
                     </div>
                     { paragraph("hint print-only", &headline.settings) }

@@ -1,6 +1,6 @@
 //! The page from top to bottom.
 
-use gloo::timers::callback::Interval;
+use gloo::timers::callback::{Interval, Timeout};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
@@ -10,7 +10,7 @@ use super::controls::Market;
 use super::download::unsaved;
 use super::figure::Ink;
 use super::intro::Premise;
-use super::store::Store;
+use super::store::{Store, Urgency};
 use super::surroundings::use_surroundings;
 use super::toolbar::Tools;
 use super::tour::TourStep;
@@ -22,6 +22,8 @@ use crate::app::{Action, Panel};
 use crate::chart::Theme;
 
 const AUTOPLAY_MILLISECONDS: u32 = 600;
+/// The controls wait this long for an answer to share their render, and then go ahead without it.
+const ANSWER_MILLISECONDS: u32 = 25;
 /// Pixels to each CSS pixel, on paper.
 const PRINT_DETAIL: f64 = 3.0;
 
@@ -33,7 +35,7 @@ pub struct PageProps {
 
 #[component]
 pub fn Page(PageProps { store, container }: &PageProps) -> Html {
-    use_following(store);
+    let root = use_following(store);
     let surroundings = use_surroundings(container);
 
     let theme = screen::theme_of(&store.state().scenario).unwrap_or(surroundings.theme);
@@ -49,10 +51,11 @@ pub fn Page(PageProps { store, container }: &PageProps) -> Html {
     });
     let workspace =
         classes!("workspace", screen.controls.is_none().then_some("alone"), screen.stale.then_some("stale"));
+    let (tabs_above, tabs_beside) = if surroundings.room.narrow { (screen.tabs, None) } else { (None, screen.tabs) };
     html! {
         <ContextProvider<Store> context={store.clone()}>
         <ContextProvider<Ink> context={ink}>
-            <div class={classes!("app", (ink.theme == Theme::Dark).then_some("dark"))} lang="en" data-busy={screen.busy.to_string()} {onkeydown} {onpointerdown}>
+            <div class={classes!("app", (ink.theme == Theme::Dark).then_some("dark"))} ref={root} lang="en" {onkeydown} {onpointerdown}>
                 <div class={classes!("page", screen.is_small.then_some("widget"))}>
                     if !screen.is_small || screen.title.is_some() {
                         <div class="masthead">
@@ -64,8 +67,10 @@ pub fn Page(PageProps { store, container }: &PageProps) -> Html {
                     if let Some(intro) = screen.intro { <Premise of={intro} /> }
                     <div class={workspace}>
                         <AnswerBox of={screen.answer} />
-                        if let Some(tabs) = screen.tabs { <TabList of={tabs} /> }
+                        // The keyboard meets them in the order in which they are read.
+                        if let Some(tabs) = tabs_above { <TabList of={tabs} /> }
                         if let Some(controls) = screen.controls { <Market of={controls} /> }
+                        if let Some(tabs) = tabs_beside { <TabList of={tabs} /> }
                         if let Some(view) = screen.view { <Viewer of={view} /> }
                         if let Some(widget) = screen.widget { <SmallWidget of={widget} /> }
                         if let Some(tour) = screen.tour { <TourStep of={tour} /> }
@@ -80,12 +85,33 @@ pub fn Page(PageProps { store, container }: &PageProps) -> Html {
     }
 }
 
-/// Renders again whenever the state changes, and keeps autoplay's time.
+/// Renders again when the state changes, and keeps autoplay's time. The root's `data-busy` follows the state at once.
 #[hook]
-fn use_following(store: &Store) {
-    let render = use_force_update();
+fn use_following(store: &Store) -> NodeRef {
+    let (render, root, timer) = (use_force_update(), use_node_ref(), use_mut_ref(|| None));
+    let mark_busy = {
+        let (root, store) = (root.clone(), store.clone());
+        move || {
+            root.cast::<Element>()
+                .map(|root| root.set_attribute("data-busy", &store.state().results.is_busy().to_string()))
+        }
+    };
     use_effect_with(store.clone(), move |store| {
-        store.subscribe(Some(Callback::from(move |()| render.force_update())));
+        mark_busy();
+        store.subscribe(Some(Callback::from(move |urgency| {
+            mark_busy();
+            let render = render.clone();
+            if urgency == Urgency::Now {
+                timer.take();
+                render.force_update();
+            } else if timer.borrow().is_none() {
+                let (spent, late) = (timer.clone(), move || render.force_update());
+                timer.replace(Some(Timeout::new(ANSWER_MILLISECONDS, move || {
+                    spent.take();
+                    late();
+                })));
+            }
+        })));
         let store = store.clone();
         move || store.subscribe(None)
     });
@@ -97,6 +123,7 @@ fn use_following(store: &Store) {
     });
     let store = store.clone();
     use_effect(move || store.announce_solution());
+    root
 }
 
 fn is_within(event: &Event, selector: &str) -> bool {

@@ -17,10 +17,18 @@ use crate::app::{Action, Effect, Opening, PackedReport, Room, State, screen};
 #[derive(Clone)]
 pub struct Store(Rc<Inner>);
 
+/// When a change of state should be rendered.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Urgency {
+    Now,
+    /// A worker's answer is about to follow, and one render will do for both.
+    WithTheAnswer,
+}
+
 struct Inner {
     state: RefCell<State>,
     host: Host,
-    on_change: RefCell<Option<Callback<()>>>,
+    on_change: RefCell<Option<Callback<Urgency>>>,
     /// A file whose download the host may have blocked.
     unsaved: RefCell<Option<(File, Saving)>>,
 }
@@ -73,14 +81,16 @@ impl Store {
         &self.0.host
     }
 
-    pub fn subscribe(&self, on_change: Option<Callback<()>>) {
+    pub fn subscribe(&self, on_change: Option<Callback<Urgency>>) {
         self.0.on_change.replace(on_change);
     }
 
     pub fn act(&self, action: Action) {
+        let is_dragging = action.is_part_of_a_drag();
         let effects = self.0.state.borrow_mut().reduce(action);
+        let is_asking = effects.iter().any(|effect| matches!(effect, Effect::Run(Lane::Solve, ..)));
         self.carry_out(effects);
-        self.notify();
+        self.notify(if is_dragging && is_asking { Urgency::WithTheAnswer } else { Urgency::Now });
     }
 
     /// A handler that does the action, if any, that its input means.
@@ -102,7 +112,7 @@ impl Store {
         let store = self.clone();
         Callback::from(move |unsaved| {
             store.0.unsaved.replace(unsaved);
-            store.notify();
+            store.notify(Urgency::Now);
         })
     }
 
@@ -113,9 +123,9 @@ impl Store {
         }
     }
 
-    fn notify(&self) {
+    fn notify(&self, urgency: Urgency) {
         let on_change = self.0.on_change.borrow().clone();
-        on_change.inspect(|on_change| on_change.emit(()));
+        on_change.inspect(|on_change| on_change.emit(urgency));
     }
 
     fn dress(&self) {
@@ -146,7 +156,7 @@ impl Store {
                 None => unpack(message.unchecked_into()),
             };
             store.0.state.borrow_mut().receive(lane, id, reply, report);
-            store.notify();
+            store.notify(Urgency::Now);
         });
         let listener = listener.into_js_value();
         self.host().run(lane.name(), encode(request, Vec::new()), &listener, &listener);

@@ -164,6 +164,9 @@ fn menu(outcome: &Outcome, items: &[Item]) -> Table {
     table.summary =
         "An item is a price that a Bill may charge, with the fee that he pays for it. Payoff is his gain over a Linus."
             .into();
+    if outcome.rows.iter().any(|row| row.role == Role::Linus) {
+        table.summary += " At a Linus, the price goes to the operator.";
+    }
     let shown = if runs.len() > MOST_MENU_ROWS { THINNED_MENU_ROWS } else { runs.len() };
     if shown < runs.len() {
         table.mark_thinned(&format!(

@@ -30,7 +30,9 @@ pub struct Headline {
     pub bills_cost_cash: bool,
     /// Why the scenario is infeasible, and how it differs from the pinned ones.
     pub notes: Vec<String>,
-    /// Why a feasible contract is not proved optimal, what the bound covers, and where the figures come from.
+    /// Why a feasible contract is not proved optimal.
+    pub caveat: Option<String>,
+    /// What the bound covers, and where the figures come from.
     pub footnotes: Vec<String>,
     /// That the qualities' scale has collapsed the menu, for a reader who has just imported them.
     pub collapse: Option<String>,
@@ -66,11 +68,9 @@ impl Headline {
             market.cells().for_each(|cell| counts[cell.rank] += cell.owners);
             distribution(&counts, "All classes together.", 0).into()
         });
-        let (mut notes, mut footnotes) = (Vec::new(), Vec::new());
+        let (mut caveat, mut footnotes) = (words::caveat_for(Reader::Viewer, solved), vec![words::SCOPE.into()]);
         // A note that came and went with the status would shake the charts during a drag.
-        let place = if solved.solution.status == Status::Infeasible { &mut notes } else { &mut footnotes };
-        place.extend(words::caveat_for(Reader::Viewer, solved));
-        footnotes.push(words::SCOPE.into());
+        let mut notes: Vec<_> = caveat.take_if(|_| solved.solution.status == Status::Infeasible).into_iter().collect();
         footnotes.extend(words::numerical_bound(solved).map(String::from));
         notes.extend(pinned.iter().map(|(pin, pinned)| pin.differences(&pinned.solved, scenario, solved)));
         footnotes.extend(shows_cases.then(|| CASES_CAVEAT.into()));
@@ -81,6 +81,7 @@ impl Headline {
             all_linus: all_linus(solved),
             bills_cost_cash: solved.all_linus_cash().1.is_gt(),
             notes,
+            caveat,
             footnotes,
             collapse: scenario.is_private().then(|| crate::study::scale::collapse(solved)).flatten(),
             settings: format!(
@@ -105,17 +106,20 @@ fn all_linus(solved: &Solved) -> String {
     };
     match order {
         Ordering::Equal => format!("With every owner a Linus she would keep the same cash, {}.", sum(cash)),
-        Ordering::Less => format!("With every owner a Linus she would keep less cash, {theirs}. So here Bills pay."),
+        Ordering::Less => {
+            format!("With every owner a Linus she would keep less cash, {theirs}. So here Bills are worth having.")
+        }
         Ordering::Greater => format!("With every owner a Linus she would keep more cash, {theirs}.{why}"),
     }
 }
 
-fn tiles(Solved { settings, solution, .. }: &Solved) -> Tiles {
+fn tiles(solved @ Solved { settings, solution, .. }: &Solved) -> Tiles {
     let tile = |label: &str, value: String, detail: String| Tile { label: label.into(), value, detail };
     let how = if solution.numerical_bound { "Numerically optimal" } else { "Optimal" };
     let standing = match solution.status {
         Status::Optimal => format!("{how} for {}", score_name(settings.objective)),
-        Status::Feasible => "Not proved optimal.".into(),
+        Status::Feasible => words::beyond_full(solved)
+            .map_or("Not proved optimal.".into(), |limit| format!("Not proved optimal: the full method {limit}.")),
         Status::Infeasible => "Infeasible.".into(),
     };
     let verdict = match solution.audit.passed {
@@ -123,7 +127,8 @@ fn tiles(Solved { settings, solution, .. }: &Solved) -> Tiles {
         false => format!("✗ Someone gains {} by switching", figure(solution.audit.worst)),
     };
     let profit = solution.ledger.plain_profit();
-    let left_out = format!("Cash, before {} of fee cuts that cover Bills’ roaming", sum(solution.ledger.uncollected));
+    let left_out =
+        format!("Cash, plus {} that the paper’s formula counts but she never gets", sum(solution.ledger.uncollected));
     Tiles {
         cash: tile("Cash profit", sum(profit.cash), "What the operator really keeps".into()),
         is_loss: profit.cash < 0.0,

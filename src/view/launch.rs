@@ -48,7 +48,7 @@ fn outcomes(launch: &Launch, objective: Objective) -> Table {
     let mut table = Table::new("launch", "Three kinds of fee", &columns);
     let planned = &launch.planned;
     table.summary = format!(
-        "The plan has {} and {}. A margin trims each fee a little, for a cost of {}. Indexed fees have that margin, and \
+        "The plan has {} and {}. A margin trims each fee a little (0.01 is 1% of the way to the lowest fees that hold the plan), for a cost of {}. Indexed fees have that margin, and \
          also follow the traffic.",
         counted(planned.bills, "Bill", "Bills"),
         sum(objective.of(planned.profit)),
@@ -91,6 +91,7 @@ pub(super) fn by_error(solved: &Solved, outlook: &Outlook) -> Chart {
     };
     let caption = |&(aliens, _): &(u64, _)| (aliens as f64, counted(aliens, "Alien", "Aliens") + &error(aliens));
     chart.captions = outlook.by_aliens.iter().map(caption).collect();
+    chart.tabulates_numbers = true;
     chart.guides.push(Guide::Upright(outlook.aliens as f64, format!("Now {}", grouped(outlook.aliens))));
     chart.summary = format!(
         "The plan is for {}, and owners start as planned. A sudden step is owners leaving or joining.",
@@ -108,8 +109,9 @@ fn formulas(launch: &Launch) -> Table {
     let [visitors, roaming, per_roaming] =
         [launch.planned.visitors, launch.planned.roaming, launch.per_roaming].map(digits);
     table.summary = format!(
-        "A fee falls when visitors are few or roaming is dear, so an owner’s payoff hardly changes. v is the paying \
-         visitors at an access point, planned at {}. r is the average owner’s roaming bill, planned at {}.",
+        "A fee falls when visitors are few or roaming is dear, so an owner’s payoff hardly changes. Each is the planned \
+         fee, corrected for any surprise in v and r. v is the paying visitors per owner, planned at {}. r is \
+         the average owner’s roaming bill, planned at {}.",
         figure(launch.planned.visitors),
         figure(launch.planned.roaming),
     );

@@ -7,6 +7,7 @@ use crate::chart::{Axis, Cell, Chart, Form, Series, Table, Tint, Tone};
 use crate::model::{Role, TypeRow};
 use crate::number::joined;
 use crate::number::typeset::figure;
+use crate::solver::Method;
 use crate::study::paper::{CASES_CAVEAT, CORRECTIONS, Claim, MobilityCase, Observation, PaperData, Section, Verdict};
 use crate::study::sweep::SweepPoint;
 
@@ -33,11 +34,11 @@ fn figures(section: Section, data: &PaperData) -> Vec<Chart> {
             ]
         }
         Section::Aliens => vec![critical_by_aliens(data), profit_by_aliens(data)],
-        Section::Mobility => vec![critical_by_home(&data.uniform)],
+        Section::Mobility => vec![critical_by_home(&data.uniform, data.method)],
         Section::Appendix => {
             let cases = data.appendix.each_ref().map(|case| (case.label, &case.rows[..]));
             let owners = distributions("mobility-distributions", "Owners by type, in both classes together", &cases);
-            [owners].into_iter().chain(data.appendix.iter().map(critical_by_home)).collect()
+            [owners].into_iter().chain(data.appendix.iter().map(|case| critical_by_home(case, data.method))).collect()
         }
     }
 }
@@ -72,6 +73,7 @@ fn finding(observation: Observation) -> Block {
     let line = |claim: &Claim| format!("{}: {}. {}", claim.text, claim.verdict.name(), claim.evidence);
     let mut evidence: Vec<String> = observation.claims.iter().map(line).collect();
     evidence.extend(observation.other_reading.map(|claim| format!("Read another way, {}", line(&claim))));
+    evidence.extend(observation.other_method);
     Block::Finding(Finding {
         title: observation.name.into(),
         claim: observation.statement.into(),
@@ -158,7 +160,7 @@ fn profit_by_aliens(data: &PaperData) -> Chart {
     chart
 }
 
-fn critical_by_home(case: &MobilityCase) -> Chart {
+fn critical_by_home(case: &MobilityCase, method: Method) -> Chart {
     let title = format!("Critical types against mobility: {}", case.label);
     let x = Axis::new("Time at home of class 1 (η₁)");
     let mut chart =
@@ -177,5 +179,8 @@ fn critical_by_home(case: &MobilityCase) -> Chart {
         ends(1),
         types + 1
     );
+    if method == Method::Full {
+        chart.summary += " These are the full method’s contracts.";
+    }
     chart
 }

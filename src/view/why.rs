@@ -106,11 +106,7 @@ fn heat_map(solved: &Solved, map: &PayoffMap, picked: &Cell) -> Chart {
         Series::new(label, Form::Dots, tint, points)
     };
     chart.add(marks("Its own choice", Tint::Ink, |option| option.own));
-    chart.add(
-        marks("Just as good: the constraint binds", Tint::Ink, |option| option.binding)
-            .marked(Marker::Diamond)
-            .hollow(),
-    );
+    chart.add(marks("Just as good", Tint::Ink, |option| option.binding).marked(Marker::Diamond).hollow());
     chart.add(marks("Better: it would switch", Tint::Ink, |option| option.better).marked(Marker::Cross));
     let own = |options: &[Alternative]| options.iter().find(|option| option.own).map_or(0.0, |option| option.payoff);
     let tolerance = solved.solution.audit.tolerance;
@@ -168,23 +164,23 @@ fn ranking(solved: &Solved, cell: &Cell, options: &[Alternative]) -> Chart {
         None => "being a Linus".into(),
     };
     chart.summary = match options {
-        [best, ..] if best.better => format!("It would leave its own choice for {}.", describe(best)),
+        [best, ..] if best.better => format!("He would leave his own choice for {}.", describe(best)),
         [own, next, ..] if next.binding => {
             format!(
-                "It gets {} from {}. {} pays just the same, so {}.",
+                "He gets {} from {}. {} pays just the same, so {}.",
                 figure(payoff(own)),
                 describe(own),
                 name(next),
-                if own.item.is_some() { "the operator can take no more" } else { "any lower fee would draw it in" },
+                if own.item.is_some() { "the operator can take no more" } else { "any lower fee would draw him in" },
             )
         }
         [own, next, ..] => format!(
-            "It gets {} from {}, and {} less from its next best.",
+            "He gets {} from {}, and {} less from his next best.",
             figure(payoff(own)),
             describe(own),
             figure(own.payoff - next.payoff)
         ),
-        _ => "The menu is empty, so it stays a Linus.".into(),
+        _ => "The menu is empty, so he stays a Linus.".into(),
     };
     let choices = solved.solution.menu().len() + 1;
     if options.len() < choices {
@@ -214,7 +210,9 @@ fn pooling(solved: &Solved, &Pooling { ref sample, telling, total, moved }: &Poo
     chart.summary = match moved {
         _ if total == 0 => "There are no Bills, so there are no prices to pool.".into(),
         0 => {
-            format!("{TRADE_OFF} These already rise with type, as they must, so none need be pooled.")
+            format!(
+                "{TRADE_OFF} These already rise with type, as they must, so none need be pooled, which would put neighbours on one price."
+            )
         }
         moved => format!(
             "{TRADE_OFF} Neighbours are pooled on one price where {reason}: that moves {}.",
@@ -260,7 +258,7 @@ fn candidates(solved: &Solved, &Candidates { ref shown, total, priced, rivals }:
         chart.guides.push(Guide::Upright(solved.solution.critical[0] as f64, format!("m = {cut}")));
     }
     chart.summary = format!(
-        "Each mark is a place to cut Linus from Bills. With pooled prices the cut at {cut} scores {}{}",
+        "Each mark is a place to cut Linus from Bills. With the paper’s rule for fees, the cut at {cut} scores {}{}",
         money(chosen, Typeset),
         match priced {
             _ if priced == total => format!(", and {}.", against(rivals, solved.settings.method)),

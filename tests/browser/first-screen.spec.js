@@ -3,7 +3,7 @@
 import { card, open, slider, solutionOf, stat, wayIntoTour } from "./support/explorer.js";
 import { expect, test } from "./support/fixtures.js";
 
-const wayToBillsPaying = (page) => page.getByRole("button", { name: /where Bills pay/ });
+const wayToBillsPaying = (page) => page.getByRole("button", { name: /where Bills help/ });
 
 /** The premise, the answer and the ways on, which every screen has room for. */
 async function expectInSight(page, more) {

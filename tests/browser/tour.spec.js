@@ -39,7 +39,7 @@ for (const step of STEPS) {
       await guess(page, nth);
       await expect(choice).toHaveAttribute("aria-pressed", "true");
       const isRight = await choice.evaluate(({ classList }) => classList.contains("right"));
-      await expect(reasons(page)).toContainText(isRight ? /^Yes/ : /^Not/);
+      await expect(reasons(page)).toContainText(isRight ? /^Right/ : /^Not/);
       markings.push(isRight);
     }
     expect(markings.length).toBeGreaterThan(1);

@@ -103,7 +103,7 @@ export function defineElement(source) {
         },
       });
       this.#host = host;
-      this.#show(loading());
+      this.#show(...loading());
       // By then the host has taken out whatever this replaces.
       queueMicrotask(() => this.#takeOver());
       try {

@@ -8,6 +8,9 @@ import { storageFor } from "./memory.js";
 import { runnersFor } from "./runner.js";
 import { save } from "./saving.js";
 
+/** The check by the full method waits until the sliders have rested this long, so that it slows no drag. */
+const CHECK_REST_MS = 200;
+
 /**
  * @param {Source} source
  * @param {Element} element
@@ -19,20 +22,32 @@ export function createHost(source, element, { changed, dress, solved }) {
   const lanes = new Map();
   let closed = false;
   const isWholePage = () => element.hasAttribute("sync-url");
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let checkTimer;
+  /** @param {string} name */
+  function cancel(name) {
+    if (name === "check") clearTimeout(checkTimer);
+    lanes.get(name)?.cancel();
+  }
 
   return {
     run(name, request, onReply, onFault) {
       if (closed) return;
       const lane = lanes.get(name) ?? new Lane(runnersFor(source));
       lanes.set(name, lane);
-      lane.run({
-        // Copied, in case it is a view of the app's memory.
-        task: { kind: "job", request: request.slice() },
-        onReply: (reply) => reply instanceof Uint8Array && onReply(reply),
-        onFault: (error) => onFault(error.message),
-      });
+      // Copied, in case it is a view of the app's memory.
+      const task = /** @type {const} */ ({ kind: "job", request: request.slice() });
+      const start = () =>
+        lane.run({
+          task,
+          onReply: (reply) => reply instanceof Uint8Array && onReply(reply),
+          onFault: (error) => onFault(error.message),
+        });
+      if (name !== "check") return start();
+      cancel(name);
+      checkTimer = setTimeout(() => closed || start(), CHECK_REST_MS);
     },
-    cancel: (name) => lanes.get(name)?.cancel(),
+    cancel,
     close() {
       closed = true;
       for (const lane of lanes.values()) lane.close();

@@ -23,7 +23,7 @@ export class Lane {
   #runner = null;
   /** Identifies the runner in use or starting, so that a replaced one is ignored. @type {object | null} */
   #lease = null;
-  /** @type {(Request & { id: number, since: number, retried: boolean }) | null} */
+  /** @type {(Request & { id: number, since: number, retried: boolean, replied?: boolean }) | null} */
   #running = null;
   /** @type {Request | null} */
   #waiting = null;
@@ -44,7 +44,7 @@ export class Lane {
   run(request) {
     const alreadyWaiting = this.#waiting !== null;
     this.#waiting = request;
-    if (!this.#running || !this.#runner) {
+    if (!this.#running || !this.#runner || this.#running.replied) {
       this.#advance();
     } else if (!alreadyWaiting) {
       const graceLeft = this.#running.since + GRACE_MS - performance.now();
@@ -122,7 +122,9 @@ export class Lane {
       const error = new Error(message.message);
       return this.#fail(Object.assign(error, { name: "InputError", key: message.key }));
     }
-    if (message.type === "reply" && message.finished) this.#advance();
+    // One that has shown something has had its grace.
+    request.replied ||= message.type === "reply";
+    if (message.type === "reply" && (message.finished || this.#waiting)) this.#advance();
     else this.#expectSignOfLife();
     if (message.type === "reply") request.onReply(message.reply, message.finished);
   }

@@ -17,8 +17,10 @@ export function show(root, ...content) {
   return { element: /** @type {HTMLElement} */ (root.host), shell, stage };
 }
 
+/** The page may give its readers something to read meanwhile, as a child with slot="loading". */
 export function loading() {
-  return create("p", "shell-message", "Loading Wi-Fi Contracts…");
+  const slot = Object.assign(document.createElement("slot"), { name: "loading" });
+  return [slot, create("p", "shell-message", "Loading Wi-Fi Contracts…")];
 }
 
 /**

@@ -6,6 +6,7 @@ use super::protocol::Reply;
 use super::task::Task;
 use crate::Error;
 use crate::scenario::View;
+use crate::solver::Method;
 use crate::study::Step;
 use crate::study::paper::Simulating;
 use crate::view::paper_sheet;
@@ -14,9 +15,15 @@ thread_local! {
     static SIMULATING: RefCell<Simulating> = RefCell::default();
 }
 
-#[derive(Default)]
 pub struct Paper {
+    method: Method,
     progress: f64,
+}
+
+impl Paper {
+    pub fn new(method: Method) -> Self {
+        Self { method, progress: 0.0 }
+    }
 }
 
 impl Task for Paper {
@@ -26,9 +33,10 @@ impl Task for Paper {
                 self.progress = progress;
                 None
             }
-            Step::Done(data) => {
-                Some(Reply { sheets: vec![(View::Paper, Ok(paper_sheet(&data)))], ..Reply::default() }.to_bytes())
-            }
+            Step::Done(data) => Some(
+                Reply { sheets: vec![(View::Paper, Ok(paper_sheet(&data.under(self.method))))], ..Reply::default() }
+                    .to_bytes(),
+            ),
         })
     }
 

@@ -3,11 +3,13 @@
 //! A reply is its length in four bytes, a [`Reply`], and then perhaps a whole report. The page
 //! leaves that last part unread until someone asks for it, since it can have a million rows.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
+
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
 use crate::scenario::View;
-use crate::view::{Cursor, Headline, Sheet, Subject};
+use crate::view::{Cursor, Headline, SecondOpinion, Sheet, Subject};
 
 /// Each lane has its own worker, so that a long study leaves the sliders live.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -15,6 +17,8 @@ pub enum Lane {
     Solve,
     Sweep,
     Paper,
+    /// Weighs another method's answer against the full method's.
+    Check,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -23,6 +27,7 @@ pub struct Request {
     /// The views to build, of those that are this lane's.
     pub views: Vec<View>,
     pub cursor: Cursor,
+    pub is_check: bool,
 }
 
 /// All of a reply is optional: a long job sends progress, and a sweep its charts so far.
@@ -31,9 +36,12 @@ pub struct Reply {
     /// From 0 to 1, while there is more to come.
     pub progress: Option<f64>,
     pub refusal: Option<Complaint>,
-    /// The answer, with a fingerprint of the scenario that it answers.
+    /// The answer, with a fingerprint of the scenario that it answers. Beside `progress`, it is
+    /// pooling's, and stands in until the full method's comes.
     pub headline: Option<(u64, Headline)>,
     pub sheets: Vec<(View, Result<Sheet, Complaint>)>,
+    /// What the full method makes of the scenario with this fingerprint.
+    pub check: Option<(u64, SecondOpinion)>,
 }
 
 /// An [`Error`] as the page shows it.
@@ -48,13 +56,14 @@ pub struct Complaint {
 }
 
 impl Lane {
-    pub const ALL: [Self; 3] = [Self::Solve, Self::Sweep, Self::Paper];
+    pub const ALL: [Self; 4] = [Self::Solve, Self::Sweep, Self::Paper, Self::Check];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Solve => "solve",
             Self::Sweep => "sweep",
             Self::Paper => "paper",
+            Self::Check => "check",
         }
     }
 
@@ -72,6 +81,12 @@ impl From<&Error> for Complaint {
         let fix = error.fix().map(|(key, value)| (key.to_owned(), value));
         Self { key: error.key().unwrap_or_default().into(), message: error.to_string(), fix, is_fault: false }
     }
+}
+
+pub fn fingerprint(model_query: &str) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    model_query.hash(&mut hasher);
+    hasher.finish()
 }
 
 /// Postcard fails only on shapes of data that these types do not have.

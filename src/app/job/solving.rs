@@ -1,13 +1,14 @@
 //! Solves a scenario and those pinned to it, and builds the headline and the view.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::protocol::{Complaint, Reply, encode};
+use super::protocol::{Complaint, Reply, encode, fingerprint};
 use super::shelf::{Shared, Shelf};
 use super::task::Task;
 use crate::Error;
 use crate::scenario::{Scenario, View};
+use crate::solver::Method;
 use crate::study::{Dossier, Report, Solving, Step};
 use crate::view::{self, Aspect, Cursor, Drafting, Headline, Pin, Pinned, Sheet};
 
@@ -21,6 +22,12 @@ enum Work {
     Refused(Error),
 }
 
+impl Work {
+    fn start(scenario: &Scenario) -> Self {
+        Solving::new(scenario).map_or_else(Self::Refused, |solving| Self::Running(solving.into()))
+    }
+}
+
 pub struct Answering {
     scenario: Scenario,
     views: Vec<(View, Aspect)>,
@@ -29,6 +36,8 @@ pub struct Answering {
     fingerprint: u64,
     /// The scenario's, and then each pin's.
     work: Vec<Shared<Work>>,
+    /// An earlier job had solved it.
+    was_known: bool,
     /// The views that are done. The next is drafted once all are solved, and has come this far.
     sheets: Vec<(View, Result<Sheet, Complaint>)>,
     drafting: Option<Drafting>,
@@ -40,22 +49,35 @@ impl Answering {
         let pins = view::pins(&scenario);
         let all: Vec<&Scenario> = [&scenario].into_iter().chain(pins.iter().map(|pin| &pin.scenario)).collect();
         let keys: Vec<String> = all.iter().map(|scenario| scenario.model_query()).collect();
-        let mut hasher = DefaultHasher::new();
-        keys[0].hash(&mut hasher);
-        let start =
-            |index: usize| Solving::new(all[index]).map_or_else(Work::Refused, |solving| Work::Running(solving.into()));
-        let work = SHELF.with(|shelf| shelf.keep_only(keys, &start));
+        let fingerprint = fingerprint(&keys[0]);
+        let work = SHELF.with(|shelf| shelf.keep_only(keys, &|index| Work::start(all[index])));
+        let was_known = !matches!(*work[0].borrow(), Work::Running(_));
         Self {
+            was_known,
             scenario,
             views,
             cursor,
             pins,
-            fingerprint: hasher.finish(),
+            fingerprint,
             work,
             sheets: Vec::new(),
             drafting: None,
             drafted: 0.0,
         }
+    }
+
+    pub fn cells(&self) -> usize {
+        self.scenario.types() * self.scenario.class_count()
+    }
+
+    /// The same job by pooling, unless that is no quicker or the full method's solution is known already.
+    pub fn by_pooling(&self) -> Option<Self> {
+        (self.scenario.method() == Method::Full && self.scenario.suits_full() && !self.was_known).then(|| {
+            let (scenario, mut work) = (self.scenario.with_method(Method::Pooling), self.work.clone());
+            work[0] = RefCell::new(Work::start(&scenario)).into();
+            let (views, pins) = (self.views.clone(), self.pins.clone());
+            Self { scenario, views, pins, work, sheets: Vec::new(), drafting: None, drafted: 0.0, ..*self }
+        })
     }
 
     /// Solves for one slice, and gives the scenario's dossier once nothing is left to solve.
@@ -99,7 +121,7 @@ impl Answering {
         self.drafting.insert(drafting).step()
     }
 
-    fn reply(&mut self, own: &Dossier) -> Vec<u8> {
+    fn reply(&mut self, own: Rc<Dossier>) -> (Reply, Rc<Dossier>) {
         let (pinned, mut left_out) = self.pinned();
         let mut headline = Headline::new(&self.scenario, &own.solved, &pinned);
         headline.notes.append(&mut left_out);
@@ -108,15 +130,14 @@ impl Answering {
             sheets: std::mem::take(&mut self.sheets),
             ..Reply::default()
         };
-        encode(&Report::new(&self.scenario, &own.solved), reply.to_bytes())
+        (reply, own)
     }
-}
 
-impl Task for Answering {
-    fn step(&mut self) -> Result<Option<Vec<u8>>, Error> {
+    /// Does one slice, and gives the reply and its solution after the last.
+    pub fn advance(&mut self) -> Result<Option<(Reply, Rc<Dossier>)>, Error> {
         let Some(own) = self.solve()? else { return Ok(None) };
         let Some((view, aspect)) = self.views.get(self.sheets.len()).copied() else {
-            return Ok(Some(self.reply(&own)));
+            return Ok(Some(self.reply(own)));
         };
         let sheet = match self.draft(aspect, &own) {
             Ok(Step::Working(progress)) => {
@@ -128,7 +149,13 @@ impl Task for Answering {
         };
         self.sheets.push((view, sheet));
         (self.drafting, self.drafted) = (None, 0.0);
-        Ok((self.sheets.len() == self.views.len()).then(|| self.reply(&own)))
+        Ok((self.sheets.len() == self.views.len()).then(|| self.reply(own)))
+    }
+}
+
+impl Task for Answering {
+    fn step(&mut self) -> Result<Option<Vec<u8>>, Error> {
+        Ok(self.advance()?.map(|(reply, own)| encode(&Report::new(&self.scenario, &own.solved), reply.to_bytes())))
     }
 
     fn so_far(&self) -> Reply {

@@ -34,6 +34,8 @@ pub enum Standing {
     Waiting(&'static str),
     Shown {
         headline: Rc<Headline>,
+        /// How far the answer can be trusted.
+        status: String,
         /// A method that may do better.
         offer: Option<Box<Offer>>,
         /// A market in which Bills bring cash, where here they cost it.
@@ -45,15 +47,24 @@ pub enum Standing {
 impl Answer {
     pub(super) fn of(showing: Showing, detail: Detail) -> Self {
         let Showing { state, scenario, lesson } = showing;
+        let (opinion, is_preview) = (state.results.second_opinion(), state.results.is_preview());
         let standing = match &state.results.answer {
             None if state.complaints().next().is_some() => Standing::Waiting("There is no answer for these settings."),
             None => Standing::Waiting("Solving…"),
             Some(answer) => Standing::Shown {
                 headline: answer.headline.clone(),
-                offer: (answer.headline.full_may_help && detail == Detail::Full && lesson.allows(Key::Method))
-                    .then(|| showing.setting("Try the full method", Key::Method, Method::Full.name()).into()),
+                status: match opinion {
+                    _ if is_preview => "A first answer, by pooling.".into(),
+                    Some(opinion) => opinion.standing.clone(),
+                    None => answer.headline.tiles.audit.detail.clone(),
+                },
+                offer: (opinion.map_or(answer.headline.full_may_help, |opinion| opinion.is_better)
+                    && !is_preview
+                    && detail == Detail::Full
+                    && lesson.allows(Key::Method))
+                .then(|| showing.setting("Try the full method", Key::Method, Method::Full.name()).into()),
                 elsewhere: (answer.headline.bills_cost_cash && lesson.allows_other_markets())
-                    .then(|| Offer::new("See a market where Bills pay", Change::Open("preset=cash".into())).into()),
+                    .then(|| Offer::new("See a market where Bills help", Change::Open("preset=cash".into())).into()),
                 stale: state.is_stale(),
             },
         };
@@ -65,7 +76,8 @@ impl Answer {
         Self {
             detail,
             standing,
-            progress: showing.progress(Lane::Solve, "Solving"),
+            progress: showing
+                .progress(Lane::Solve, if is_preview { "Looking for a better contract" } else { "Solving" }),
             alerts: if showing.complaints_control().is_some() { Vec::new() } else { showing.alerts() },
             notices: scenario.notice_sentences().chain(notes).collect(),
         }

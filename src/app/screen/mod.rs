@@ -51,7 +51,6 @@ pub struct Screen {
     pub is_small: bool,
     /// The result is not that of the controls.
     pub stale: bool,
-    pub busy: bool,
     /// The keyboard may undo and redo.
     pub can_undo: bool,
 }
@@ -84,7 +83,6 @@ impl Screen {
             tour: is_tour.then(|| Tour::of(showing, is_one_step)),
             is_small,
             stale: has_market && state.is_stale(),
-            busy: state.results.is_busy(),
             can_undo: lesson.allows(Part::Toolbar),
         }
     }

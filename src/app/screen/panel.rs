@@ -75,7 +75,10 @@ impl ViewPanel {
             footnotes: showing
                 .headline()
                 .filter(|_| view != View::Paper)
-                .map(|headline| headline.footnotes.clone())
+                .map(|headline| {
+                    let opinion = state.results.second_opinion().map(|opinion| &opinion.footnote);
+                    opinion.or(headline.caveat.as_ref()).into_iter().chain(&headline.footnotes).cloned().collect()
+                })
                 .unwrap_or_default(),
         }
     }

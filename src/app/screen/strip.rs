@@ -7,6 +7,7 @@ use crate::app::action::{Action, Change, Field};
 use crate::app::job::Lane;
 use crate::number::{exact, grouped};
 use crate::scenario::{Entry, Key, Kind, View};
+use crate::solver::Method;
 use crate::view::{Sheet, Start, Steps, times_at_home};
 
 /// The preset in which the paper's algorithms have something to mend.
@@ -16,7 +17,8 @@ pub fn tools(showing: Showing, view: View, sheet: &Sheet) -> Vec<Tool> {
     let stepper = |noun| sheet.steps.as_ref().map(|steps| Tool::Stepper(stepper(showing, steps, noun).into()));
     match view {
         View::Launch => launch::tools(showing),
-        View::Contract | View::Paper | View::Tour => Vec::new(),
+        View::Contract | View::Tour => Vec::new(),
+        View::Paper => methods(showing).into_iter().collect(),
         View::Why => why(showing, sheet),
         View::Sweep => sweep(showing),
         View::Play => {
@@ -55,6 +57,16 @@ fn why(Showing { state, scenario, .. }: Showing, sheet: &Sheet) -> Vec<Tool> {
     let classes = (homes.len() > 1)
         .then(|| Tool::Picker("Time at home", Picker::new("class", &sheet.picked.1.to_string(), options)));
     [Tool::Track(caption, track)].into_iter().chain(classes).collect()
+}
+
+fn methods(Showing { scenario, lesson, .. }: Showing) -> Option<Tool> {
+    let option = |(method, words): (Method, &str)| {
+        (method.name().into(), words.into(), Change::set(Key::Method, method.name()).into())
+    };
+    let options = [(Method::Pooling, "the paper’s rule for fees"), (Method::Full, "the full method")].map(option);
+    let chosen = if scenario.method() == Method::Full { Method::Full } else { Method::Pooling };
+    let picker = Picker::new(Key::Method.name(), chosen.name(), options).enabled(!lesson.locks(Key::Method));
+    (!lesson.hides(Key::Method)).then_some(Tool::Picker("Solve two classes by", picker))
 }
 
 fn starts(Showing { scenario, lesson, .. }: Showing) -> Option<Tool> {

@@ -6,6 +6,7 @@ use crate::app::action::{Action, Change, Panel};
 use crate::app::state::Room;
 use crate::chart::Theme;
 use crate::scenario::{Key, PRESETS, Part};
+use crate::solver::Method;
 
 /// The choice that shows the paper's three cases in one set of charts: a preset, what it pins, and
 /// the preset that it follows in the list.
@@ -47,7 +48,7 @@ impl Toolbar {
             offers,
             more,
             menu: showing.fold(Panel::More),
-            has_answer: has_market.then_some(state.results.answer.is_some()),
+            has_answer: has_market.then_some(state.results.has_final_answer()),
             disabled: lesson.locks(Part::Toolbar),
         }
     }
@@ -63,7 +64,10 @@ pub(super) fn presets(Showing { scenario, lesson, .. }: Showing) -> Picker {
         options.push(option(preset.name, &preset.label()));
         options.extend((preset.name == after && can_pin).then(|| option(&three_cases, "Cases I, II and III together")));
     }
-    let chosen = match scenario.preset() {
+    // The list gives a preset of several classes the full method.
+    let listed =
+        (scenario.method() == Method::Full && scenario.suits_full()).then(|| scenario.with_method(Method::Pooling));
+    let chosen = match listed.as_ref().unwrap_or(scenario).preset() {
         Some(preset) if preset.name == together && scenario.get(Key::Vs) == pinned && can_pin => &three_cases,
         Some(preset) => preset.name,
         None => "",

@@ -44,7 +44,7 @@ impl Tour {
             is_right: guess.is_some() && index == stage.right,
         };
         let marking = |guess: usize| match guess == stage.right {
-            true => "*Yes.*".to_owned(),
+            true => "*Right.*".to_owned(),
             false => format!("*Not quite.* The answer is “{}”.", stage.answers[stage.right]),
         };
         let leave = lesson.first_view().filter(|_| !is_alone && lesson.allows(Key::View));

@@ -30,7 +30,7 @@ fn an_older_answer_shows_until_a_newer_one_and_never_after() {
     let jobs = std::mem::take(&mut page.waiting);
     for (job, answered, busy) in [(0, "v=1&aliens=1", true), (2, "v=1&aliens=3", false), (1, "v=1&aliens=3", false)] {
         page.run(jobs[job].0, jobs[job].1, &jobs[job].2);
-        assert_eq!((page.answered().as_str(), page.screen().busy), (answered, busy));
+        assert_eq!((page.answered().as_str(), page.state.results.is_busy()), (answered, busy));
     }
 }
 
@@ -62,8 +62,12 @@ fn a_solution_is_news_once_and_a_hosts_scenario_always_is() {
 
 #[test]
 fn a_long_job_reports_progress_that_only_rises() {
-    let request =
-        Request { link: "?sweep=aliens:0:400:21".to_owned(), views: vec![View::Sweep], cursor: Cursor::default() };
+    let request = Request {
+        link: "?sweep=aliens:0:400:21".to_owned(),
+        views: vec![View::Sweep],
+        cursor: Cursor::default(),
+        is_check: false,
+    };
     let (mut job, clock, mut reported) = (Job::new(&encode(&request, Vec::new()), 0.0), Cell::new(0.0), Vec::new());
     while !job.is_finished() {
         clock.set(clock.get() + 100.0);
@@ -79,7 +83,7 @@ fn the_work_behind_a_view_reports_progress_and_is_kept_for_the_next_job() {
         let reports = |step| {
             let (link, cursor) =
                 ("?preset=mobility&types=40&menu=2:-0.3,9:1".to_owned(), Cursor { step, ..Cursor::default() });
-            let request = Request { link, views: vec![view], cursor };
+            let request = Request { link, views: vec![view], cursor, is_check: false };
             let (mut job, clock, mut reported) =
                 (Job::new(&encode(&request, Vec::new()), 0.0), Cell::new(0.0), Vec::new());
             while !job.is_finished() {

@@ -37,6 +37,8 @@ fn reasons_wait_for_a_guess_and_go_with_the_step() {
     assert!(tour(&page).reasons[0].contains("Not quite"));
     page.act(Action::Tour(5));
     assert!(tour(&page).reasons.is_empty());
+    page.act(Action::Tour(4));
+    assert!(tour(&page).reasons[0].contains("Not quite"), "going back finds the step as it was left");
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod hosts;
 mod jobs;
 mod learning;
 mod lessons;
+mod methods;
 mod reducer;
 mod widgets;
 

@@ -17,7 +17,7 @@ pub(super) fn run(path: &Path, arguments: &ScenarioArguments, out: &mut impl Wri
     // Held back, so that bad input writes nothing.
     let mut text = Vec::new();
     let (sheet, exit) = match Subject::of(scenario.view()) {
-        Subject::Paper => (view::paper_sheet(&progress::paper()?), Exit::Answered),
+        Subject::Paper => (view::paper_sheet(&progress::paper()?.under(scenario.method())), Exit::Answered),
         Subject::Sweep => swept(&scenario, &mut text)?,
         Subject::Solution(aspect) => solved(aspect, &scenario, &mut text)?,
     };

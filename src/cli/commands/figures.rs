@@ -6,11 +6,12 @@ use std::path::Path;
 use crate::cli::folder::Folder;
 use crate::cli::{Exit, Failure, progress};
 use crate::number::joined;
+use crate::solver::Method;
 use crate::study::paper::{CASES_CAVEAT, Claim, Observation, observations};
 use crate::view::paper_figures;
 
-pub(super) fn run(path: &Path, out: &mut impl Write) -> Result<Exit, Failure> {
-    let data = progress::paper()?;
+pub(super) fn run(path: &Path, method: Method, out: &mut impl Write) -> Result<Exit, Failure> {
+    let data = progress::paper()?.under(method);
     let verdicts = verdicts(&observations(&data));
     let mut folder = Folder::create(path)?;
     folder.write("observations.md", &verdicts)?;
@@ -27,7 +28,13 @@ fn verdicts(observations: &[Observation]) -> String {
         let claims = observation.claims.iter().map(|claim| line("", claim));
         let claims: String =
             claims.chain(observation.other_reading.iter().map(|claim| line("Read another way, ", claim))).collect();
-        format!("## {}: {}\n\n{}\n\n{claims}", observation.name, observation.verdict.name(), observation.statement)
+        let other = observation.other_method.as_ref().map_or_else(String::new, |sentence| format!("- {sentence}\n"));
+        format!(
+            "## {}: {}\n\n{}\n\n{claims}{other}",
+            observation.name,
+            observation.verdict.name(),
+            observation.statement
+        )
     };
     format!("# The paper's observations\n\n{CASES_CAVEAT}\n\n{}", joined(observations.iter().map(section), "\n"))
 }

@@ -25,6 +25,6 @@ pub(super) fn run(command: Command, out: &mut impl Write) -> Result<Exit, Failur
         Command::Compare { scenario, format } => compare::run(&scenario, format, out),
         Command::Launch { scenario, actual, format } => launch::run(&scenario, &actual, format, out),
         Command::Charts { out: folder, scenario } => charts::run(&folder, &scenario, out),
-        Command::Figures { out: folder } => figures::run(&folder, out),
+        Command::Figures { out: folder, method } => figures::run(&folder, method, out),
     }
 }

@@ -12,6 +12,7 @@
 
 use std::ops::Range;
 
+use super::planes::dot;
 use crate::solver::pace::Pace;
 
 /// A function's value and its first two derivatives.
@@ -266,10 +267,6 @@ fn cholesky(matrix: &[f64], size: usize, shift: f64) -> Option<Vec<f64>> {
         }
     }
     Some(lower)
-}
-
-fn dot(left: &[f64], right: &[f64]) -> f64 {
-    left.iter().zip(right).map(|(left, right)| left * right).sum()
 }
 
 #[cfg(test)]

@@ -5,31 +5,61 @@
 //! Each fee then has a net weight, and the weights from position i up sum to some S_i. Where S_i
 //! is positive the step δ_i − δ_(i−1) is as large as Bill i will bear, and where it is negative as
 //! small as Bill i − 1 allows. What is left is separable in prices, so the grid finds its maximum.
-//! Any multipliers give a bound; the ellipsoid method looks for the best.
+//! Any multipliers give a bound; the cutting-plane method looks for the best.
 //!
-//! That is weak duality: Boyd and Vandenberghe, Convex Optimization, 2004, chapter 5.
+//! That is weak duality: Boyd and Vandenberghe, Convex Optimization, 2004, chapter 5. Where no
+//! gap remains, the last planes mix into the best contract itself: Dantzig and Wolfe, "Decomposition
+//! Principle for Linear Programs", Operations Research 8(1), 1960.
 
-use super::ellipsoid::{Cut, Ellipsoid, Stop};
+use super::planes::{Planes, dot};
 use crate::solver::chain::Chain;
 use crate::solver::critical::top_linus;
-use crate::solver::grid::{PriceGrid, Term, best_short_prices};
+use crate::solver::grid::{PriceGrid, Term, ZOOMS, best_short_prices};
 use crate::solver::pace::Pace;
 use crate::solver::pooling::block_starts;
 use crate::solver::settings::Objective;
 
-/// The least ceiling found, and what it means for the candidate.
-pub(super) enum Tightened {
-    /// It is no higher than the target, or so low as to prove that nothing here is feasible.
-    Beaten { ceiling: f64 },
-    /// It stays above the target. The relaxation reaches it at these prices.
-    Open { ceiling: f64, prices: Vec<f64> },
+/// By how much a Linus must prefer to stay one, as a share of the largest takings, so that he still does
+/// once the fees are made exact. A wider margin costs profit, so each is tried only if the last fails the audit.
+pub(super) const MARGINS: [f64; 3] = [1e-11, 1e-8, 1e-5];
+/// Each class has up to three conditions: its lowest Bill's, and its top Linus's at two items.
+pub(super) const SLOTS: usize = 3;
+
+/// How hard a ceiling is worked on. Its errors are shares of what all visitors would pay at the cap.
+#[derive(Clone, Copy)]
+pub(super) struct Effort {
+    zooms: i32,
+    /// Added to each value, for the zooms that were left out.
+    allowance: f64,
+    /// How near the least ceiling is near enough.
+    accuracy: f64,
+    /// By how much a Linus is to prefer to stay one, as a share of the largest takings.
+    margin: f64,
 }
 
-impl Tightened {
-    pub fn ceiling(&self) -> f64 {
-        let (Self::Beaten { ceiling } | Self::Open { ceiling, .. }) = self;
-        *ceiling
-    }
+impl Effort {
+    /// For the order of the search, and for candidates that are far behind. The allowance is about
+    /// the error at a kink in the demand, and ten thousand times that at a smooth peak.
+    pub const ROUGH: Self = Self { zooms: 6, allowance: 5e-5, accuracy: 1e-5, margin: 0.0 };
+    /// For the bound and the contract: close to rounding.
+    pub const CLOSE: Self = Self { zooms: ZOOMS, allowance: 0.0, accuracy: 1e-14, margin: MARGINS[0] };
+}
+
+/// The least ceiling found.
+pub(super) struct Tightened {
+    pub ceiling: f64,
+    /// The multipliers that give it, by slot. They are a good start for a similar candidate.
+    pub shares: Vec<f64>,
+    /// Unless it reached the target, or proved that nothing here is feasible.
+    pub open: Option<Relaxed>,
+}
+
+/// Prices that may reach the ceiling.
+pub(super) struct Relaxed {
+    /// Those at which the relaxation does.
+    pub best: Vec<f64>,
+    /// A mixture of the last probes' prices that would meet the priced conditions, were they linear.
+    pub mixed: Vec<f64>,
 }
 
 /// `sign`·(μ·g(p) − δ − c·V) ≥ 0, for an owner of type `rank` at the item in `position`.
@@ -39,6 +69,7 @@ struct Participation {
     rank: usize,
     visit_chance: f64,
     position: usize,
+    slot: usize,
 }
 
 pub(super) struct Relaxation<'a> {
@@ -56,7 +87,13 @@ impl<'a> Relaxation<'a> {
     pub fn new(chain: &'a Chain<'a>, grid: &'a PriceGrid, items: Option<usize>, pace: &'a Pace) -> Self {
         let bill = |position: usize| {
             let link = chain.links[position];
-            Participation { sign: 1.0, rank: link.cell.rank, visit_chance: link.visit_chance, position }
+            Participation {
+                sign: 1.0,
+                rank: link.cell.rank,
+                visit_chance: link.visit_chance,
+                position,
+                slot: SLOTS * link.cell.class,
+            }
         };
         let mut conditions = Vec::new();
         for (class, &cut) in chain.cuts.iter().enumerate() {
@@ -72,6 +109,7 @@ impl<'a> Relaxation<'a> {
                     rank: linus.rank,
                     visit_chance,
                     position,
+                    slot: SLOTS * class + 1 + usize::from(position == above),
                 }));
             }
         }
@@ -79,46 +117,48 @@ impl<'a> Relaxation<'a> {
         Self { chain, grid, items: items.unwrap_or(usize::MAX), pace, conditions }
     }
 
-    /// Lowers the ceiling to `target`, or to within `accuracy` (relative) of the least there is.
-    pub async fn tighten(&self, target: f64, accuracy: f64) -> Tightened {
-        let (chain, market) = (self.chain, self.chain.market);
+    /// Lowers the ceiling to `target`, or else as far as it goes, from the multipliers `start`.
+    pub async fn tighten(&self, start: &[f64], target: f64, effort: Effort) -> Tightened {
+        let (chain, market, free) = (self.chain, self.chain.market, &self.conditions[..self.conditions.len() - 1]);
         let bills = chain.bills as f64;
         let top_payment = chain.cells().last().map_or(0.0, |top| market.pays(top.quality, market.price_cap()));
-        let dearest_tour = chain.linus_tour_cost + bills * top_payment;
+        let (takings, dearest_tour) =
+            (chain.paying_visitors * top_payment, chain.linus_tour_cost + bills * top_payment);
         // At the highest feasible fees some Bill keeps nothing, and no fee is far below his.
-        let least_feasible =
-            -2.0 * bills * (market.visit_chance(0) * dearest_tour + chain.paying_visitors * top_payment);
-        let target = target.max(least_feasible);
+        let target = target.max(-2.0 * bills * (market.visit_chance(0) * dearest_tour + takings));
 
-        let accuracy = accuracy * chain.paying_visitors * dearest_tour;
-        let mut ellipsoid = Ellipsoid::new(self.conditions.len() - 1, target, accuracy);
-        let stop = loop {
-            let cut = self.probe(ellipsoid.centre()).await;
-            if let Some(stop) = ellipsoid.cut(cut) {
-                break stop;
+        // The planes are measured in this, so that they are of about size 1.
+        let unit = (chain.paying_visitors * dearest_tour).max(f64::MIN_POSITIVE);
+        let margins: Vec<f64> =
+            free.iter().map(|who| f64::from(who.sign < 0.0) * effort.margin * takings * bills / unit).collect();
+        let (signs, start) = free.iter().map(|who| (who.sign, start[who.slot])).unzip();
+        let mut planes = Planes::new(signs, start, effort.accuracy);
+        let mut tightened =
+            Tightened { ceiling: f64::INFINITY, shares: vec![0.0; SLOTS * chain.cuts.len()], open: None };
+        let mut probed = Vec::new();
+        loop {
+            let multipliers = self.multipliers(&planes.point);
+            let prices = self.best_prices(&multipliers, effort.zooms).await;
+            let (value, slacks) = self.evaluate(&multipliers, &prices);
+            probed.push(prices);
+            // Larger multipliers make larger curves, and so larger errors.
+            let ceiling = value + effort.allowance * unit * (1.0 + planes.point.iter().sum::<f64>());
+            if ceiling < tightened.ceiling {
+                tightened.ceiling = ceiling;
+                free.iter().zip(&planes.point).for_each(|(who, &share)| tightened.shares[who.slot] = share);
             }
-        };
-        let ceiling = ellipsoid.least;
-        match stop {
-            Stop::ReachedTarget => Tightened::Beaten { ceiling },
+            if ceiling <= target {
+                return tightened;
+            }
+            let slopes = slacks.iter().zip(&margins).map(|(slack, margin)| slack * bills / unit - margin).collect();
+            let stop = planes.cut(value / unit - dot(&margins, &planes.point), slopes);
+            self.pace.spend(std::mem::take(&mut planes.work) + chain.scoring_work()).await;
             // However far it got, its least value is a ceiling.
-            Stop::Converged | Stop::Exhausted | Stop::Overflowed | Stop::Capped => {
-                Tightened::Open { ceiling, prices: self.best_prices(&self.multipliers(&ellipsoid.best)).await }
+            if stop.is_some() {
+                let mixed = mixed(&probed, &planes.mixture, market.price_cap());
+                return Tightened { open: Some(Relaxed { best: probed.swap_remove(planes.best), mixed }), ..tightened };
             }
         }
-    }
-
-    /// The ceiling that these free multipliers give, unless some multiplier is then negative.
-    async fn probe(&self, shares: &[f64]) -> Cut {
-        let (free, bills, multipliers) = (shares.len(), self.chain.bills as f64, self.multipliers(shares));
-        self.pace.spend(free * free).await;
-        if let Some(negative) = multipliers.iter().position(|&multiplier| multiplier < 0.0) {
-            let slope =
-                |at: usize| if negative == free { self.conditions[at].sign } else { -f64::from(at == negative) };
-            return Cut::Outside { by: -multipliers[negative] / bills, normal: (0..free).map(slope).collect() };
-        }
-        let (value, slacks) = self.evaluate(&multipliers, &self.best_prices(&multipliers).await);
-        Cut::Inside { value, subgradient: slacks[..free].iter().map(|slack| slack * bills).collect() }
     }
 
     /// All the multipliers, from the free ones as shares of N_B.
@@ -143,9 +183,9 @@ impl<'a> Relaxation<'a> {
         if self.chain.objective == Objective::Published { self.chain.uncollected_rate() } else { 0.0 }
     }
 
-    async fn best_prices(&self, multipliers: &[f64]) -> Vec<f64> {
+    async fn best_prices(&self, multipliers: &[f64], zooms: i32) -> Vec<f64> {
         let (market, curves) = (self.chain.market, self.curves(multipliers));
-        let unlimited = self.grid.best_prices(market, &curves, self.pace).await;
+        let unlimited = self.grid.zoomed_prices(market, &curves, zooms, self.pace).await;
         if block_starts(&unlimited).len() <= self.items {
             return unlimited;
         }
@@ -203,6 +243,14 @@ impl<'a> Relaxation<'a> {
     }
 }
 
+/// The weighted mean of the prices at each position.
+fn mixed(probed: &[Vec<f64>], weights: &[f64], cap: f64) -> Vec<f64> {
+    let total = weights.iter().sum::<f64>().max(f64::MIN_POSITIVE);
+    let sum =
+        |position: usize| probed.iter().zip(weights).map(|(prices, weight)| weight * prices[position]).sum::<f64>();
+    (0..probed[0].len()).map(|position| cap.min(sum(position) / total)).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -217,15 +265,15 @@ mod tests {
         let chain = Chain::new(market, Objective::Published, &cuts_of(&solution.critical));
         let pooled = chain.value(&Pricing::new(market, Objective::Published).prices(&chain));
         let grid = at_once(PriceGrid::new(market, pace));
-        let tighten = |target| at_once(Relaxation::new(&chain, &grid, None, pace).tighten(target, 1e-11));
+        let tighten = |target, effort| {
+            at_once(Relaxation::new(&chain, &grid, None, pace).tighten(&[0.0; 2 * SLOTS], target, effort))
+        };
 
-        let (best, open) = (solution.profit.published, tighten(0.0));
-        assert!(matches!(&open, Tightened::Open { prices, .. } if prices.is_sorted()));
-        assert!(
-            best <= open.ceiling() * (1.0 + 1e-12) && open.ceiling() < pooled,
-            "{best} {} {pooled}",
-            open.ceiling()
-        );
-        assert!(matches!(tighten((best + pooled) / 2.0), Tightened::Beaten { .. }));
+        let (best, close, rough) =
+            (solution.profit.published, tighten(0.0, Effort::CLOSE), tighten(0.0, Effort::ROUGH));
+        assert!(close.open.is_some_and(|open| open.best.is_sorted() && open.mixed.is_sorted()));
+        let rising = [best * (1.0 - 1e-12), close.ceiling, rough.ceiling, pooled];
+        assert!(rising.is_sorted(), "{rising:?}");
+        assert!(tighten((best + pooled) / 2.0, Effort::CLOSE).open.is_none());
     }
 }

@@ -3,5 +3,5 @@
 mod prices;
 mod short;
 
-pub(super) use prices::{PriceGrid, Term};
+pub(super) use prices::{PriceGrid, Term, ZOOMS};
 pub(super) use short::{MOST_LAYERED_CURVES, best_short_prices, merged, unmerged};

@@ -6,7 +6,7 @@ use crate::solver::pace::Pace;
 /// The steps of the first grid. Two far-apart peaks closer in value than its error could be confused.
 pub(super) const STEPS: usize = 512;
 /// Each zoom halves the step, which ends near 1e-10 of the price range.
-const ZOOMS: i32 = 24;
+pub(in crate::solver) const ZOOMS: i32 = 24;
 /// A zoom looks this many of its steps to each side.
 const REACH: usize = 2;
 const WINDOW: usize = 2 * REACH + 1;
@@ -67,10 +67,15 @@ impl PriceGrid {
 
     /// The rising prices that maximise the sum of the curves, each at its own price.
     pub async fn best_prices(&self, market: &Market, curves: &[Vec<Term>], pace: &Pace) -> Vec<f64> {
+        self.zoomed_prices(market, curves, ZOOMS, pace).await
+    }
+
+    /// The same, to the precision of so many zooms.
+    pub async fn zoomed_prices(&self, market: &Market, curves: &[Vec<Term>], zooms: i32, pace: &Pace) -> Vec<f64> {
         let terms: usize = curves.iter().map(Vec::len).sum();
         let mut places = self.best_steps(curves);
         pace.spend(STEPS * curves.len()).await;
-        for zoom in 1..=ZOOMS {
+        for zoom in 1..=zooms {
             for _ in 0..TRIES {
                 let at_edge = self.improve(market, curves, &mut places, libm::scalbn(1.0, -zoom));
                 pace.spend(WINDOW * terms * (self.payment_work + 1)).await;
@@ -80,6 +85,11 @@ impl PriceGrid {
             }
         }
         places.into_iter().map(|place| self.price_at(place)).collect()
+    }
+
+    /// The work of [`Self::best_prices`] on a curve of two terms, and of two searches with so many layers.
+    pub fn cell_work(&self, layers: usize) -> usize {
+        2 * (STEPS * (1 + layers) + ZOOMS as usize * WINDOW * (self.payment_work + 1))
     }
 
     /// The work of [`Self::peak`] on so many terms.

@@ -5,6 +5,7 @@ mod bracket;
 mod one_class;
 mod partition;
 mod pricing;
+mod sieve;
 mod walk;
 
 use super::chain::{Chain, TIE};
@@ -21,8 +22,11 @@ pub(super) use pricing::{Pool, block_starts};
 /// The share of the progress bar that pooling takes where another method follows it.
 pub(super) const POOLING_SHARE: f64 = 0.1;
 
-/// Takes a shortcut over critical types where there is a closed form.
+/// Takes a shortcut over critical types, unless several classes have no closed form.
 pub(super) struct Pooling;
+
+/// Takes the one shortcut that needs no closed form: that for one class.
+pub(super) struct Sifted;
 
 /// Prices every candidate on its own.
 pub(super) struct Plain;
@@ -31,16 +35,26 @@ impl Solver for Pooling {
     async fn solve(task: &Task<'_>) -> Solution {
         let Task { market, settings, .. } = *task;
         if settings.critical.is_some() || !settings.objective.has_closed_form(market.demand()) {
-            return Plain::solve(task).await;
+            return Sifted::solve(task).await;
         }
         if market.homes().len() > 1 {
             let shortlist = walk::shortlist(market, settings.min_bills(market));
-            return Pooled::of(task, shortlist).await.finish(task).await;
+            return Pooled::of(task, shortlist, Pricing::of(task).await).await.finish(task).await;
         }
         match one_class::solve(task).await {
             Some(solution) => solution,
             None => Plain::solve(task).await,
         }
+    }
+}
+
+impl Solver for Sifted {
+    async fn solve(task: &Task<'_>) -> Solution {
+        if task.settings.critical.is_some() || task.market.homes().len() > 1 {
+            return Plain::solve(task).await;
+        }
+        let (pricing, (sifting, task)) = (Pricing::of(task).await, task.split(0.8));
+        Pooled::of(&task, sieve::shortlist(&sifting, &pricing).await, pricing).await.finish(&task).await
     }
 }
 
@@ -62,12 +76,11 @@ pub(super) struct Pooled {
 
 impl Pooled {
     pub async fn of_all(task: &Task<'_>) -> Self {
-        Self::of(task, Race::of_all(task.market, task.settings)).await
+        Self::of(task, Race::of_all(task.market, task.settings), Pricing::of(task).await).await
     }
 
-    async fn of(task: &Task<'_>, mut race: Race) -> Self {
+    async fn of(task: &Task<'_>, mut race: Race, pricing: Pricing) -> Self {
         let Task { market, settings, pace, .. } = *task;
-        let pricing = Pricing::paced(market, settings.objective, pace).await.limited_to(settings.items);
         let (mut priced, mut inexact_ceiling) = (Vec::new(), f64::NEG_INFINITY);
         while let Some(entry) = race.next() {
             let chain = Chain::new(market, settings.objective, race.cuts(&entry));

@@ -10,6 +10,7 @@ use crate::solver::chain::Chain;
 use crate::solver::grid::{MOST_LAYERED_CURVES, PriceGrid, Term, best_short_prices, merged, unmerged};
 use crate::solver::pace::{Pace, at_once};
 use crate::solver::settings::Objective;
+use crate::solver::task::Task;
 
 /// The work of finding a block's peak in closed form.
 const PEAK_WORK: usize = 8;
@@ -51,6 +52,17 @@ impl Pricing {
     /// p†: each Bill's best price were there no order to keep (eq. 22).
     pub fn unpooled_prices(&self, chain: &Chain) -> Vec<f64> {
         (0..chain.links.len()).map(|at| self.peak(chain, at..at + 1)).collect()
+    }
+
+    pub(in crate::solver) async fn of(task: &Task<'_>) -> Self {
+        Self::paced(task.market, task.settings.objective, task.pace).await.limited_to(task.settings.items)
+    }
+
+    /// About the work of [`Self::paced_prices`], for each cell.
+    pub(in crate::solver) fn cell_work(&self) -> usize {
+        self.grid
+            .as_ref()
+            .map_or(PEAK_WORK, |grid| grid.cell_work(if self.items < usize::MAX { self.items.min(16) } else { 0 }))
     }
 
     pub(in crate::solver) async fn paced(market: &Market, objective: Objective, pace: &Pace) -> Self {

@@ -8,7 +8,7 @@ mod probing;
 
 use super::chain::Score;
 use super::full::Full;
-use super::pooling::Plain;
+use super::pooling::Sifted;
 use super::settings::Method;
 use super::solution::{Solution, Status};
 use super::task::{Solver, Task};
@@ -24,9 +24,9 @@ pub(crate) async fn shorten(task: &Task<'_>, unlimited: &Solution) -> Solution {
     let has_shortcut = settings.critical.is_none() && settings.objective.has_closed_form(market.demand());
     let short = match (market.homes().len(), settings.method) {
         (1, _) if has_shortcut => one_class::solve(task, items, unlimited).await,
-        (_, Method::Full) => Full::solve(task).await,
+        (2.., Method::Full) => Full::solve(task).await,
         _ if has_shortcut && probing::is_needed(market, items) => probing::solve(task, unlimited).await,
-        _ => Plain::solve(task).await,
+        _ => Sifted::solve(task).await,
     };
     if short.status == Status::Optimal {
         return short;

@@ -15,7 +15,7 @@ use crate::solver::race::Race;
 use crate::solver::solution::Solution;
 use crate::solver::task::Task;
 
-/// The most work of pricing every candidate: a few seconds. Whatever `method=full` takes is within it.
+/// The most work of pricing every candidate: a few seconds.
 const AFFORDABLE: f64 = 8e8;
 /// The work of pricing and auditing a cell with no limit on items.
 const CELL_WORK: usize = 40;
@@ -41,9 +41,9 @@ struct Prober<'a> {
 }
 
 pub(super) async fn solve(task: &Task<'_>, unlimited: &Solution) -> Solution {
-    let Task { market, settings, pace, .. } = *task;
+    let market = task.market;
     let (types, classes) = (market.qualities().len(), market.homes().len());
-    let pricing = Pricing::paced(market, settings.objective, pace).await.limited_to(settings.items);
+    let pricing = Pricing::of(task).await;
     let mut prober = Prober { task, pricing, race: Race::new(classes), tried: Vec::new(), best: None };
     for cuts in [vec![0; classes], vec![types; classes], cuts_of(&unlimited.critical)] {
         prober.follow(cuts).await;

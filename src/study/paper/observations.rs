@@ -4,6 +4,7 @@ use super::claims::{Claim, Curve, Verdict, is_highest, moves};
 use super::simulations::{FIRST_HOME, MobilityCase, NARROW_ALIENS, PaperData, WIDE_ALIENS};
 use crate::model::{Role, TypeRow};
 use crate::number::{Style, money};
+use crate::solver::Method;
 use crate::study::sweep::SweepPoint;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -16,6 +17,8 @@ pub struct Observation {
     pub claims: Vec<Claim>,
     /// Another reading of the same words, which its figure does not show and `verdict` leaves out.
     pub other_reading: Option<Claim>,
+    /// With two classes: whether the other method changes the verdict, in a sentence.
+    pub other_method: Option<String>,
     /// The scenario and view in which to see it, as a query.
     pub query: String,
 }
@@ -23,7 +26,7 @@ pub struct Observation {
 impl Observation {
     fn new(name: &'static str, statement: &'static str, query: &str, claims: Vec<Claim>) -> Self {
         let verdict = claims.iter().map(|claim| claim.verdict).max().unwrap_or(Verdict::Fails);
-        Self { name, statement, verdict, claims, other_reading: None, query: query.to_owned() }
+        Self { name, statement, verdict, claims, other_reading: None, other_method: None, query: query.to_owned() }
     }
 
     fn or_read_as(self, claim: Claim) -> Self {
@@ -45,6 +48,23 @@ impl Section {
     pub const ALL: [Self; 4] = [Self::Menu, Self::Aliens, Self::Mobility, Self::Appendix];
 
     pub fn observations(self, data: &PaperData) -> Vec<Observation> {
+        let mut observations = self.judged(data);
+        if matches!(self, Self::Menu | Self::Aliens) {
+            return observations;
+        }
+        let (other, link) = match data.method {
+            Method::Full => ("With the paper’s rule for fees", "&method=full"),
+            _ => ("Under the full method", ""),
+        };
+        for (own, theirs) in observations.iter_mut().zip(self.judged(&data.clone().by_other_method())) {
+            let change = if theirs.verdict == own.verdict { "is the same" } else { "changes" };
+            own.other_method = Some(format!("{other}, the verdict {change}: it {}.", theirs.verdict.name()));
+            own.query += link;
+        }
+        observations
+    }
+
+    fn judged(self, data: &PaperData) -> Vec<Observation> {
         match self {
             Self::Menu => on_the_menu(data),
             Self::Aliens => on_aliens(data),

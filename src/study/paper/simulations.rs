@@ -3,6 +3,7 @@
 use crate::Error;
 use crate::model::TypeRow;
 use crate::scenario::Scenario;
+use crate::solver::Method;
 use crate::study::sweep::{Sweep, SweepPoint};
 use crate::study::{Solved, Step};
 
@@ -22,6 +23,8 @@ pub struct PaperData {
     pub uniform: MobilityCase,
     /// The appendix's Cases I, II and III.
     pub appendix: [MobilityCase; 3],
+    /// The method behind the points of two classes: pooling or the full one.
+    pub method: Method,
 }
 
 /// One class, 200 owners.
@@ -46,6 +49,8 @@ pub struct MobilityCase {
     pub rows: Vec<TypeRow>,
     /// Over [`FIRST_HOME`].
     pub points: Vec<SweepPoint>,
+    /// The same by the other method.
+    other_points: Vec<SweepPoint>,
 }
 
 /// [`PaperData`] as it fills in.
@@ -58,7 +63,7 @@ pub struct Simulating {
 /// One simulation, with the place for its results.
 enum Run<'a> {
     Solution(&'a mut Vec<TypeRow>),
-    Sweep(&'static str, &'a mut Vec<SweepPoint>),
+    Sweep(&'static str, Method, &'a mut Vec<SweepPoint>),
     /// A sweep of Aliens, whose values are divided by the owners.
     SweepPerOwner(&'static str, &'a mut Vec<SweepPoint>),
 }
@@ -66,11 +71,18 @@ enum Run<'a> {
 impl Default for Simulating {
     fn default() -> Self {
         let case = |(preset, label)| Case { preset, label, rows: Vec::new(), wide: Vec::new(), narrow: Vec::new() };
-        let mobility = |(preset, label)| MobilityCase { preset, label, rows: Vec::new(), points: Vec::new() };
+        let mobility = |(preset, label)| MobilityCase {
+            preset,
+            label,
+            rows: Vec::new(),
+            points: Vec::new(),
+            other_points: Vec::new(),
+        };
         let data = PaperData {
             cases: [("case1", "Case I"), ("case2", "Case II"), ("case3", "Case III")].map(case),
             uniform: mobility(("mobility", "Uniform")),
             appendix: [("mobility1", "Case I"), ("mobility2", "Case II"), ("mobility3", "Case III")].map(mobility),
+            method: Method::Pooling,
         };
         Self { data, runs_done: 0, sweep: None }
     }
@@ -85,17 +97,18 @@ impl Simulating {
             return Ok(Step::Done(self.data.clone()));
         };
         let scenario = || Scenario::parse(&format!("preset={preset}"));
-        let (spec, points, per_owner) = match run {
+        let (spec, method, points, per_owner) = match run {
             Run::Solution(rows) => {
                 // Twenty types take less than a slice.
                 *rows = Solved::of(&scenario()?)?.rows().collect();
                 self.runs_done += 1;
                 return Ok(Step::Working(self.runs_done as f64 / count));
             }
-            Run::Sweep(spec, points) => (spec, points, false),
-            Run::SweepPerOwner(spec, points) => (spec, points, true),
+            Run::Sweep(spec, method, points) => (spec, method, points, false),
+            Run::SweepPerOwner(spec, points) => (spec, Method::Pooling, points, true),
         };
-        let mut sweep = self.sweep.take().map_or_else(|| Sweep::new(&spec.parse()?, &scenario()?), Ok)?;
+        let mut sweep =
+            self.sweep.take().map_or_else(|| Sweep::new(&spec.parse()?, &scenario()?.with_method(method)), Ok)?;
         if let Some(point) = sweep.step()? {
             let value = if per_owner { point.value / point.owners as f64 } else { point.value };
             points.push(SweepPoint { value, ..point });
@@ -111,6 +124,18 @@ impl Simulating {
 }
 
 impl PaperData {
+    /// With two classes solved by the full method if that is asked for, and otherwise by pooling.
+    pub fn under(self, method: Method) -> Self {
+        if (method == Method::Full) == (self.method == Method::Full) { self } else { self.by_other_method() }
+    }
+
+    pub fn by_other_method(mut self) -> Self {
+        for case in [&mut self.uniform].into_iter().chain(&mut self.appendix) {
+            std::mem::swap(&mut case.points, &mut case.other_points);
+        }
+        Self { method: if self.method == Method::Full { Method::Pooling } else { Method::Full }, ..self }
+    }
+
     /// Every run, with its preset.
     fn runs(&mut self) -> Vec<(&'static str, Run<'_>)> {
         let mut runs = Vec::new();
@@ -119,8 +144,15 @@ impl PaperData {
                 [Run::Solution(rows), Run::SweepPerOwner(WIDE_ALIENS, wide), Run::SweepPerOwner(NARROW_ALIENS, narrow)];
             runs.extend(own.map(|run| (*preset, run)));
         }
-        for MobilityCase { preset, rows, points, .. } in [&mut self.uniform].into_iter().chain(&mut self.appendix) {
-            runs.extend([Run::Solution(rows), Run::Sweep(FIRST_HOME, points)].map(|run| (*preset, run)));
+        for MobilityCase { preset, rows, points, other_points, .. } in
+            [&mut self.uniform].into_iter().chain(&mut self.appendix)
+        {
+            let own = [
+                Run::Solution(rows),
+                Run::Sweep(FIRST_HOME, Method::Pooling, points),
+                Run::Sweep(FIRST_HOME, Method::Full, other_points),
+            ];
+            runs.extend(own.map(|run| (*preset, run)));
         }
         runs
     }

@@ -35,6 +35,12 @@ pub fn pointer(event: &MouseEvent) -> Pixel {
     )
 }
 
+pub fn is_off_screen(canvas: &HtmlCanvasElement) -> bool {
+    let (bounds, height) = (canvas.get_bounding_client_rect(), gloo::utils::window().inner_height());
+    bounds.bottom() <= 0.0
+        || height.ok().and_then(|height| height.as_f64()).is_some_and(|height| bounds.top() >= height)
+}
+
 /// A canvas's box and the size of its text, in CSS pixels before any scaling.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Size {

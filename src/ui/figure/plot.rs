@@ -4,16 +4,21 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
+use gloo::timers::callback::Timeout;
 use web_sys::{Element, HtmlCanvasElement};
 use yew::prelude::*;
 
-use super::canvas::{self, Size, use_ink};
+use super::canvas::{self, Ink, Size, use_ink};
 use crate::app::Action;
 use crate::app::gesture::{Gesture, Phase, Press, Surface};
 use crate::chart::{Chart, Pixel, Readout, Scene, Stop, Window};
 use crate::ui::store::{Store, use_store};
 use crate::ui::surroundings::SizeWatcher;
 use crate::view::Handling;
+
+/// A chart that is off screen is drawn only once it has not changed for this long: never during a
+/// drag, and yet before the reader can scroll to it or capture the whole page.
+const REST_MILLISECONDS: u32 = 200;
 
 #[derive(Properties, PartialEq)]
 pub struct PlotProps {
@@ -29,6 +34,8 @@ struct Drawn {
     x_title: String,
     window: Option<Window>,
     scene: Option<Scene>,
+    /// All but the chart that went into the latest picture.
+    look: Option<(Ink, Size, Option<Stop>, bool, u32)>,
     gesture: Gesture,
     /// How often the browser has thrown the picture away, as it may to free memory.
     restorations: u32,
@@ -52,15 +59,27 @@ pub fn Plot(PlotProps { chart, handling, tall }: &PlotProps) -> Html {
     let stops = use_memo(chart.clone(), |chart| chart.stops());
     let gesture = drawn.borrow().gesture;
     let stop = gesture.active.and_then(|index| stops.get(index).copied());
-    use_effect_with((chart.clone(), ink, size, stop, gesture.dragging, restorations), {
+    use_effect_with((chart.clone(), (ink, size, stop, gesture.dragging, restorations)), {
         let (node, drawn) = (node.clone(), drawn.clone());
-        move |(chart, ink, size, stop, dragging, _)| {
-            let drawn = &mut *drawn.borrow_mut();
-            let previous = drawn.window.filter(|_| drawn.x_title == chart.x.title);
-            // Under a drag the axes must not move at all, or the pointer would chase them.
-            let window = previous.filter(|_| *dragging).unwrap_or_else(|| Window::of(chart, previous));
-            (drawn.window, drawn.x_title) = (Some(window), chart.x.title.clone());
-            drawn.scene = node.cast().and_then(|canvas| canvas::draw(&canvas, *size, chart, window, *stop, *ink));
+        move |(chart, look)| {
+            let (chart, &(ink, size, stop, dragging, _)) = (chart.clone(), look);
+            let is_only_new_data = drawn.borrow_mut().look.replace(*look) == Some(*look);
+            let can_wait = is_only_new_data && node.cast().is_some_and(|canvas| canvas::is_off_screen(&canvas));
+            let draw = move || {
+                let drawn = &mut *drawn.borrow_mut();
+                let previous = drawn.window.filter(|_| drawn.x_title == chart.x.title);
+                // Under a drag the axes must not move at all, or the pointer would chase them.
+                let window = previous.filter(|_| dragging).unwrap_or_else(|| Window::of(&chart, previous));
+                (drawn.window, drawn.x_title) = (Some(window), chart.x.title.clone());
+                drawn.scene = node.cast().and_then(|canvas| canvas::draw(&canvas, size, &chart, window, stop, ink));
+            };
+            let waiting = if can_wait {
+                Some(Timeout::new(REST_MILLISECONDS, draw))
+            } else {
+                draw();
+                None
+            };
+            move || drop(waiting)
         }
     });
 

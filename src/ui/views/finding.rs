@@ -24,7 +24,7 @@ pub fn FindingCard(FindingProps { finding, can_open }: &FindingProps) -> Html {
             if let Ok(Some(workspace)) = event.target_unchecked_into::<Element>().closest(".workspace") {
                 workspace.scroll_into_view();
             }
-            Action::from(Change::Open(query.clone()))
+            Action::from(Change::Follow(query.clone()))
         })
     });
     let href = use_addresses().and_then(|addresses| addresses.page).map(|page| format!("{page}?v=1&{}", finding.link));

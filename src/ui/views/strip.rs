@@ -1,5 +1,6 @@
 //! The controls at the top of a view.
 
+use web_sys::Element;
 use yew::prelude::*;
 
 use crate::app::screen::{Stepper, Tool, Track};
@@ -13,11 +14,20 @@ pub fn Strip(Of { of: tools }: &Of<Vec<Tool>>) -> Html {
         Tool::Track(caption, track) => captioned_track(caption, track),
         Tool::Stepper(stepper) => steps(stepper),
         Tool::Offer(offer) => html! { <Button of={offer.clone()} /> },
-        Tool::Lead(offer) => html! { <Button class="primary" of={offer.clone()} /> },
+        Tool::Lead(offer) => {
+            html! { <span onclick={bring_into_sight}><Button class="primary" of={offer.clone()} /></span> }
+        }
         Tool::Progress(progress) => working(progress),
         Tool::Hint(text) => hint(text),
     };
     html! { for (index, each) in tools.iter().enumerate() { <key={index}>{ tool(each) }</> } }
+}
+
+/// What the offer starts lies below it, and must be in sight whole.
+fn bring_into_sight(event: MouseEvent) {
+    if let Ok(Some(strip)) = event.target_unchecked_into::<Element>().closest(".strip") {
+        strip.scroll_into_view();
+    }
 }
 
 fn steps(Stepper { run, back, next, track }: &Stepper) -> Html {

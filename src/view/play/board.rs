@@ -25,7 +25,7 @@ pub fn menu(solved: &Solved, played: &Played, picked: usize, shows_solver: bool)
     let sorted = played.contract.menu.iter().position(|item| Some(item) == items.get(picked));
     let mut line = sorted.map_or(Vec::new(), |sorted| highest_fees(market, &played.contract, sorted, &prices(cap)));
     chart.summary = match line.is_empty() {
-        true => format!("No one takes item {}. Drag it down to cut its fee, or right to raise its price.", picked + 1),
+        true => format!("No one takes item {}. Drag it down to cut its fee.", picked + 1),
         false => {
             format!("Item {} keeps its owners anywhere in the shade. Above it, its weakest owners leave.", picked + 1)
         }
@@ -45,9 +45,14 @@ pub fn menu(solved: &Solved, played: &Played, picked: usize, shows_solver: bool)
     chart
 }
 
-/// From a bonus that would draw anyone to a fee that only the best could pay. It follows the
-/// market alone, so that the axes hold still as items move.
+/// Around the solver's fees, or else from a bonus that would draw anyone to a fee that only the best
+/// could pay. It follows the market alone, so that the axes hold still as items move.
 fn fee_range(Solved { market, solution, .. }: &Solved) -> [f64; 2] {
+    let (least, most) =
+        solution.menu().iter().fold((0.0, 0.0), |(least, most), item| (item.fee.min(least), item.fee.max(most)));
+    if solution.menu().len() > 1 && least < most {
+        return [least - 0.4 * (most - least), most + 0.4 * (most - least)];
+    }
     let traffic = Traffic::of(market, &solution.contract);
     let (quality, homes) = (market.qualities()[market.qualities().len() - 1], market.homes());
     let [traveller, homebody] =

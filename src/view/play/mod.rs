@@ -37,7 +37,7 @@ pub fn sheet(solved: &Solved, played: &Played, picked: usize) -> Sheet {
     let count = played.end.steps();
     let name = match played.moves {
         0 => "At the start".into(),
-        moves => format!("After move {} of {}", grouped(moves as u64), grouped(count as u64)),
+        moves => format!("Owners’ move {} of {}", grouped(moves as u64), grouped(count as u64)),
     };
     Sheet {
         lead: lead.into(),

@@ -34,7 +34,11 @@ pub fn against_the_goal(solved: &Solved, played: &Played) -> Score {
     let advice = match joined {
         _ if end.cycle.is_some() => "Owners never settle: they go round in a circle, so nothing counts.".into(),
         _ if !end.is_at_rest() => format!("Owners are still moving after {moves}, so nothing counts."),
-        _ if won => format!("You win! No owner wants to switch, and you are {} the solver.", against(objective)),
+        _ if won => {
+            let has_fewer = played.offer.items.len() < solved.solution.menu().len() && end.lead(own, best) < 0.0;
+            let next = if has_fewer { " To close in, screen: add an item with a lower price for the weakest." } else { "" };
+            format!("You win! No owner wants to switch, and you are {} the solver.{next}", against(objective))
+        }
         0 if end.moves.is_empty() && works && played.start == Some(Start::Linus) => {
             "No one wants to be the first Bill, as there are no other Bills to visit him. So all-Linus is an equilibrium \
              too: no one wants to leave it."
@@ -51,7 +55,7 @@ pub fn against_the_goal(solved: &Solved, played: &Played) -> Score {
     let whose = if is_own { "Your score" } else { "This menu scores" };
     Score {
         standing: format!("{whose}: {}", sum(own)),
-        goal: format!("Goal: {} in {}. The solver gets {}.", sum(goal), score_name(objective), sum(best)),
+        goal: format!("Goal: {} in {}, close to the solver’s {}.", sum(goal), score_name(objective), sum(best)),
         share: if end.lead(own, goal) >= 0.0 { 1.0 } else { ((own - floor) / (goal - floor)).max(0.0) },
         won,
         advice,

@@ -34,8 +34,10 @@ pub fn leave_some_out(mut script: Script) -> Result<Sheet, Error> {
     script.open(
         "Twenty types",
         &[&format!(
-            "Here is a larger market, with qualities from 1 to {types}. You may still charge only {} at a Linus, and a Bill \
-             up to {}. The computer finds the best prices and fees. You choose who gets an item at all.",
+            "Here are {} owners, with qualities from 1 to {types}, and {} Aliens. You may still charge only {} at a Linus, \
+             and a Bill up to {}. A program, the *solver*, finds the best prices and fees. You choose who gets an item at all.",
+            best.market.owners(),
+            best.market.aliens(),
             figure(best.market.linus_price()),
             figure(best.market.price_cap())
         )],
@@ -87,7 +89,7 @@ pub fn two_scores(mut script: Script) -> Result<Sheet, Error> {
                 usual.market.aliens()
             ),
             &format!(
-                "The paper ranks menus by a formula of its own: *the paper’s score*, or *published profit*. Its best menu \
+                "The paper ranks menus by a formula for the operator’s profit. We call that *the paper’s score*. Its best menu \
                  scores {}. With no Bills at all, you would score {} and keep the same in cash.",
                 sum(profit.published),
                 sum(all_linus)
@@ -101,13 +103,14 @@ pub fn two_scores(mut script: Script) -> Result<Sheet, Error> {
     );
     script.explain(&[
         &format!(
-            "To win Bills, you cut their fees by what roaming costs them, {} in all. The paper’s score leaves that cut out. \
-             Your cash is only {}.",
+            "To win Bills, you cut their fees by what roaming costs them, {} in all. The paper’s formula drops that cut when \
+             it adds up the fees, so it counts money that you never get. Your cash is only {}.",
             sum(usual.solution.ledger.uncollected),
             sum(profit.cash)
         ),
         "A real operator should care about *cash*. Only Aliens bring money in, and if she can charge them the cap herself, \
-         Bills only cost her rent. Lower your own price, and see Bills start to pay.",
+         Bills bring her nothing but rent to pay and lower prices. Lower your own price, until Bills are worth having.",
+        "The explorer shows both figures. It starts on the paper’s score, so that you can check the paper’s findings.",
     ]);
     let mut rows = vec![
         ("The paper’s menu: score", now.solution.profit.published, look::PUBLISHED),
@@ -141,7 +144,7 @@ pub fn travel(mut script: Script) -> Result<Sheet, Error> {
     script.open(
         "Why travel matters",
         &[&format!(
-            "Stay with the paper’s score. Owners are away half of the time, and {} of them are Bills. One, of quality \
+            "In the paper’s market the operator aims at the paper’s score. Owners are away half of the time, and {} of them are Bills. One, of quality \
              {quality}, has a payoff of {}. Then he alone starts to travel more. His roaming bill grows, his payoff falls to \
              {}, and he becomes a Linus.",
             usual.solution.bills,
@@ -156,8 +159,8 @@ pub fn travel(mut script: Script) -> Result<Sheet, Error> {
         "An owner’s own trips only cost him. But other Bills’ trips bring him paying visitors, and the fees are reset to \
          cover the usual roaming. So it is travelling *more than the others* that makes a Linus.",
         &format!(
-            "When all travel more, each Bill adds more to the paper’s score, which counts what Bills pay to roam. So the \
-             operator takes on more of them: {} in place of {}.",
+            "When all travel more, Bills pay one another more. The paper’s score counts that money, so the operator takes \
+             on more Bills: {} in place of {}. In cash it cancels out, so an operator who wants cash has no such reason.",
             busy.solution.bills, usual.solution.bills
         ),
     ]);
@@ -170,11 +173,12 @@ pub fn travel(mut script: Script) -> Result<Sheet, Error> {
 pub fn launch(mut script: Script) -> Result<Sheet, Error> {
     let solved = script.solve(THE_PAPERS)?;
     let (planned, bills) = (solved.market.aliens() as f64, solved.solution.bills);
-    let with = |aliens: f64| {
-        crate::launch(&Scenario::parse(THE_PAPERS)?.with(Key::Actual.name(), &format!("aliens={aliens}"))?)
+    let with = |market: &str, aliens: f64| {
+        crate::launch(&Scenario::parse(market)?.with(Key::Actual.name(), &format!("aliens={aliens}"))?)
     };
     let actual = script.dial("Aliens who turn up", (planned / 2.0, 1.5 * planned, 1.0), [planned, planned - 1.0]);
-    let (one_fewer, now) = (with(planned - 1.0)?, with(actual)?);
+    let (one_fewer, now) = (with(THE_PAPERS, planned - 1.0)?, with(THE_PAPERS, actual)?);
+    let for_cash = with(FOR_CASH, Scenario::parse(FOR_CASH)?.number(Key::Aliens) - 1.0)?;
     script.open(
         "Launch day",
         &[&format!(
@@ -196,11 +200,18 @@ pub fn launch(mut script: Script) -> Result<Sheet, Error> {
             counted(left, "Bill has", "Bills have")
         ),
         &format!(
-            "The cure is not in the paper. Trim each fee by a small *margin*, which costs you {}. That alone is too little. So also *index* it: announce \
-             a fee that falls when traffic does. Now no one’s payoff hangs on your estimate.",
+            "The cure is not in the paper. Trim each fee by a small *margin*, which costs you {}. That alone is too little. So \
+             also *index* it: announce a fee that falls when traffic does. Now a payoff hardly depends on your estimate.",
             sum(one_fewer.planned.margin_cost)
         ),
-        "That is the tour. Next opens the explorer on this market, where every slider is yours.",
+        &format!(
+            "Here, losing the Bills would even raise your cash. But in the market of step 7, one Alien too few would \
+             cut it from {} to {}, and with indexed fees only to {}.",
+            sum(for_cash.planned.profit.cash),
+            sum(for_cash.paper.from_plan.profit.cash),
+            sum(for_cash.indexed.from_plan.profit.cash)
+        ),
+        "That is the tour. Next opens the explorer on the paper’s market, where every slider is yours.",
     ]);
     let rules =
         Rule::ALL.into_iter().zip([now.paper, now.margin, now.indexed]).take(if script.has_begun() { 3 } else { 1 });

@@ -38,8 +38,9 @@ pub fn be_an_owner(mut script: Script) -> Result<Sheet, Error> {
             ),
         ],
     );
-    let question =
-        format!("With quality {strong}, the deal pays. Would it still pay with weak Wi-Fi, of quality {weak}?");
+    let question = format!(
+        "With quality {strong}, you gain from the deal. Would you still gain with weak Wi-Fi, of quality {weak}?"
+    );
     script.ask(&question, &["Yes, but less", "No, I would lose"], usize::from(neighbour.payoff(offer) < 0.0));
     script.explain(&[
         &format!(
@@ -48,7 +49,7 @@ pub fn be_an_owner(mut script: Script) -> Result<Sheet, Error> {
             figure(neighbour.takings(offer.price)),
             figure(neighbour.payoff(offer))
         ),
-        "Try the sliders. Good Wi-Fi and staying home both make being a Bill pay.",
+        "Try the sliders. Good Wi-Fi and staying home both make it better to be a Bill.",
     ]);
     let mut chart = payoff::bars(&you, offer, "Your payoff as a Bill");
     chart.x.covers = vec![-offer.fee, 1.2 * solved.newcomer(20.0, 1.0).takings(offer.price)];
@@ -156,7 +157,8 @@ pub fn hide_types(mut script: Script) -> Result<Sheet, Error> {
         "Each line is an *indifference curve*: all the items that one type likes equally. Lower is better for him, and \
          item 1 lies below the strong type’s curve.",
         &format!(
-            "Lower the fee on item 2 until he stays. What you must leave him is his *rent*. It cuts your cash from {} to {}.",
+            "Lower the fee on item 2 until he stays. That takes it all the way down to item 1. What you must leave him is \
+             his *rent*, and it cuts your cash from {} to {}.",
             sum(seeing.cash()),
             sum(flat.cash())
         ),
@@ -176,7 +178,7 @@ pub fn hide_types(mut script: Script) -> Result<Sheet, Error> {
 pub fn find_the_best(mut script: Script) -> Result<Sheet, Error> {
     /// A menu this close to the best cash, relatively, has found it.
     const CLOSE_ENOUGH: f64 = 3e-4;
-    const FIRST_TRY: [f64; 2] = [10.0, 8.0];
+    const FIRST_TRY: [f64; 2] = [12.0, 8.0];
     let solved = script.solve(MARKET)?;
     let (cap, best_price, best) = (solved.market.price_cap(), solved.solution.menu()[WEAK].price, solved.value());
     let at = |price| Tried::screening(&solved.market, &[price, cap]);
@@ -184,8 +186,9 @@ pub fn find_the_best(mut script: Script) -> Result<Sheet, Error> {
     let (tried, [before, after]) = (at(price), FIRST_TRY.map(at));
     script.open(
         "Shrink the rent",
-        &["You have one more tool: the price on item 1. From here on the fees follow by themselves. They are the highest \
-           at which weak owners still join, and strong owners still keep item 2."],
+        &["Both items are now the same, so they lie on one spot. But you have one more tool: the price on item 1. From \
+           here on the fees follow by themselves. They are the highest at which weak owners still join, and strong \
+           owners still keep item 2."],
     );
     let question = format!(
         "Cut that price from {} to {}, and weak owners earn less. What happens to your cash?",
@@ -253,7 +256,7 @@ pub fn compare(mut script: Script) -> Result<Sheet, Error> {
         right,
     );
     script.explain(&[
-        &format!("The flat offer brings {}, which is {} of it. The second item adds only {}.", sum(flat), percent(flat / menu), sum(menu - flat)),
+        &format!("The best one has so high a fee that only {} owners take it. It brings {}, which is {} of the menu’s cash. The second item adds only {}.", known.flat().bills, sum(flat), percent(flat / menu), sum(menu - flat)),
         &format!(
             "Hidden types cost you much more, {}. Of that, {} is the strong owners’ rent, and {} is lost through the weak \
              owners’ low price.",
