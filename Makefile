@@ -5,6 +5,8 @@ SHELL := bash
 RUN := source scripts/path &&
 WASM := --target wasm32-unknown-unknown --no-default-features --features web
 ENGINES := firefox webkit
+FIRST_RELEASE := f3355f8
+FIRST := target/first-release
 SHELL_SCRIPTS := .ci/run $(addprefix scripts/,debian-wasm-toolchain download install path)
 
 .PHONY: serve dist package test lint test-setup test-native test-browser test-engines bench format site-tools
@@ -52,7 +54,13 @@ test-engines: dist
 	@scripts/install $(ENGINES)
 	node --test --test-concurrency=1 $(ENGINES:%=tests/engines/%.test.js)
 
-bench: dist
+# The yardstick of the benchmarks: the first release's command and site, built from the history.
+$(FIRST)/dist:
+	mkdir -p $(FIRST)
+	git archive $(FIRST_RELEASE) | tar -x -C $(FIRST)
+	$(RUN) cd $(FIRST) && cargo build --locked --release && npm ci && trunk build
+
+bench: dist $(FIRST)/dist
 	@scripts/install chromium scipy
 	$(RUN) cargo build --locked --release
 	$(RUN) .venv/bin/python benches/native.py

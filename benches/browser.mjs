@@ -9,7 +9,12 @@ import { startServer } from "../tests/browser/support/server.js";
 const COMMAND = "target/release/wifi-contracts";
 const FRAME_MS = 1000 / 60;
 
-const server = await startServer();
+const FIRST_RELEASE = "target/first-release/dist";
+/** 1.6 Mbit/s, and a round trip of 150 ms. */
+const SLOW_LINE = { offline: false, latency: 150, downloadThroughput: 2e5, uploadThroughput: 1e5 };
+
+const server = await startServer({ gzip: true });
+const firstRelease = await startServer({ folder: FIRST_RELEASE, gzip: true });
 const browser = await chromium.launch(launchOptions);
 
 function report(work, figure, target, met) {
@@ -24,13 +29,14 @@ const ms = (value) => `${value.toFixed(1)} ms`;
 const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
 
 /** Runs `measure` on a new page that shows the scenario. */
-async function withPage(scenario, measure) {
+async function withPage(scenario, measure, site = server) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
   await page.addInitScript(instrument);
-  await page.goto(`${server.url}?${scenario}`);
+  await page.goto(`${site.url}?${scenario}`);
   await page.evaluate(() => window.firstSolved);
-  await measure(page);
+  const result = await measure(page);
   await page.close();
+  return result;
 }
 
 /** Runs in the page, before its scripts. */
@@ -46,27 +52,43 @@ function instrument() {
   };
 
   let lastStroke = 0;
+  window.strokesOffScreen = 0;
+  const seen = new WeakMap();
+  const watcher = new IntersectionObserver((entries) =>
+    entries.forEach((entry) => seen.set(entry.target, entry.isIntersecting)),
+  );
   const stroke = CanvasRenderingContext2D.prototype.stroke;
   CanvasRenderingContext2D.prototype.stroke = function (...args) {
     stroke.apply(this, args);
     lastStroke = performance.now();
+    if (!seen.has(this.canvas)) watcher.observe(this.canvas);
+    if (seen.get(this.canvas) === false) window.strokesOffScreen++;
   };
 
   /** Moves a slider to its nth position, and gives the time until the charts were redrawn, if any was. */
   window.move = async (key, n, settleFrames) => {
-    const slider = document
-      .querySelector("wifi-contracts")
-      .shadowRoot.querySelector(`input[type=range][name=${key}]`);
-    const solved = new Promise((resolve) => addEventListener("solved", resolve, { once: true }));
+    const root = document.querySelector("wifi-contracts").shadowRoot;
+    const slider = root.querySelector(`input[type=range][name="${key}"]`);
     // Up and down the middle of the range, a hundredth at a time.
-    const share = 0.1 + Math.abs((n % 160) - 80) / 100;
-    const start = performance.now();
+    const [share, before] = [0.1 + Math.abs((n % 160) - 80) / 100, slider.value];
     slider.value = Number(slider.min) + share * (slider.max - slider.min);
+    if (slider.value === before) return null;
+    // The tour's and Launch's sliders leave the solution as it is.
+    let watcher;
+    const answered = new Promise((resolve) => {
+      if (!key.includes(".") || key.startsWith("home"))
+        return addEventListener("solved", resolve, { once: true });
+      const app = root.querySelector(".app");
+      watcher = new MutationObserver(() => app.dataset.busy === "false" && resolve());
+      watcher.observe(app, { attributeFilter: ["data-busy"] });
+    });
+    const start = performance.now();
     slider.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
-    await solved;
-    const solvedAt = performance.now();
+    await answered;
+    const answeredAt = performance.now();
+    watcher?.disconnect();
     for (let frame = 0; frame < settleFrames; frame++) await new Promise(requestAnimationFrame);
-    return lastStroke < start ? null : Math.max(solvedAt, lastStroke) - start;
+    return lastStroke < start ? null : Math.max(answeredAt, lastStroke) - start;
   };
 }
 
@@ -96,19 +118,75 @@ async function solverSpeed(label, spec, scenario) {
   });
 }
 
-async function sliderLatency(preset, key) {
-  await withPage(`preset=${preset}`, async (page) => {
-    const times = await page.evaluate(async (key) => {
+/** `isOld` if the first release has it too. */
+async function sliderLatency(scenario, key, isOld) {
+  const measure = async (page) => {
+    const [times, offScreen] = await page.evaluate(async (key) => {
       const times = [];
-      for (let n = 0; n < 320; n++) times.push(await window.move(key, n, 2));
-      return times.filter((time) => time !== null);
+      await window.move(key, 0, 2);
+      window.strokesOffScreen = 0;
+      for (let n = 1; n <= 480; n++) times.push(await window.move(key, n, 2));
+      return [times.filter((time) => time !== null), window.strokesOffScreen];
     }, key);
     // A small move may leave every count, and so every chart, as it was.
     if (times.length < 200) throw new Error(`Only ${times.length} moves redrew a chart.`);
-    const [median, slow] = [0.5, 0.95].map((share) => percentile(times, share));
-    const figure = `${ms(slow)} at the 95th percentile, ${ms(median)} at the median`;
-    report(`input to redrawn charts: \`${preset}\``, figure, ms(FRAME_MS), slow <= FRAME_MS);
-  });
+    return { median: percentile(times, 0.5), slow: percentile(times, 0.95), offScreen };
+  };
+  const { median, slow, offScreen } = await withPage(scenario, measure);
+  const first = isOld && (await withPage(scenario, measure, firstRelease));
+  const figure =
+    `${ms(slow)} at the 95th percentile, ${ms(median)} at the median, ${offScreen} strokes off screen` +
+    (first ? `; the first release ${ms(first.slow)} and ${ms(first.median)}` : "");
+  report(
+    `input to redrawn charts: \`${scenario}\``,
+    figure,
+    ms(FRAME_MS),
+    slow <= FRAME_MS && offScreen === 0,
+  );
+}
+
+async function firstChart() {
+  const visit = async (site) => {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
+    const session = await page.context().newCDPSession(page);
+    await session.send("Network.enable");
+    await session.send("Network.emulateNetworkConditions", SLOW_LINE);
+    await page.addInitScript(instrument);
+    await page.goto(site.url);
+    const times = await page.evaluate(async () => {
+      await window.firstSolved;
+      // A chart is drawn once its size is known.
+      const start = performance.now();
+      const canvas = document
+        .querySelector("wifi-contracts")
+        .shadowRoot.querySelector(".sheet canvas");
+      while (canvas.width === 300 && performance.now() < start + 1000)
+        await new Promise(requestAnimationFrame);
+      return [
+        performance.getEntriesByName("first-contentful-paint")[0].startTime,
+        performance.now(),
+      ];
+    });
+    await page.close();
+    return times;
+  };
+  const runs = [];
+  for (let run = 0; run < 5; run++)
+    runs.push([...(await visit(server)), ...(await visit(firstRelease))]);
+  const [text, chart, , first] = [0, 1, 2, 3].map(
+    (at) =>
+      percentile(
+        runs.map((run) => run[at]),
+        0.5,
+      ) / 1000,
+  );
+  const figure = `${chart.toFixed(2)} s, with the premise at ${text.toFixed(2)} s; the first release ${first.toFixed(2)} s`;
+  report(
+    "the first chart at 1.6 Mbit/s and 150 ms",
+    figure,
+    "3.2 s, and 1 s",
+    chart <= 3.2 && text <= 1,
+  );
 }
 
 /** From a trace, because the page's own observer reports no task under 50 ms. */
@@ -175,15 +253,35 @@ async function memoryOverMoves() {
 
 try {
   console.log(`Chromium ${browser.version()}\n\n| work | figure | target | |\n|---|---|---|---|`);
-  await solverSpeed("1,000,000 types", "aliens:1000000:5000000:5", "types=1000000&owners=10000000");
-  await solverSpeed("`mobility`", "home.1:0.5:0.79:2000", "preset=mobility");
-  await solverSpeed("`method=full`", "home.1:0.6:0.7:5", "preset=mobility&method=full");
-  await sliderLatency("case2", "peak");
-  await sliderLatency("mobility", "aliens");
-  await longestTask();
-  await visitSize();
-  await memoryOverMoves();
+  const benchmarks = {
+    async solver() {
+      await solverSpeed(
+        "1,000,000 types",
+        "aliens:1000000:5000000:5",
+        "types=1000000&owners=10000000",
+      );
+      await solverSpeed("`mobility`", "home.1:0.5:0.79:2000", "preset=mobility");
+      await solverSpeed("`method=full`", "home.1:0.5:0.79:30", "preset=mobility&method=full");
+    },
+    async sliders() {
+      await sliderLatency("preset=case2", "peak", true);
+      await sliderLatency("preset=mobility", "aliens", true);
+      await sliderLatency("preset=mobility&method=full", "home.1", true);
+      await sliderLatency("view=tour&step=4", "tour.1");
+      await sliderLatency("view=tour&step=10", "tour.1");
+      await sliderLatency("view=launch", "actual.aliens");
+      await sliderLatency("view=launch", "aliens");
+    },
+    longestTask,
+    visitSize,
+    firstChart,
+    memoryOverMoves,
+  };
+  for (const [name, benchmark] of Object.entries(benchmarks)) {
+    if ((process.argv[2] ?? name) === name) await benchmark();
+  }
 } finally {
   await browser.close();
   server.close();
+  firstRelease.close();
 }

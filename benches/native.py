@@ -1,4 +1,4 @@
-"""The command against NumPy and SciPy. The two sides of each ratio are timed in turn, in one run."""
+"""The command against the first release, NumPy and SciPy. The two sides of each ratio are timed in turn, in one run."""
 
 import json
 import os
@@ -23,6 +23,7 @@ import paper_numpy
 from market import mobility
 
 COMMAND = Path(os.environ.get("CARGO_TARGET_DIR", Path(__file__).parent.parent / "target")) / "release/wifi-contracts"
+FIRST_RELEASE = Path(__file__).parent.parent / "target/first-release/target/release/wifi-contracts"
 MILLION = 1_000_000
 SWEPT_HOMES = (0.5, 0.6, 0.7, 0.79)
 # Keys for K types. Few of the first market's prices are below the cap, and many of the others' are.
@@ -35,8 +36,12 @@ LARGE_MARKETS: dict[str, Callable[[int], str]] = {
 }
 
 
-def run(*arguments: str) -> bytes:
-    return subprocess.run([COMMAND, *arguments], check=True, capture_output=True).stdout
+# Keys under which there is no closed form.
+GRID_KEYS = ("objective=cash&p0=1", "demand=T/(1%2Bsqrt(p/q))", "demand=T/(1%2Bp/q)^0.7")
+
+
+def run(*arguments: str, command: Path = COMMAND) -> bytes:
+    return subprocess.run([command, *arguments], check=True, capture_output=True).stdout
 
 
 def seconds(*works: Callable[[], object], rounds: int) -> list[float]:
@@ -68,14 +73,16 @@ def large_markets() -> None:
     values = np.linspace(0, 1, MILLION) + np.random.default_rng(0).normal(0, 0.01, MILLION)
     for name, keys in LARGE_MARKETS.items():
         large, small = (f"types={types}&{keys(types)}" for types in (MILLION, MILLION // 10))
-        peer, ours, tenth = seconds(
+        peer, first, ours, tenth = seconds(
             partial(isotonic_regression, values),
+            partial(run, "solve", large, "--format", "summary", command=FIRST_RELEASE),
             partial(run, "solve", large, "--format", "summary"),
             partial(run, "solve", small, "--format", "summary"),
             rounds=21,
         )
         timing = f"{ours / peer:.1f} times one isotonic regression ({1e3 * ours:.0f} ms to {1e3 * peer:.1f} ms)"
-        report(f"1,000,000 types: {name}", timing, "at most 10, aiming for 5", met=ours <= 10 * peer)
+        report(f"1,000,000 types: {name}", timing, "at most 5", met=ours <= 5 * peer)
+        report("against the first release", f"{ours / first:.2f} times as long", "at most 1", met=ours <= first)
         each = peak_bytes(large) / MILLION
         report("its memory", f"{each:.0f} bytes a type", "at most 150", met=each <= 150)
         report("its growth from 100,000 types", f"{ours / tenth:.1f} times", "at most 13", met=ours <= 13 * tenth)
@@ -87,6 +94,52 @@ def short_menus() -> None:
         free, short = seconds(solve, partial(solve, "items=5"), rounds=11)
         result = f"{short / free:.1f} times as long as with no limit"
         report(f"1,000,000 types and `items=5`: {name}", result, "at most 10", met=short <= 10 * free)
+
+
+def against_first_release(work: str, arguments: list[str], objective: str, target: int) -> None:
+    """The arguments are those of a sweep, whose values must be no lower than the first release's."""
+    both = [partial(run, "sweep", *arguments, "--format", "json", command=each) for each in (FIRST_RELEASE, COMMAND)]
+    first, ours = seconds(*both, rounds=3)
+    before, now = ([point["profit"][objective] for point in json.loads(sweep())] for sweep in both)
+    fall = max(1 - value / earlier for earlier, value in zip(before, now, strict=True))
+    result = f"{first / ours:.1f} times faster ({1e3 * ours / len(now):.1f} ms a solve); lower by {fall:.0e} at most"
+    report(work, result, f"{target}, and lower by rounding alone", met=first >= target * ours and fall <= 1e-12)
+
+
+def at_the_limit(work: str, query: str) -> None:
+    solve = partial(run, "solve", query, "--format", "json")
+    (taken,), megabytes = seconds(solve, rounds=3), peak_bytes(query) / 1e6
+    result = f"{taken:.1f} s and {megabytes:.0f} MB, {json.loads(solve())['status']}"
+    report(work, result, "a few seconds, and 200 MB", met=taken <= 5 and megabytes <= 200)
+
+
+def full() -> None:
+    for preset in ("mobility", "mobility1", "mobility2", "mobility3"):
+        keys = f"preset={preset}&method=full"
+        against_first_release(f"`full` on `{preset}`", ["home.1:0.5:0.79:30", keys], "published", 5)
+        three = ["home.1:0.5:0.74:7", f"{keys}&home=0.5,0.75,0.8"]
+        against_first_release("the same with three classes", three, "published", 5)
+    for keys in ("home=0.7,0.8", "home=0.7,0.8&quality=1..20", "home=0.5,0.8&quality=1..20"):
+        at_the_limit(f"`full`, 200 types, `{keys}`", f"preset=mobility&method=full&types=200&{keys}")
+
+
+def grids() -> None:
+    for keys in GRID_KEYS:
+        objective = "cash" if "cash" in keys else "published"
+        market = {
+            types: f"types={types}&owners={10 * types}&quality=1..20&pmax=10&{keys}" for types in (400, 1000, 10_000)
+        }
+        for types in (400, 1000):
+            sweep = [f"aliens:{types}:{20 * types}:2", market[types]]
+            against_first_release(f"`{keys}`, {types:,} types", sweep, objective, 10)
+        at_the_limit("the same, 10,000 types", f"{market[10_000]}&aliens=100000")
+
+
+def launch() -> None:
+    """Less the time to start the command, which is most of it."""
+    for preset in ("intro", "case2", "mobility", "cash"):
+        start, whole = seconds(partial(run, "--version"), partial(run, "launch", f"preset={preset}"), rounds=41)
+        report(f"`launch` on `{preset}`", f"{1e3 * (whole - start):.1f} ms", "a frame", met=whole - start <= 1 / 60)
 
 
 def sweep_against_the_paper() -> None:
@@ -134,6 +187,7 @@ def full_against_slsqp() -> None:
 if __name__ == "__main__":
     print(f"{platform.platform()}, {os.cpu_count()} cores, NumPy {np.__version__}, SciPy {scipy.__version__}\n")
     print("| work | measured | target | |\n|---|---|---|---|")
-    for benchmark in (large_markets, short_menus, sweep_against_the_paper, the_peers_cap, full_against_slsqp):
+    peers = (sweep_against_the_paper, the_peers_cap, full_against_slsqp)
+    for benchmark in (large_markets, short_menus, full, grids, launch, *peers):
         if sys.argv[1:] in ([], [benchmark.__name__]):
             benchmark()

@@ -2,7 +2,8 @@
  * A query string (`"preset=case1&aliens=400"`), a whole link, or the same keys in an object.
  * A list is an array, and `counts` for several classes an array of arrays. `actual` may be an object too.
  */
-export type Scenario = string | URL | URLSearchParams | { [key: string]: Value | Keys | null | undefined };
+export type Scenario =
+  string | URL | URLSearchParams | { [key: string]: Value | Keys | null | undefined };
 export type Keys = { [key: string]: Value | null | undefined };
 export type Value = string | number | readonly number[] | readonly (readonly number[])[];
 

@@ -75,7 +75,10 @@ export function scenarioText(scenario) {
  * @returns {string}
  */
 function valueText(value) {
-  if (value instanceof URLSearchParams || Object.prototype.toString.call(value) === "[object Object]") {
+  if (
+    value instanceof URLSearchParams ||
+    Object.prototype.toString.call(value) === "[object Object]"
+  ) {
     return scenarioText(/** @type {Api.Scenario} */ (value));
   }
   return Array.isArray(value) && value.some(Array.isArray) ? value.join("/") : String(value);

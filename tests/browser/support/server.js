@@ -3,6 +3,7 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
 
 /** The built site. */
 export const SITE = resolve(process.env.SITE ?? "dist");
@@ -25,8 +26,18 @@ const TYPES = {
  * @param {Record<string, string>} [options.headers] Sent with every file.
  * @param {Record<string, string>} [options.types] Content types by extension.
  * @param {Record<string, string | Buffer | null>} [options.files] Added, replaced or (null) missing.
+ * @param {boolean} [options.gzip] Compresses and allows caching, as a public host does.
  */
-export async function startServer({ folder = SITE, path = "/", headers, types, files = {} } = {}) {
+export async function startServer({
+  folder = SITE,
+  path = "/",
+  headers,
+  types,
+  files = {},
+  gzip,
+} = {}) {
+  const zipped = new Map();
+
   async function contents(name) {
     if (Object.hasOwn(files, name)) return files[name];
     return folder && readFile(join(folder, name)).catch(() => null);
@@ -37,6 +48,15 @@ export async function startServer({ folder = SITE, path = "/", headers, types, f
     const name = pathname.slice(path.length) || "index.html";
     const body = pathname.startsWith(path) ? await contents(name) : null;
     const type = { ...TYPES, ...types }[extname(name)] ?? "application/octet-stream";
+    if (gzip && body) {
+      if (!zipped.has(name)) zipped.set(name, gzipSync(body));
+      response.writeHead(200, {
+        "Content-Type": type,
+        "Content-Encoding": "gzip",
+        "Cache-Control": "max-age=600",
+      });
+      return response.end(zipped.get(name));
+    }
     response.writeHead(body === null ? 404 : 200, { "Content-Type": type, ...headers });
     response.end(body);
   });
