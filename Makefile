@@ -1,13 +1,15 @@
 # Every target first installs what it lacks; see scripts/install.
 
 SHELL := bash
+# The tests and benchmarks look for what was built in target/.
+unexport CARGO_TARGET_DIR
 # Each command sources this itself, because an install may have changed what it finds.
 RUN := source scripts/path &&
 WASM := --target wasm32-unknown-unknown --no-default-features --features web
 ENGINES := firefox webkit
 FIRST_RELEASE := f3355f8
 FIRST := target/first-release
-SHELL_SCRIPTS := .ci/run $(addprefix scripts/,debian-wasm-toolchain download install path)
+SHELL_SCRIPTS := .ci/run fuzz/run $(addprefix scripts/,debian-wasm-toolchain download install path)
 
 .PHONY: serve dist package test lint test-setup test-native test-browser test-engines bench format site-tools
 .NOTPARALLEL:
@@ -39,7 +41,7 @@ lint:
 	if [ -x .venv/bin/shellcheck ]; then .venv/bin/shellcheck $(SHELL_SCRIPTS); fi
 
 test-setup:
-	@scripts/install npm-packages
+	@scripts/install npm-packages curl
 	node --test tests/setup/*.test.js
 
 test-native:
@@ -58,7 +60,7 @@ test-engines: dist
 $(FIRST)/dist:
 	mkdir -p $(FIRST)
 	git archive $(FIRST_RELEASE) | tar -x -C $(FIRST)
-	$(RUN) cd $(FIRST) && cargo build --locked --release && npm ci && trunk build
+	$(RUN) cd $(FIRST) && cargo build --locked --release && npm ci --ignore-scripts && trunk build
 
 bench: dist $(FIRST)/dist
 	@scripts/install chromium scipy

@@ -52,18 +52,21 @@ function instrument() {
   };
 
   let lastStroke = 0;
-  window.strokesOffScreen = 0;
+  window.drawnOffScreen = 0;
   const seen = new WeakMap();
   const watcher = new IntersectionObserver((entries) =>
     entries.forEach((entry) => seen.set(entry.target, entry.isIntersecting)),
   );
-  const stroke = CanvasRenderingContext2D.prototype.stroke;
-  CanvasRenderingContext2D.prototype.stroke = function (...args) {
-    stroke.apply(this, args);
-    lastStroke = performance.now();
-    if (!seen.has(this.canvas)) watcher.observe(this.canvas);
-    if (seen.get(this.canvas) === false) window.strokesOffScreen++;
-  };
+  for (const name of ["stroke", "fillRect", "fillText", "clearRect"]) {
+    const draw = CanvasRenderingContext2D.prototype[name];
+    CanvasRenderingContext2D.prototype[name] = function (...args) {
+      draw.apply(this, args);
+      lastStroke = performance.now();
+      if (name !== "clearRect") return;
+      if (!seen.has(this.canvas)) watcher.observe(this.canvas);
+      if (seen.get(this.canvas) === false) window.drawnOffScreen++;
+    };
+  }
 
   /** Moves a slider to its nth position, and gives the time until the charts were redrawn, if any was. */
   window.move = async (key, n, settleFrames) => {
@@ -124,9 +127,9 @@ async function sliderLatency(scenario, key, isOld) {
     const [times, offScreen] = await page.evaluate(async (key) => {
       const times = [];
       await window.move(key, 0, 2);
-      window.strokesOffScreen = 0;
+      window.drawnOffScreen = 0;
       for (let n = 1; n <= 480; n++) times.push(await window.move(key, n, 2));
-      return [times.filter((time) => time !== null), window.strokesOffScreen];
+      return [times.filter((time) => time !== null), window.drawnOffScreen];
     }, key);
     // A small move may leave every count, and so every chart, as it was.
     if (times.length < 200) throw new Error(`Only ${times.length} moves redrew a chart.`);
@@ -135,7 +138,7 @@ async function sliderLatency(scenario, key, isOld) {
   const { median, slow, offScreen } = await withPage(scenario, measure);
   const first = isOld && (await withPage(scenario, measure, firstRelease));
   const figure =
-    `${ms(slow)} at the 95th percentile, ${ms(median)} at the median, ${offScreen} strokes off screen` +
+    `${ms(slow)} at the 95th percentile, ${ms(median)} at the median, ${offScreen} charts drawn off screen` +
     (first ? `; the first release ${ms(first.slow)} and ${ms(first.median)}` : "");
   report(
     `input to redrawn charts: \`${scenario}\``,

@@ -22,7 +22,7 @@ import full_scipy
 import paper_numpy
 from market import mobility
 
-COMMAND = Path(os.environ.get("CARGO_TARGET_DIR", Path(__file__).parent.parent / "target")) / "release/wifi-contracts"
+COMMAND = Path(__file__).parent.parent / "target/release/wifi-contracts"
 FIRST_RELEASE = Path(__file__).parent.parent / "target/first-release/target/release/wifi-contracts"
 MILLION = 1_000_000
 SWEPT_HOMES = (0.5, 0.6, 0.7, 0.79)

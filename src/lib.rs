@@ -3,8 +3,9 @@
 //! Owners share their access points. A *Linus* shares for nothing and roams for nothing. A *Bill*
 //! charges visitors, pays to roam and pays a fee. *Aliens* only pay. The operator cannot see an
 //! owner's Wi-Fi quality or how much he travels, so she offers a menu of (price, fee) items and
-//! lets each choose. [`solve`] finds the menu that earns the most among those under which no owner
-//! gains by another item or by changing membership, and has an independent [`Audit`] confirm it.
+//! lets each choose. [`solve`] searches contracts of the paper's kind for the one that earns the most
+//! while no owner gains by another item or by changing membership. An independent [`Audit`] checks
+//! the answer, and its [`Status`] says whether it is proved the best.
 //!
 //! The model is that of Ma, Gao, Liu and Huang, "Incentivizing Wi-Fi Network Crowdsourcing: A
 //! Contract Theoretic Approach", IEEE/ACM Transactions on Networking, 2018.

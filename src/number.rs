@@ -51,9 +51,9 @@ pub fn money(value: f64, style: Style) -> String {
     match style {
         Style::Typeset if value == 0.0 || (0.1..1e6).contains(&value.abs()) => typeset::fixed(value, 2),
         Style::Typeset => typeset::figure(value),
-        Style::Prose if (1e3..1e15).contains(&value) => {
-            let cents = (value * 100.0).round() as u64;
-            format!("{}.{:02}", grouped(cents / 100), cents % 100)
+        Style::Prose if (1e3..1e15).contains(&value.abs()) => {
+            let (sign, cents) = (if value < 0.0 { "-" } else { "" }, (value.abs() * 100.0).round() as u64);
+            format!("{sign}{}.{:02}", grouped(cents / 100), cents % 100)
         }
         Style::Plain | Style::Prose if (1.0..1e15).contains(&value.abs()) => format!("{value:.2}"),
         Style::Plain | Style::Prose => rounded(value, 3),
@@ -116,7 +116,7 @@ mod tests {
         assert_eq!([rounded(1234567.8, 4), rounded(0.123456, 3)], ["1234568", "0.123"]);
         assert_eq!([money(257.237, Style::Plain), money(-0.001234, Style::Plain)], ["257.24", "-0.00123"]);
         assert_eq!(grouped(1_002_003), "1,002,003");
-        assert_eq!(money(12_464.604, Style::Prose), "12,464.60");
+        assert_eq!([12_464.604, -1234.5].map(|sum| money(sum, Style::Prose)), ["12,464.60", "-1,234.50"]);
         assert_eq!([money(-1234.5, Style::Typeset), money(0.5, Style::Typeset)], ["−1,234.50", "0.50"]);
     }
 }

@@ -159,10 +159,8 @@ impl State {
                 }
             }
             Action::Tour(step) => {
-                self.toured[self.scenario.step() - 1] = self.cursor;
                 self.scenario = self.scenario.with_step(step).into();
-                let Cursor { guess, dials, .. } = self.toured[step - 1];
-                self.point(Cursor { guess, dials, ..self.cursor });
+                self.follow_tour(before.step());
             }
             Action::Guess(guess) => self.point(Cursor { guess: Some(guess), dials: [None; 2], ..self.cursor }),
             Action::Dial(dial, value) => self.cursor.dials[dial] = Some(value),
@@ -238,11 +236,19 @@ impl State {
             Ok(scenario) if scenario == *self.scenario => {}
             Ok(scenario) => {
                 let before = std::mem::replace(&mut self.scenario, scenario.into());
+                self.follow_tour(before.step());
                 self.history.record(before, grip);
                 self.point(Cursor { step: None, ..self.cursor });
             }
             Err(error) => self.rejected.push(Complaint::from(&error)),
         }
+    }
+
+    /// Keeps the guess and dials of the step that was left, and takes up those of the step at hand.
+    fn follow_tour(&mut self, left: usize) {
+        self.toured[left - 1] = self.cursor;
+        let Cursor { guess, dials, .. } = self.toured[self.scenario.step() - 1];
+        self.point(Cursor { guess, dials, ..self.cursor });
     }
 
     fn is_picking_method(&self) -> bool {

@@ -1,6 +1,6 @@
 //! One palette for every chart, after Okabe and Ito's colours for colour-blind readers.
 //!
-//! `www/styles/00-base.css` gives the page the same ink, card, amber and blue.
+//! `www/styles/00-base.css` gives the page the same ink, card, violet and blue.
 
 use serde::{Deserialize, Serialize};
 

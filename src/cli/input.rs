@@ -23,11 +23,25 @@ pub(super) fn scenario(
     arguments: &ScenarioArguments,
     other_file: Option<&Path>,
 ) -> Result<(Scenario, Option<Understood>), Failure> {
-    scenario_read_by(Scenario::from_arguments, arguments, other_file)
+    with_population(Scenario::from_arguments(&pairs(arguments, other_file)?)?, arguments)
+}
+
+/// The same, with the keys that say what to draw.
+pub(super) fn scenario_with_view(arguments: &ScenarioArguments) -> Result<Scenario, Failure> {
+    let scenario = Scenario::from_arguments_with_view(&checked_pairs(arguments, None, &Key::DRAWN)?)?;
+    Ok(with_population(scenario, arguments)?.0)
 }
 
 /// The pairs, queries and links, with standard input's lines in place of `-`.
 pub(super) fn pairs(arguments: &ScenarioArguments, other_file: Option<&Path>) -> Result<Vec<String>, Failure> {
+    checked_pairs(arguments, other_file, &[])
+}
+
+fn checked_pairs(
+    arguments: &ScenarioArguments,
+    other_file: Option<&Path>,
+    page_keys: &[Key],
+) -> Result<Vec<String>, Failure> {
     let paths = arguments.pairs.iter().map(Path::new).chain(arguments.population.path.as_deref()).chain(other_file);
     if paths.filter(|path| is_standard_input(path)).count() > 1 {
         return Err(Failure::file(Path::new("-"), "it can be read only once, and more than one argument is \"-\""));
@@ -40,17 +54,15 @@ pub(super) fn pairs(arguments: &ScenarioArguments, other_file: Option<&Path>) ->
             pairs.push(pair.clone());
         }
     }
-    slips::check(&pairs)?;
+    slips::check(&pairs, page_keys)?;
     slips::bare_links(&pairs).for_each(|notice| tell(&format!("note: {notice}")));
     Ok(pairs)
 }
 
-pub(super) fn scenario_read_by(
-    reader: fn(&[String]) -> Result<Scenario, Error>,
+fn with_population(
+    scenario: Scenario,
     arguments: &ScenarioArguments,
-    other_file: Option<&Path>,
 ) -> Result<(Scenario, Option<Understood>), Failure> {
-    let scenario = reader(&pairs(arguments, other_file)?)?;
     scenario.notices().iter().for_each(|notice| tell(&format!("note: {notice}")));
     let Some(population) = population(arguments)? else {
         if scenario.is_set(Key::Classes) {
@@ -59,12 +71,17 @@ pub(super) fn scenario_read_by(
         return Ok((scenario, None));
     };
     let (scenario, understood) = population.apply(&scenario)?;
-    tell(&understood.to_string());
-    if !understood.doubts.is_empty() {
-        let flags = joined(understood.remedies.iter().map(Remedy::flag), " ");
-        tell(&format!("warning: {}\nTo put that right, add: {flags}", understood.doubts.join(" ")));
-    }
+    tell(&reading_in_words(&understood));
     Ok((scenario, Some(understood)))
+}
+
+/// What was made of a population file, with any warning.
+pub(super) fn reading_in_words(understood: &Understood) -> String {
+    if understood.doubts.is_empty() {
+        return understood.to_string();
+    }
+    let flags = joined(understood.remedies.iter().map(Remedy::flag), " ");
+    format!("{understood}\nwarning: {}\nTo put that right, add: {flags}", understood.doubts.join(" "))
 }
 
 pub(super) fn population(arguments: &ScenarioArguments) -> Result<Option<Population>, Failure> {
@@ -73,11 +90,14 @@ pub(super) fn population(arguments: &ScenarioArguments) -> Result<Option<Populat
 
 /// A contract's rows, and whatever was skipped or assumed.
 pub(super) fn contract(path: &Path) -> Result<(Vec<ContractRow>, Vec<String>), Failure> {
-    let mut bytes = read(path)?;
-    if workbook::is_workbook(&bytes) {
-        bytes = sheet_text(path, &bytes, None, |text| read_contract(text.as_bytes()).is_ok())?.into_bytes();
-    }
+    let bytes = table_bytes(path, |text| read_contract(text.as_bytes()).is_ok())?;
     read_contract(&bytes).map_err(|error| Failure::file(path, error))
+}
+
+/// A table's text: the file itself, or a workbook's sheet that `fits`.
+fn table_bytes(path: &Path, fits: fn(&str) -> bool) -> Result<Vec<u8>, Failure> {
+    let bytes = read(path)?;
+    Ok(if workbook::is_workbook(&bytes) { sheet_text(path, &bytes, None, fits)?.into_bytes() } else { bytes })
 }
 
 /// A file of scenarios. PowerShell's `>` writes UTF-16, and Notepad a byte order mark.
@@ -86,7 +106,8 @@ pub(super) fn text(path: &Path) -> Result<String, Failure> {
 }
 
 pub(super) fn menu(path: &Path) -> Result<Vec<Item>, Failure> {
-    let (items, notes) = read_menu(&read(path)?).map_err(|error| Failure::file(path, error))?;
+    let (items, notes) = read_menu(&table_bytes(path, |text| read_menu(text.as_bytes()).is_ok())?)
+        .map_err(|error| Failure::file(path, error))?;
     notes.iter().for_each(|note| tell(&format!("note: {note}")));
     Ok(items)
 }

@@ -7,6 +7,7 @@ use clap::Parser;
 
 use super::arguments::{Arguments, Command};
 use super::{Exit, Failure, commands, slips, tell};
+use crate::Error;
 
 pub fn main() -> ExitCode {
     let mut out = BufWriter::new(io::stdout().lock());
@@ -15,6 +16,10 @@ pub fn main() -> ExitCode {
         Ok(exit) => exit,
         // The reader has what it wanted, as with `| head`.
         Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => Exit::Answered,
+        Err(Failure::Input(Error::Conflict { key: "launch", cause, .. })) => {
+            tell(&format!("error: {cause}"));
+            Exit::Infeasible
+        }
         Err(failure) => {
             tell(&format!("error: {failure}"));
             Exit::BadInput

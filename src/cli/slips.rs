@@ -44,12 +44,12 @@ pub(super) fn key_as_flag(error: &clap::Error, arguments: &[String]) -> Option<F
     Some(Failure::Slip(format!("unexpected argument '{}': {hint}", excerpt(flag))))
 }
 
-/// Refuses what stands for a pair, a query or a link and is none.
-pub(super) fn check(pairs: &[String]) -> Result<(), Failure> {
+/// Refuses what stands for a pair, a query or a link and is none. `page_keys` are those that the command reads.
+pub(super) fn check(pairs: &[String], page_keys: &[Key]) -> Result<(), Failure> {
     for (at, pair) in pairs.iter().enumerate() {
         let pair = pair.trim();
         let hint = split_pair(pair, &pairs[at + 1..])
-            .or_else(|| flag_as_key(pair))
+            .or_else(|| flag_as_key(pair, page_keys))
             .or_else(|| path(pair))
             .or_else(|| word(pair));
         if let Some(hint) = hint {
@@ -83,8 +83,9 @@ fn split_pair(pair: &str, rest: &[String]) -> Option<String> {
     }
 }
 
-fn flag_as_key(pair: &str) -> Option<String> {
-    let (name, value) = pair.split_once('=').filter(|(name, _)| FLAGS.contains(name))?;
+fn flag_as_key(pair: &str, page_keys: &[Key]) -> Option<String> {
+    let is_flag = |name: &str| FLAGS.contains(&name) && page_keys.iter().all(|key| key.name() != name);
+    let (name, value) = pair.split_once('=').filter(|(name, _)| is_flag(name))?;
     Some(format!("unknown key \"{name}\"; it is a flag, so write --{name} {}", excerpt(value)))
 }
 

@@ -27,7 +27,9 @@ impl Demand {
             Self::Hyperbolic => Self::hyperbolic_payment(quality, price, period),
             // Nothing is paid at the price 0, even under a formula that divides by it.
             _ if price == 0.0 => 0.0,
-            _ => price * self.at(quality, price, period),
+            Self::Exponential => price * (period * libm::exp(-price / quality)),
+            Self::Linear => price * (period * (1.0 - price / quality)),
+            Self::Formula(formula) => price * formula.0.at(price, quality, period),
         }
     }
 
@@ -54,15 +56,6 @@ impl Demand {
             Self::Linear => 2,
             Self::Exponential => 6,
             Self::Formula(formula) => formula.0.work(),
-        }
-    }
-
-    fn at(&self, quality: f64, price: f64, period: f64) -> f64 {
-        match self {
-            Self::Hyperbolic => period / (1.0 + price / quality),
-            Self::Exponential => period * libm::exp(-price / quality),
-            Self::Linear => period * (1.0 - price / quality),
-            Self::Formula(formula) => formula.0.at(price, quality, period),
         }
     }
 }

@@ -63,11 +63,15 @@ impl Ledger {
         ROUNDING * (self.aliens_pay + self.bills_pay + self.fees.abs() + self.uncollected)
     }
 
+    /// A total of these flows, or 0 if it is only rounding.
+    pub(crate) fn plain(&self, total: f64) -> f64 {
+        if total.abs() <= self.rounding() { 0.0 } else { total }
+    }
+
     /// Both profits, with one that is 0 but for rounding as 0.
     pub(crate) fn plain_profit(&self) -> Profit {
         let Profit { published, cash } = self.profit();
-        let [published, cash] = [published, cash].map(|sum| if sum.abs() <= self.rounding() { 0.0 } else { sum });
-        Profit { published, cash }
+        Profit { published: self.plain(published), cash: self.plain(cash) }
     }
 
     /// Both profits.

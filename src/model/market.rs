@@ -131,6 +131,11 @@ impl Market {
         Cells { market: self, rank: 0, class: 0 }
     }
 
+    /// Of the classes that have owners, the one that travels most.
+    pub(crate) fn most_mobile_class(&self) -> usize {
+        self.cells().map(|cell| cell.class).min().unwrap_or(0)
+    }
+
     #[inline(always)]
     pub(crate) fn cell(&self, rank: usize, class: usize) -> Cell {
         let slot = rank * self.homes.len() + class;

@@ -8,7 +8,7 @@ pub const MAX_OWNERS: u64 = 2_000_000_000;
 pub const MAX_TYPES: usize = 2_000_000;
 /// The most mobility classes in a market.
 pub const MAX_CLASSES: usize = 12;
-/// The most types under a typed formula, whose assumptions are checked type by type.
+/// The most types where prices have no closed form, as under a typed formula or for cash.
 pub const MAX_FORMULA_TYPES: usize = 10_000;
 
 /// A closed interval of allowed values.

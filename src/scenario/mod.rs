@@ -139,6 +139,11 @@ impl Scenario {
         }
     }
 
+    /// The number of a key, or of one class's entry in it.
+    pub(crate) fn number_at(&self, Entry { key, class }: Entry) -> f64 {
+        class.and_then(|class| self.per_class(key).get(class).copied()).unwrap_or_else(|| self.number(key))
+    }
+
     /// The entries of `home`, `mix`, `peak`, `focus` or `critical`, following `home` as typed.
     pub(crate) fn per_class(&self, key: Key) -> Vec<f64> {
         match (key, self.value(key), self.value(Key::Counts)) {

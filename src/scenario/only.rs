@@ -80,7 +80,7 @@ impl View {
             ],
             Self::Play => &[
                 ("your-menu", "Your menu"),
-                ("members", "Who is who"),
+                ("members", "Who takes what"),
                 ("rounds", "Score by move"),
                 ("moves", "Who moves"),
                 ("score", "You against the solver"),

@@ -5,7 +5,7 @@ use super::distribution::{largest_remainder, type_counts};
 use super::keys::Key;
 use super::value::{Value, write_list};
 use crate::model::{Demand, Market};
-use crate::solver::{Method, Objective, Settings, limits};
+use crate::solver::{Objective, Settings, limits};
 use crate::{Error, number};
 
 /// What [`solve`](crate::solve) needs.
@@ -62,7 +62,7 @@ impl Scenario {
     pub(crate) fn settings(&self) -> Result<Settings, Error> {
         Ok(Settings {
             objective: Objective::ALL[self.choice(Key::Objective, &Objective::NAMES)],
-            method: Method::ALL[self.choice(Key::Method, &Method::NAMES)],
+            method: self.method(),
             min_bill_share: self.number(Key::MinBills),
             critical: self.is_set(Key::Critical).then(|| self.sorted_critical()).transpose()?,
             tolerance: self.number(Key::Tolerance),

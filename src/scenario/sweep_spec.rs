@@ -46,7 +46,8 @@ impl SweepSpec {
             _ => {
                 let value = self.from + (self.to - self.from) * step as f64 / (self.steps - 1) as f64;
                 // 0.5 + 0.29·7/29 should be the 0.57 that someone would type.
-                number::significant(value, 15).clamp(self.from.min(self.to), self.from.max(self.to))
+                number::significant(value, number::RELIABLE_DIGITS)
+                    .clamp(self.from.min(self.to), self.from.max(self.to))
             }
         };
         if self.entry.key.sweep_range().is_some_and(|range| range.whole) { value.round() } else { value }

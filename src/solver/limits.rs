@@ -2,10 +2,8 @@
 
 use super::settings::{Method, Settings};
 use crate::model::Demand;
-use crate::model::range::{MAX_FORMULA_TYPES, MAX_TYPES};
+use crate::model::range::{MAX_CLASSES, MAX_FORMULA_TYPES, MAX_TYPES};
 use crate::{Error, number};
-
-pub use crate::model::range::MAX_CLASSES;
 
 /// The most combinations of critical types, with several classes.
 pub const MAX_COMBINATIONS: f64 = 500_000.0;

@@ -15,8 +15,8 @@ use super::task::{Solver, Task};
 use crate::Error;
 use crate::model::Market;
 
-/// The best contract with critical types that passes the audit. [`Solution::bound`] says what that
-/// covers. It is an error if the search meets a price at which the demand is not a finite number.
+/// The best contract with critical types that the method finds to pass the audit. [`Solution::bound`]
+/// says how much more there could be. It is an error if the search meets a price at which the demand is not a finite number.
 pub fn solve(market: &Market, settings: &Settings) -> Result<Solution, Error> {
     check(market, settings)?;
     solve_checked(market, settings)
@@ -35,7 +35,7 @@ pub fn solve_plainly(market: &Market, settings: &Settings) -> Result<Solution, E
         Method::Pooling => {
             at_once_unless(Plain::solve(&Task::new(market, settings, &Pace::default())), || market.check_holes())
         }
-        // These start from the plain search anyway.
+        // Neither has a plain twin here. Tests compare them with pooling and with brute force.
         Method::Paper | Method::Full => solve_checked(market, settings),
     }
 }

@@ -17,7 +17,7 @@ pub enum Status {
     Optimal,
     /// It passes the audit but does not meet the bound.
     Feasible,
-    /// Nothing that the settings allow passes. The contract is the best of those that fail.
+    /// Nothing that the method found within the settings passes. The contract is the best of those that fail.
     Infeasible,
 }
 

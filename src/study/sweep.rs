@@ -8,10 +8,8 @@ use super::{Solved, Solving};
 use crate::Error;
 use crate::model::{Audit, Profit};
 use crate::number::grouped;
-use crate::scenario::{MAX_SWEEP_STEPS, Scenario};
+use crate::scenario::{MAX_SWEEP_STEPS, Scenario, SweepSpec};
 use crate::solver::Status;
-
-pub use crate::scenario::SweepSpec;
 
 /// The answer at one point of a sweep.
 #[derive(Clone, Debug, PartialEq, Serialize)]

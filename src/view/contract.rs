@@ -170,7 +170,7 @@ fn menu(outcome: &Outcome, items: &[Item]) -> Table {
     let shown = if runs.len() > MOST_MENU_ROWS { THINNED_MENU_ROWS } else { runs.len() };
     if shown < runs.len() {
         table.mark_thinned(&format!(
-            " to {shown} of {} rows; “Share and more” has every type.",
+            " to {shown} of {} rows; the solution’s CSV has every type.",
             grouped(runs.len() as u64)
         ));
     }

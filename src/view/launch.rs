@@ -26,7 +26,7 @@ pub fn sheet(solved: &Solved, outlook: &Outlook) -> Sheet {
     ];
     blocks.extend(outlook.remarks.iter().cloned().map(Block::Prose));
     let lead = "The operator fixes her menu from estimates, and only then meets the real market. The market’s sliders \
-        change her plan. These change only what turns out to be true. None of this view is in the paper.";
+        change her plan. These, apart from the margin, change only what turns out to be true. None of this view is in the paper.";
     Sheet { lead: lead.into(), ..blocks.into() }
 }
 

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
+use super::names::sum;
 use crate::Error;
-use crate::number::Style::Typeset;
+use crate::number::joined;
 use crate::number::typeset::figure;
-use crate::number::{joined, money};
 use crate::scenario::{Key, Scenario};
 use crate::study::{Dossier, Solved};
 
@@ -61,8 +61,8 @@ impl Pin {
             more => format!("{} {}", figure(more.abs()), if more > 0.0 { "more" } else { "fewer" }),
         };
         format!(
-            "Against {name} (dashed{}): {}. That gives {bills} Bills, {} on the paper’s score and {} in cash.",
-            if before.audit.passed { "" } else { ", and it fails the audit" },
+            "Against {name}{}: {}. That gives {bills} Bills, {} on the paper’s score and {} in cash.",
+            if before.audit.passed { "" } else { ", which fails the audit" },
             joined(changes, "; "),
             signed(now.profit.published - before.profit.published),
             signed(now.profit.cash - before.profit.cash),
@@ -72,5 +72,5 @@ impl Pin {
 
 /// A change in a sum of money, with its sign.
 fn signed(change: f64) -> String {
-    format!("{}{}", if change > 0.0 { "+" } else { "" }, money(change, Typeset))
+    format!("{}{}", if change > 0.0 { "+" } else { "" }, sum(change))
 }

@@ -1,14 +1,13 @@
 //! The Why view: no owner would switch, no other cut does better, and the money adds up.
 
-use super::names::{CHAIN_AXIS, TYPE_AXIS, cell_name, choice_name};
+use super::names::{CHAIN_AXIS, TYPE_AXIS, cell_name, choice_name, sum};
 use super::plane::{indifference, plane};
 use super::sheet::{Block, Handling, Sheet};
 use super::{benchmarks, evidence, look, payoff};
 use crate::chart::{Axis, Chart, Form, Guide, Heat, Marker, Note, Series, Tint};
 use crate::model::{Cell, Traffic};
-use crate::number::Style::Typeset;
 use crate::number::typeset::figure;
-use crate::number::{counted, grouped, joined, money};
+use crate::number::{counted, grouped, joined};
 use crate::solver::Method;
 use crate::study::Solved;
 use crate::study::explain::candidates::{Candidate, Candidates, Rivals};
@@ -57,7 +56,7 @@ fn one_owner(solved: &Solved, cell: &Cell, options: &[Alternative]) -> Vec<Block
     let held = contract.choices[cell.slot].index().zip(own);
     let Some((index, item)) = held.or_else(|| owner.favourite(&contract.menu)) else { return Vec::new() };
     let title = format!("The payoff of type {name} on item {}", grouped(index as u64 + 1));
-    let mut sum = payoff::worked_out(market, &owner, item, &title);
+    let mut worked = payoff::worked_out(market, &owner, item, &title);
     let whose = match own {
         Some(_) => format!("His Wi-Fi has quality {}, and this is the item meant for him.", figure(cell.quality)),
         None => {
@@ -65,7 +64,7 @@ fn one_owner(solved: &Solved, cell: &Cell, options: &[Alternative]) -> Vec<Block
         }
     };
 
-    sum.summary = format!("{whose} {}", sum.summary);
+    worked.summary = format!("{whose} {}", worked.summary);
 
     let level = own.map_or(0.0, |item| payoff::amount(&owner, item));
     let mut chart = plane(
@@ -81,14 +80,19 @@ fn one_owner(solved: &Solved, cell: &Cell, options: &[Alternative]) -> Vec<Block
         chart.add(indifference("Would leave him 0", Tint::Muted, &owner, 0.0, cap).hollow());
     }
     let below = if options.iter().any(|option| option.better && option.item.is_some()) {
-        "One item does"
+        "Some item does"
     } else {
         "No item does"
     };
     let rent = if level > 0.0 { " The gap up to the dashed curve is his rent." } else { "" };
     chart.summary =
         format!("He likes every point on the solid curve equally, and prefers any that lies below it. {below}.{rent}");
-    vec![sum.into(), chart.into()]
+    vec![worked.into(), chart.into()]
+}
+
+/// Its payoff, or 0 if the audit could not tell it from 0.
+fn plain_payoff(solved: &Solved, option: &Alternative) -> f64 {
+    if option.payoff.abs() > solved.solution.audit.tolerance { option.payoff } else { 0.0 }
 }
 
 fn heat_map(solved: &Solved, map: &PayoffMap, picked: &Cell) -> Chart {
@@ -109,14 +113,13 @@ fn heat_map(solved: &Solved, map: &PayoffMap, picked: &Cell) -> Chart {
     chart.add(marks("Just as good", Tint::Ink, |option| option.binding).marked(Marker::Diamond).hollow());
     chart.add(marks("Better: it would switch", Tint::Ink, |option| option.better).marked(Marker::Cross));
     let own = |options: &[Alternative]| options.iter().find(|option| option.own).map_or(0.0, |option| option.payoff);
-    let tolerance = solved.solution.audit.tolerance;
-    let payoff = |option: &Alternative| if option.payoff.abs() > tolerance { option.payoff } else { 0.0 };
+    let payoff = |option: &Alternative| plain_payoff(solved, option);
     chart.heat = Some(Heat {
         value_label: "Payoff".into(),
         difference_label: "Against its own choice".into(),
         values: map.rows.iter().flat_map(|row| &row.1).map(payoff).collect(),
         baselines: map.rows.iter().map(|row| own(&row.1)).collect(),
-        tolerance: 2.0 * tolerance,
+        tolerance: 2.0 * solved.solution.audit.tolerance,
         picked_row: map.rows.iter().position(|row| row.0.slot == picked.slot),
     });
     let verdict = if solved.solution.audit.passed {
@@ -145,8 +148,7 @@ fn ranking(solved: &Solved, cell: &Cell, options: &[Alternative]) -> Chart {
     let title = format!("The options of type {}, ranked", cell_name(&solved.market, cell));
     let y = Axis::categories("", options.iter().map(name));
     let mut chart = Chart::new("options", &title, Axis::from_zero("Payoff"), y);
-    let tolerance = solved.solution.audit.tolerance;
-    let payoff = |option: &Alternative| if option.payoff.abs() > tolerance { option.payoff } else { 0.0 };
+    let payoff = |option: &Alternative| plain_payoff(solved, option);
     let bars = |label, tint, wanted: fn(&Alternative) -> bool| {
         let rows = options.iter().zip(0..).filter(|(option, _)| wanted(option));
         Series::new(label, Form::Rows, tint, rows.map(|(option, row)| (payoff(option), f64::from(row))).collect())
@@ -259,7 +261,7 @@ fn candidates(solved: &Solved, &Candidates { ref shown, total, priced, rivals }:
     }
     chart.summary = format!(
         "Each mark is a place to cut Linus from Bills. With the paper’s rule for fees, the cut at {cut} scores {}{}",
-        money(chosen, Typeset),
+        sum(chosen),
         match priced {
             _ if priced == total => format!(", and {}.", against(rivals, solved.settings.method)),
             1 => ". The others are too many to price.".into(),

@@ -199,6 +199,20 @@ fn figures_writes_each_as_svg_and_csv() {
 }
 
 #[test]
+fn figures_by_the_full_method_change_only_those_of_two_classes() {
+    let [pooling, full] = ["pooling", "full"].map(|method| {
+        let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("figures-{method}"));
+        assert!(command(&format!("figures --method {method} --out")).arg(&folder).output().unwrap().status.success());
+        move |name: &str| std::fs::read_to_string(folder.join(name)).unwrap()
+    });
+    assert_eq!(pooling("fees.csv"), full("fees.csv"));
+    assert_ne!(pooling("critical-types-mobility.csv"), full("critical-types-mobility.csv"));
+    let verdicts = |text: String| text.lines().filter(|line| line.starts_with("## ")).collect::<Vec<_>>().join("\n");
+    assert!(verdicts(full("observations.md")).contains("Observation 8"));
+    assert_eq!(verdicts(pooling("observations.md")), verdicts(full("observations.md")));
+}
+
+#[test]
 fn a_closed_pipe_ends_the_command_quietly() {
     for format in ["table", "json", "summary"] {
         let mut child = command(&format!("solve types=50000 owners=50000 --format {format}")).spawn().unwrap();

@@ -95,3 +95,11 @@ fn a_population_applies_to_every_line() {
     assert_eq!(rows[1]["profit"], json_of("solve aliens=9 quality=1,4 counts=3,2", "")["profit"]);
     assert_eq!((&rows[0]["owners"], &rows[0]["scenario"]), (&json!(5), &json!("v=1&aliens=1")));
 }
+
+#[test]
+fn a_batch_warns_of_a_doubtful_file_as_solve_does() {
+    let file = format!("{}/latencies.csv", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&file, "latency\n3\n8\n").unwrap();
+    let ran = run(&format!("batch - --population {file} --column quality=latency"), "aliens=1\naliens=2\n");
+    assert_eq!(ran.err.matches("less is usually better").count(), 1, "{}", ran.err);
+}

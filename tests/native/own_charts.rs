@@ -70,3 +70,17 @@ fn bad_input_writes_nothing() {
         assert!(ran.status == 2 && ran.out.is_empty() && files.is_empty() && ran.err.contains(expected), "{}", ran.err);
     }
 }
+
+#[test]
+fn where_owners_start_is_a_key_here() {
+    let [linus, bills] = ["linus", "bills"].map(|start| charts(start, &format!("view=play menu=5:0.5 start={start}")));
+    assert_eq!((linus.0.status, bills.0.status), (0, 0), "{}", bills.0.err);
+    assert_ne!(linus.1["rounds.csv"], bills.1["rounds.csv"]);
+    assert!(charts("start", "start=bills").0.err.contains("start is ignored without view=play"));
+}
+
+#[test]
+fn a_launch_with_no_plan_ends_as_the_launch_command_does() {
+    let (ran, files) = charts("no-plan", "view=launch preset=mobility critical=1,20");
+    assert!(ran.status == 1 && ran.err.contains("There is no plan to launch") && files.is_empty(), "{}", ran.err);
+}

@@ -58,3 +58,10 @@ fn what_cannot_be_read_says_why() {
         assert_refused(&solve("-", &[], &std::fs::read(path(name)).unwrap()[..3000]), &["damaged"]);
     }
 }
+
+#[test]
+fn a_menu_and_a_contract_are_looked_for_in_a_workbook_too() {
+    for [command, flag] in [["play", "--menu"], ["audit", "--contract"]] {
+        assert_refused(&run_with(&[command, flag, &path(WORKBOOKS[0])], b""), &["no ", " column"]);
+    }
+}

@@ -40,8 +40,7 @@ impl Control {
         }
         let spec = key.spec();
         let spoken = entry.label();
-        let number =
-            class.and_then(|class| scenario.per_class(key).get(class).copied()).unwrap_or_else(|| scenario.number(key));
+        let number = scenario.number_at(entry);
         let aside = match key {
             Key::Mix => {
                 percent(number / scenario.per_class(key).iter().sum::<f64>().max(f64::MIN_POSITIVE)) + " of owners"

@@ -4,7 +4,7 @@ use super::field::Control;
 use super::showing::Showing;
 use super::widgets::{Moves, Tool, Track};
 use crate::number::typeset::figure;
-use crate::scenario::{Entry, Key, Scenario};
+use crate::scenario::{Entry, Key};
 
 pub(super) fn tools(showing: Showing) -> Vec<Tool> {
     let Showing { scenario, lesson, .. } = showing;
@@ -24,7 +24,7 @@ pub(super) fn tools(showing: Showing) -> Vec<Tool> {
     ranges.retain(|(entry, _)| !lesson.hides(*entry) && !lesson.hides(Key::Actual));
 
     let slider = |(entry, [min, max, step]): (Entry, [f64; 3])| {
-        let (planned, position) = (value(scenario, entry), value(&actual, entry));
+        let (planned, position) = (scenario.number_at(entry), actual.number_at(entry));
         let (label, spoken) = (format!("Actual: {}", entry.label()), figure(position));
         let caption = format!("{}: {spoken} (planned {})", entry.label(), figure(planned));
         let (name, disabled, moves) = (format!("actual.{entry}"), lesson.locks(Key::Actual), Moves::Actual(entry));
@@ -35,10 +35,6 @@ pub(super) fn tools(showing: Showing) -> Vec<Tool> {
     let back = showing.setting("As planned", Key::Actual, "").enabled(scenario.is_set(Key::Actual));
     tools.extend((!lesson.hides(Key::Actual)).then_some(Tool::Offer(back)));
     tools
-}
-
-fn value(scenario: &Scenario, Entry { key, class }: Entry) -> f64 {
-    class.and_then(|class| scenario.per_class(key).get(class).copied()).unwrap_or_else(|| scenario.number(key))
 }
 
 fn margin(showing: Showing) -> Option<Tool> {

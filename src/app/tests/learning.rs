@@ -42,6 +42,21 @@ fn reasons_wait_for_a_guess_and_go_with_the_step() {
 }
 
 #[test]
+fn a_second_tour_does_not_start_with_the_last_steps_guess() {
+    let mut page = Page::at(&format!("?view=tour&step={TOUR_STEPS}"));
+    page.act(Action::Guess(0));
+    page.act(tour(&page).ways.pop().unwrap().action.unwrap());
+    page.act(Action::Show(View::Tour));
+    assert_eq!(tour(&page).number, 1);
+    assert!(tour(&page).reasons.is_empty());
+}
+
+#[test]
+fn a_menu_that_no_one_would_ever_take_is_not_blamed_on_the_start() {
+    assert_eq!(score(&Page::at("?view=play&menu=5:1000")).advice, "No one joins. Lower a fee.");
+}
+
+#[test]
 fn a_lesson_grows_no_part_that_its_author_would_have_hidden() {
     for (address, has_launch, has_tour) in [
         ("", true, true),

@@ -67,7 +67,7 @@ struct Base {
 impl Base {
     fn solve(&self, line: usize, text: &str, last_understood: &mut Option<String>) -> Result<Row, Failure> {
         let own = pairs_of(text);
-        slips::check(&own)?;
+        slips::check(&own, &[])?;
         let mut scenario = Scenario::from_arguments(&[&self.pairs[..], &own].concat())?;
         let (query, mut notices) = (scenario.model_query(), scenario.notices().to_vec());
         notices.extend(slips::bare_links(&own));
@@ -75,7 +75,7 @@ impl Base {
             let understood;
             (scenario, understood) = population.apply(&scenario)?;
             // Most lines make the same of the file, which is worth saying once.
-            let said = understood.to_string();
+            let said = input::reading_in_words(&understood);
             if last_understood.replace(said.clone()).as_ref() != Some(&said) {
                 tell(&said);
             }

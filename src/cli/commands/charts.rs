@@ -13,7 +13,7 @@ use crate::study::Dossier;
 use crate::view::{self, Aspect, Block, Cursor, Drafting, Headline, Pin, Sheet, Subject};
 
 pub(super) fn run(path: &Path, arguments: &ScenarioArguments, out: &mut impl Write) -> Result<Exit, Failure> {
-    let (scenario, _) = input::scenario_read_by(Scenario::from_arguments_with_view, arguments, None)?;
+    let scenario = input::scenario_with_view(arguments)?;
     // Held back, so that bad input writes nothing.
     let mut text = Vec::new();
     let (sheet, exit) = match Subject::of(scenario.view()) {
@@ -21,7 +21,9 @@ pub(super) fn run(path: &Path, arguments: &ScenarioArguments, out: &mut impl Wri
         Subject::Sweep => swept(&scenario, &mut text)?,
         Subject::Solution(aspect) => solved(aspect, &scenario, &mut text)?,
     };
-    for (key, view) in [(Key::Sweep, View::Sweep), (Key::Menu, View::Play), (Key::Step, View::Tour)] {
+    for (key, view) in
+        [(Key::Sweep, View::Sweep), (Key::Menu, View::Play), (Key::Start, View::Play), (Key::Step, View::Tour)]
+    {
         if scenario.is_set(key) && scenario.view() != view {
             tell(&format!("note: {} is ignored without view={}", key.name(), view.name()));
         }

@@ -2,10 +2,9 @@
 
 use std::io::{self, Write};
 
-use crate::Error;
 use crate::cli::arguments::{ScenarioArguments, TextFormat};
 use crate::cli::output::{self, WithPopulation, field};
-use crate::cli::{Exit, Failure, input, progress, tell};
+use crate::cli::{Exit, Failure, input, progress};
 use crate::number::Style::Plain;
 use crate::number::{counted, exact, joined, money, rounded};
 use crate::scenario::Key;
@@ -20,13 +19,7 @@ pub(super) fn run(
     let (planned, population) = input::scenario(arguments, None)?;
     let changes = [planned.get(Key::Actual)].into_iter().chain(actual.iter().cloned()).filter(|text| !text.is_empty());
     let mut launching = launching(&planned.with(Key::Actual.name(), &joined(changes, "&"))?)?;
-    let mut found = match progress::finish(|| launching.step()) {
-        Err(Error::Conflict { key: "launch", cause, .. }) => {
-            tell(&format!("error: {cause}"));
-            return Ok(Exit::Infeasible);
-        }
-        other => other?,
-    };
+    let mut found = progress::finish(|| launching.step())?;
     match format {
         TextFormat::Table => table(&found, out)?,
         TextFormat::Json => {

@@ -14,7 +14,7 @@ use zip::ZipArchive;
 use archive::{ENCRYPTED, Sheet, damaged, measure};
 
 /// The most that a workbook may unpack to, and the most text that its sheets may come to.
-const MAX_BYTES: usize = 256 << 20;
+const MAX_BYTES: usize = crate::data::table::MAX_FILE_BYTES;
 
 /// The container of `.xls`, and of an `.xlsx` that has a password.
 const COMPOUND_FILE: &[u8] = b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1";

@@ -12,7 +12,7 @@ use crate::solver::trace::DualStop;
 
 /// The paper has no cap, but the iterates need not settle.
 const MAX_ITERATIONS: usize = 20_000;
-/// A chain of over a thousand cells, which only a trace can have, gets fewer iterations.
+/// A chain of over a thousand cells, as a trace or fixed critical types can give, gets fewer iterations.
 const MAX_CELL_ITERATIONS: usize = 20_000_000;
 /// Subproblems are solved this many at a time, between chances to pause.
 const BATCH: usize = 32;

@@ -22,7 +22,7 @@ pub fn trace(market: &Market, settings: &Settings, critical: &[usize]) -> Trace 
     crate::solver::pace::at_once(record(market, settings, critical, &Pace::default()))
 }
 
-/// [`trace`] in slices of a few milliseconds. It borrows nothing. Drop it to cancel.
+/// The recording of a trace, in slices of a few milliseconds. It borrows nothing. Drop it to cancel.
 pub struct Tracing(Option<Sliced<Trace>>);
 
 impl Tracing {

@@ -62,12 +62,12 @@ fn complete_information(Solved { market, settings, solution }: &Solved) -> (Prof
     let capped = |cell: Cell| f64::from(cell.owners) * market.pays(cell.quality, market.price_cap());
     let dearest_tour = Sum::of(market.cells().map(capped));
     let aliens = market.paying_visitors(&[]);
-    let most_travel = 1.0 - market.homes()[market.cells().map(|cell| cell.class).min().unwrap_or(0)];
+    let most_travel = 1.0 - market.homes()[market.most_mobile_class()];
     let (rate, best_rate) = match settings.objective {
         Objective::Published => (traffic.uncollected_rate(), most_travel),
         Objective::Cash => (0.0, 0.0),
     };
-    let real = |amount: f64| if amount.abs() <= solution.ledger.rounding() { 0.0 } else { amount };
+    let real = |amount: f64| solution.ledger.plain(amount);
     let loss = Loss {
         rent: real(solution.ledger.payoffs),
         prices: real((aliens + rate) * (dearest_tour - traffic.tour_cost)),

@@ -10,7 +10,7 @@ use crate::study::Solved;
 /// another item. Those are difference constraints, so the lowest fees are longest paths.
 pub(super) async fn lowest(Solved { market, solution, .. }: &Solved, traffic: &Traffic, pace: &Pace) -> Vec<f64> {
     let (contract, mut menu) = (&solution.contract, solution.menu().to_vec());
-    let travels_most = market.cells().map(|cell| cell.class).min().unwrap_or(0);
+    let travels_most = market.most_mobile_class();
     menu.iter_mut().for_each(|item| item.fee = -market.visit_chance(travels_most) * traffic.tour_cost);
     // A rise this small is rounding, which could otherwise creep round a cycle of ties.
     let noise = solution.audit.tolerance / 1000.0;

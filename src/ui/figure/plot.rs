@@ -16,8 +16,8 @@ use crate::ui::store::{Store, use_store};
 use crate::ui::surroundings::SizeWatcher;
 use crate::view::Handling;
 
-/// A chart that is off screen is drawn only once it has not changed for this long: never during a
-/// drag, and yet before the reader can scroll to it or capture the whole page.
+/// A chart that is off screen is drawn only once it has not changed for this long: not while a
+/// drag keeps changing it, and yet before the reader can scroll to it or capture the whole page.
 const REST_MILLISECONDS: u32 = 200;
 
 #[derive(Properties, PartialEq)]

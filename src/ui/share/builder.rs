@@ -63,6 +63,9 @@ pub fn EmbedBuilder(BuilderProps { on_download }: &BuilderProps) -> Html {
                     { "Remember a student’s changes through a reload, where the browser allows" }
                 </label>
                 { hint("Tick what students see, and what they may change.") }
+                if builder.lesson.only().is_empty() {
+                    { hint("Launch goes with Your turn, and the limit on items with Method. The tour is offered only with the introduction and every view.") }
+                }
                 for (heading, ticks) in builder.ticks() { { tick_table(heading, &ticks, &on_edit) } }
             </div>
             <Code builder={(*builder).clone()} {on_edit} {on_download} />

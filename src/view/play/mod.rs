@@ -12,7 +12,10 @@ use crate::study::play::{Offer, Played, Source};
 /// `picked` is the item whose leeway is shown.
 pub fn sheet(solved: &Solved, played: &Played, picked: usize) -> Sheet {
     let Offer { items, source, starter } = &*played.offer;
+    let editable = items.len() <= Sheet::MOST_ITEMS;
     let lead = match source {
+        Source::Solver if !editable => "This is the solver’s menu. Start a game to find one as good yourself.",
+        Source::Reader if !editable => "This menu has too many items to drag. Start a game to build a shorter one.",
         Source::Reader => "You are the operator. Drag your items: higher fees bring more, until owners walk away.",
         Source::Solver => {
             "This is the solver’s menu. Start a game to find one as good yourself, or drag an item to see it break."
@@ -22,7 +25,7 @@ pub fn sheet(solved: &Solved, played: &Played, picked: usize) -> Sheet {
         }
         Source::Suggestion => "The solver offers nothing here. Drag this item, and see whether any offer does better.",
     };
-    let (editable, score) = (items.len() <= Sheet::MOST_ITEMS, score::against_the_goal(solved, played));
+    let score = score::against_the_goal(solved, played);
     let shows_solver = score.won || !matches!(source, Source::Reader);
     let menu = board::menu(solved, played, picked, shows_solver);
     let blocks = vec![

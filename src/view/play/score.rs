@@ -39,7 +39,7 @@ pub fn against_the_goal(solved: &Solved, played: &Played) -> Score {
             let next = if has_fewer { " To close in, screen: add an item with a lower price for the weakest." } else { "" };
             format!("You win! No owner wants to switch, and you are {} the solver.{next}", against(objective))
         }
-        0 if end.moves.is_empty() && works && played.start == Some(Start::Linus) => {
+        0 if end.moves.is_empty() && works && !is_own && played.start == Some(Start::Linus) => {
             "No one wants to be the first Bill, as there are no other Bills to visit him. So all-Linus is an equilibrium \
              too: no one wants to leave it."
                 .into()

@@ -58,13 +58,12 @@ pub fn leave_some_out(mut script: Script) -> Result<Sheet, Error> {
         ),
     ]);
     let ledger = now.solution.ledger;
-    let rent = if ledger.payoffs <= ledger.rounding() { 0.0 } else { ledger.payoffs };
     let score = Score {
         standing: format!("Your cash: {}", sum(now.value())),
         goal: if script.has_begun() { format!("The best: {}", sum(best.value())) } else { String::new() },
         share: now.value() / best.value(),
         won: now.solution.critical == best.solution.critical,
-        advice: format!("Aliens pay {}, less {} in rent.", sum(ledger.aliens_pay), sum(rent)),
+        advice: format!("Aliens pay {}, less {} in rent.", sum(ledger.aliens_pay), sum(ledger.plain(ledger.payoffs))),
     };
     let mut chart = by_type(&now, contract::payoffs);
     chart.y.covers.extend(everyone.rows().last().map(|top| top.payoff));
@@ -211,7 +210,7 @@ pub fn launch(mut script: Script) -> Result<Sheet, Error> {
             sum(for_cash.paper.from_plan.profit.cash),
             sum(for_cash.indexed.from_plan.profit.cash)
         ),
-        "That is the tour. Next opens the explorer on the paper’s market, where every slider is yours.",
+        "That is the end of the tour.",
     ]);
     let rules =
         Rule::ALL.into_iter().zip([now.paper, now.margin, now.indexed]).take(if script.has_begun() { 3 } else { 1 });

@@ -103,10 +103,9 @@ pub fn see_types(mut script: Script) -> Result<Sheet, Error> {
 /// `most` stays in view.
 fn money_flow(tried: &Tried, most: f64) -> Chart {
     let ledger = tried.ledger;
-    let rent = if ledger.payoffs.abs() <= ledger.rounding() { 0.0 } else { ledger.payoffs };
     let rows = [
         ("Aliens pay", ledger.aliens_pay, Tint::Pinned(0)),
-        ("Owners keep", rent, look::BILL),
+        ("Owners keep", ledger.plain(ledger.payoffs), look::BILL),
         ("You keep", tried.cash(), look::CASH),
     ];
     let mut chart = Chart::of_rows("money", "Where the money goes", "Cash", &rows);
