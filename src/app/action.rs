@@ -23,6 +23,9 @@ pub enum Action {
     GoToStep(usize),
     /// The tour's step, from 1.
     Tour(usize),
+    /// `GoToStep` and `Tour` from wherever the reader is, as a quick second click can come before the render.
+    StepBy(isize),
+    TourBy(isize),
     /// Picks one of the answers to the tour's question.
     Guess(usize),
     /// Puts one of the tour's sliders at a value.
@@ -64,6 +67,8 @@ pub enum Change {
     UseSolversMenu,
     /// One plain item, with every owner on it.
     NewGame,
+    /// The same, on the market of the preset with this name.
+    NewGameIn(&'static str),
     /// Sets a key in the market that a launch meets.
     TurnOut(Entry, f64),
     SweepOver(Entry),

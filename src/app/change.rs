@@ -72,6 +72,9 @@ pub fn apply(change: &Change, scenario: &Scenario, play: Option<&Sheet>) -> Resu
             let item = Item { price: scenario.number(Key::Pmax), fee: 0.0 };
             scenario.with(Key::Menu.name(), &menu::write(&[item]))?.with(Key::Start.name(), Start::Bills.name())
         }
+        Change::NewGameIn(preset) => {
+            apply(&Change::NewGame, &with_market(scenario, &format!("preset={preset}"))?, None)
+        }
         Change::TurnOut(entry, value) => scenario.with_actual(entry, &exact(value)),
         Change::SweepOver(entry) => set(Key::Sweep.into(), &scenario.default_sweep(entry).to_string()),
         Change::LoadPoint(value) => scenario.with(&scenario.sweep_spec().name(), &exact(value)),

@@ -158,21 +158,20 @@ impl State {
                     self.open.extend((view == View::Contract).then_some(Panel::Controls));
                 }
             }
-            Action::Tour(step) => {
-                self.scenario = self.scenario.with_step(step).into();
-                self.follow_tour(before.step());
-            }
+            Action::Tour(step) => self.go_on_tour(step),
+            Action::TourBy(by) => self.go_on_tour(self.scenario.step().saturating_add_signed(by).clamp(1, TOUR_STEPS)),
             Action::Guess(guess) => self.point(Cursor { guess: Some(guess), dials: [None; 2], ..self.cursor }),
             Action::Dial(dial, value) => self.cursor.dials[dial] = Some(value),
             Action::PickCell(k, class) => self.point(Cursor { cell: Some((k, class)), ..self.cursor }),
             Action::GoToStep(step) => self.point(Cursor { step: Some(step), ..self.cursor }),
+            Action::StepBy(by) => self.point(Cursor { step: self.step_by(by).or(self.cursor.step), ..self.cursor }),
             Action::Autoplay(on) => {
                 self.autoplay = on;
-                if on && self.next_step().is_none() {
+                if on && self.step_by(1).is_none() {
                     self.cursor.step = Some(0);
                 }
             }
-            Action::Tick => match self.next_step() {
+            Action::Tick => match self.step_by(1) {
                 Some(step) => self.cursor.step = Some(step),
                 None => self.autoplay = false,
             },
@@ -244,6 +243,12 @@ impl State {
         }
     }
 
+    fn go_on_tour(&mut self, step: usize) {
+        let left = self.scenario.step();
+        self.scenario = self.scenario.with_step(step).into();
+        self.follow_tour(left);
+    }
+
     /// Keeps the guess and dials of the step that was left, and takes up those of the step at hand.
     fn follow_tour(&mut self, left: usize) {
         self.toured[left - 1] = self.cursor;
@@ -266,9 +271,10 @@ impl State {
         if scenario.step() == step { scenario } else { scenario.with_step(step) }
     }
 
-    fn next_step(&self) -> Option<usize> {
+    fn step_by(&self, by: isize) -> Option<usize> {
         let steps = self.results.sheet(self.lesson().view()?)?.steps.as_ref()?;
-        Some(self.cursor.step.unwrap_or(steps.index) + 1).filter(|&next| next < steps.count)
+        let at = self.cursor.step.unwrap_or(steps.index).min(steps.count - 1);
+        at.checked_add_signed(by).filter(|&step| step < steps.count)
     }
 
     /// Gives each lane the job that the state calls for, unless it has it already.

@@ -8,7 +8,7 @@ use crate::solver::{Method, Settings, Status, limits};
 
 /// Why there are two profits.
 pub const TWO_PROFITS: &str = "Cash profit is the money that the operator keeps. To win Bills, she must cut their fees \
-    by what roaming costs them. Published profit, the score in the paper, leaves that cut out.";
+    to make up for roaming. Published profit, the score in the paper, leaves that cut out.";
 
 /// Who is reading, and so what a setting is called.
 #[derive(Clone, Copy)]

@@ -37,7 +37,7 @@ fn who_and_why(Solved { market, settings, solution }: &Solved) -> String {
         }
         _ => (
             "An owner becomes a Bill if some item’s takings cover its fee and his roaming. For the rest, none does.",
-            " An item cheap enough for them would tempt better types too, and cost the operator more than it brings.",
+            " An item that suited them would tempt better types too, and cost the operator more than it brings.",
         ),
     };
     format!("{why}{}", if is_her_choice { why_not } else { "" })
@@ -104,9 +104,9 @@ fn fees(outcome: &Outcome) -> Chart {
         Some((low, _)) if low < 0.0 => {
             let is_short = outcome.bills().any(|row| row.fee == low && outcome.clean(row.payoff) == 0.0);
             let why = if is_short {
-                "Its weakest owners take less than they pay to roam"
+                "That item’s weakest owners take less than they pay to roam"
             } else {
-                "Its owners have better choices without it"
+                "That item’s owners have better choices without it"
             };
             format!("The lowest fee is negative: a bonus of {}. {why}, so they must be paid to join.", figure(-low))
         }

@@ -101,7 +101,7 @@ fn all_linus(solved: &Solved) -> String {
     let (cash, order) = solved.all_linus_cash();
     let [theirs, _] = words::told_apart([cash, solved.solution.profit.cash], sum);
     let why = match solved.settings.objective {
-        Objective::Published => " This menu aims at the paper’s score instead.",
+        Objective::Published => " This menu aims at the paper’s score, which counts money that she never gets.",
         Objective::Cash => " The settings call for Bills.",
     };
     match order {

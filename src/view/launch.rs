@@ -19,18 +19,18 @@ pub fn sheet(solved: &Solved, outlook: &Outlook) -> Sheet {
     }
     let mut blocks = vec![
         outcomes(launch, objective).into(),
+        Block::Prose(WHY.into()),
         by_error(solved, outlook).into(),
         formulas(launch).into(),
         Block::Verdict(proof_sentence(launch.proof, &launch.indexed).into()),
-        Block::Prose(WHY.into()),
     ];
     blocks.extend(outlook.remarks.iter().cloned().map(Block::Prose));
-    let lead = "The operator fixes her menu from estimates, and only then meets the real market. The market’s sliders \
-        change her plan. These, apart from the margin, change only what turns out to be true. None of this view is in the paper.";
+    let lead = "The operator fixes her menu from estimates, and only then meets the real market. Move the sliders \
+        here to make her estimates wrong: her plan stays as it was. None of this view is in the paper.";
     Sheet { lead: lead.into(), ..blocks.into() }
 }
 
-const WHY: &str = "*Why fixed fees fail.* The lowest Bill gains nothing, so the least bad news makes him leave. Bills are \
+const WHY: &str = "*Why fixed fees fail.* The lowest Bill gains nothing, so the slightest bad news makes him leave. Bills are \
     one another’s paying visitors, so each who leaves pushes out the next. For the same reason, no one may want to be \
     first. An *equilibrium* is a state that no owner wants to leave, and with fixed fees there can be several.";
 
@@ -48,8 +48,8 @@ fn outcomes(launch: &Launch, objective: Objective) -> Table {
     let mut table = Table::new("launch", "Three kinds of fee", &columns);
     let planned = &launch.planned;
     table.summary = format!(
-        "The plan has {} and {}. A margin trims each fee a little (0.01 is 1% of the way to the lowest fees that hold the plan), for a cost of {}. Indexed fees have that margin, and \
-         also follow the traffic.",
+        "The plan has {} and {}. A margin trims each fee to leave owners some room, for a cost of {}. A margin of 1 \
+         would trim all that can be, before more owners join or switch. Indexed fees have the margin, and also follow the traffic.",
         counted(planned.bills, "Bill", "Bills"),
         sum(objective.of(planned.profit)),
         sum(planned.margin_cost),
@@ -111,9 +111,10 @@ fn formulas(launch: &Launch) -> Table {
     table.summary = format!(
         "A fee falls when visitors are few or roaming is dear, so an owner’s payoff hardly changes. Each is the planned \
          fee, corrected for any surprise in v and r. v is the paying visitors per owner, planned at {}. r is \
-         the average owner’s roaming bill, planned at {}.",
+         the average owner’s roaming bill, planned at {}. So if v is 0.01 lower, the fee on item 1 falls by {}.",
         figure(launch.planned.visitors),
         figure(launch.planned.roaming),
+        figure(0.01 * launch.items[0].per_visitor),
     );
     for index in spread(launch.items.len(), MOST_FORMULAS) {
         let item = launch.items[index];

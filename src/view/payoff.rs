@@ -37,20 +37,23 @@ pub fn worked_out(market: &Market, owner: &Owner, item: Item, title: &str) -> Ta
         ("Each visitor pays", paying, payment),
         (
             "Paying visitors",
-            format!("({aliens} + {away_bills} other Bills away from home) ÷ {} owners", grouped(market.owners())),
+            format!(
+                "({aliens} + {away_bills} other Bills who are away at any moment) ÷ {} owners",
+                grouped(market.owners())
+            ),
             owner.visitors,
         ),
         ("Takings", format!("visitors × what each pays: {visitors} × {}", figure(payment)), owner.takings(item.price)),
         (
-            "His average visit",
+            "An average visit",
             format!(
-                "what he would pay at each other owner’s Wi-Fi, added up: {} ÷ {} owners",
+                "one visit’s cost at each other owner’s Wi-Fi, added up: {} ÷ {} owners",
                 figure(owner.visit_cost * owners),
                 grouped(market.owners())
             ),
             owner.visit_cost,
         ),
-        ("Roaming", format!("share of time away × his average visit: {away} × {visit_cost}"), -owner.roaming()),
+        ("Roaming", format!("share of time away × an average visit: {away} × {visit_cost}"), -owner.roaming()),
         ("Fee", if item.fee < 0.0 { "negative, so a bonus" } else { "paid to the operator" }.into(), -item.fee),
     ];
     table.rows = rows.map(|(step, how, amount)| vec![step.into(), Cell::Text(how), Cell::Number(amount)]).into();

@@ -201,7 +201,7 @@ test("one click mends a demand that breaks an assumption", async ({ page }) => {
 
 test("one click tries the full method, where it may do better", async ({ page }) => {
   await open(page, "preset=mobility&home=0.6,0.8");
-  await expect(page.locator(".stats")).toContainText("Not proved optimal");
+  await expect(page.locator(".stats")).toContainText("Not optimal: 92.33 more");
   await button(page, "Try the full method").click();
   expect((await solutionOf(page)).profit.published).toBeGreaterThan(11805.56);
 });
@@ -224,7 +224,8 @@ test("a slow answer never replaces a newer one", async ({ page }) => {
 test("a long solve shows its progress, and can be cancelled", async ({ page }) => {
   await open(page, "preset=mobility");
   await page.locator("wifi-contracts").evaluate((element) => {
-    element.scenario = "preset=mobility&home=0.5,0.6,0.7&method=full";
+    element.scenario =
+      "types=10000&owners=100000&aliens=100000&quality=1..20&demand=T/(1%2Bp/q)^0.7";
   });
   await expect(page.getByRole("progressbar", { name: "Solving" })).toBeVisible();
   await button(page, "Cancel").click();

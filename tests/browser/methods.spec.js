@@ -31,7 +31,7 @@ test("a link keeps pooling's answer, and the better one is a click away", async 
 test("a link whose answer cannot be bettered is proved optimal in the background", async ({
   page,
 }) => {
-  await open(page, "preset=mobility&home=0.79,0.8");
+  await open(page, "preset=mobility");
   await expect(standing(page)).toHaveText("Proved optimal by the full method.");
   expect(await solutionOf(page)).toMatchObject({ method: "pooling", status: "feasible" });
 });

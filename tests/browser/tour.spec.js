@@ -129,7 +129,7 @@ test.describe("by keyboard alone", () => {
     for (const step of STEPS.slice(1)) {
       await page.keyboard.press("Enter");
       await expectStep(page, step);
-      await expect(way(page, "Next")).toBeFocused();
+      await expect(way(page, step === LAST ? "Finish" : "Next")).toBeFocused();
     }
     await tabTo(page, way(page, "Back"));
     for (const step of STEPS.slice(0, -1).reverse()) {
@@ -141,6 +141,9 @@ test.describe("by keyboard alone", () => {
   test("quick presses of Next are all counted", async ({ page }) => {
     await open(page, "view=tour");
     await way(page, "Next").focus();
+    // On a slow machine, presses come faster than renders.
+    const session = await page.context().newCDPSession(page);
+    await session.send("Emulation.setCPUThrottlingRate", { rate: 6 });
     for (let step = 1; step < LAST; step++) await page.keyboard.press("Enter");
     await expectStep(page, LAST);
   });
@@ -173,7 +176,7 @@ test("step 4's best price is found by dragging the handle", async ({ page }) => 
 test("the tour ends in the explorer, on its last market", async ({ page }) => {
   await open(page, `preset=mobility&view=tour&step=${LAST}`);
   await expect(tour(page)).toContainText("155 Bills");
-  await way(page, "Next").click();
+  await way(page, "Finish").click();
   await expect(tab(page, "Contract")).toHaveAttribute("aria-selected", "true");
   await expect(page.locator(".sentence")).toContainText("155 of 200");
   await expect(stat(page, "published")).toHaveText("534.73");
@@ -241,7 +244,7 @@ test("at 320 px, each step starts in sight and never scrolls sideways", async ({
     expect(await width(), `step ${step}`).toBe(320);
     await guess(page);
     expect(await width(), `step ${step}, with its reasons`).toBe(320);
-    await way(page, "Next").click();
+    await way(page, step === LAST ? "Finish" : "Next").click();
   }
 });
 

@@ -95,6 +95,7 @@ for (const [market, name, type] of [
       [price, online, pays],
       [aliens, billsAway, owners, visitors],
       takings,
+      [allVisits, , averageVisit],
       [away, visit, roaming],
       [lessFee],
       payoff,
@@ -106,6 +107,8 @@ for (const [market, name, type] of [
     expectAbout(visitors, (aliens + billsAway) / owners);
     expect(takings.slice(0, 2)).toEqual([visitors, pays]);
     expectAbout(takings[2], visitors * pays);
+    expectAbout(averageVisit, allVisits / owners);
+    expect(visit).toBe(averageVisit);
     expectAbout(roaming, -away * visit);
     expectAbout(payoff.at(-1), takings[2] + roaming + lessFee);
 

@@ -19,7 +19,8 @@ test("a widget has its controls, its charts, the answer and the verdict, and not
   expect(await page.locator("figure").evaluateAll(namesOf)).toEqual(["price", "fee"]);
   await expect(page.locator(".sentence")).toContainText("Bill");
   await expect(page.locator(".stats .passed")).toBeVisible();
-  await expect(page.locator(".toolbar, .premise, [role=tab], h1")).toHaveCount(0);
+  await expect(page.locator(".app").locator(".toolbar, .premise, [role=tab], h1")).toHaveCount(0);
+  await expect(page.locator("[slot=loading]")).toBeHidden();
   expect((await page.locator("wifi-contracts").boundingBox()).height).toBeLessThan(600);
 
   await expectWorking(page);

@@ -94,8 +94,10 @@ test("a task that kills every worker is reported, and the next one works", async
 test("a worker from another version of the site is not used", async ({ page, serve }) => {
   const files = {};
   const site = await serve({ files });
-  await page.route("**/*.wasm?*", (route) => {
+  const scriptLoaded = page.waitForResponse("**/wifi-contracts.js*");
+  await page.route("**/*.wasm?*", async (route) => {
     // The site is updated after the page's script has loaded, and before its worker does.
+    await scriptLoaded;
     const build = new URL(route.request().url()).searchParams.get("build");
     const script = readFileSync(`${SITE}/wifi-contracts.js`, "utf8");
     files["wifi-contracts.js"] = script.replaceAll(build, "another");

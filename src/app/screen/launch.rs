@@ -26,7 +26,8 @@ pub(super) fn tools(showing: Showing) -> Vec<Tool> {
     let slider = |(entry, [min, max, step]): (Entry, [f64; 3])| {
         let (planned, position) = (scenario.number_at(entry), actual.number_at(entry));
         let (label, spoken) = (format!("Actual: {}", entry.label()), figure(position));
-        let caption = format!("{}: {spoken} (planned {})", entry.label(), figure(planned));
+        let what = if entry.key == Key::Peak { "Peak of quality".into() } else { entry.label() };
+        let caption = format!("{what}: {spoken} (planned {})", figure(planned));
         let (name, disabled, moves) = (format!("actual.{entry}"), lesson.locks(Key::Actual), Moves::Actual(entry));
         Tool::Track(caption, Track { name, label, min, max, step, position, spoken, disabled, moves })
     };

@@ -12,6 +12,8 @@ use crate::view::{Sheet, Start, Steps, times_at_home};
 
 /// The preset in which the paper's algorithms have something to mend.
 const NEEDS_POOLING: &str = "humps";
+/// The preset in which no single item wins the game.
+const NEEDS_SCREENING: &str = "two";
 
 pub fn tools(showing: Showing, view: View, sheet: &Sheet) -> Vec<Tool> {
     let stepper = |noun| sheet.steps.as_ref().map(|steps| Tool::Stepper(stepper(showing, steps, noun).into()));
@@ -24,7 +26,7 @@ pub fn tools(showing: Showing, view: View, sheet: &Sheet) -> Vec<Tool> {
         View::Play => {
             let text = if showing.scenario.is_set(Key::Menu) { "Start again" } else { "Start a game" };
             let game = showing.lesson.allows(Key::Menu).then(|| Tool::Lead(Offer::new(text, Change::NewGame)));
-            game.into_iter().chain(starts(showing)).chain(stepper("move")).collect()
+            game.into_iter().chain(harder_game(showing)).chain(starts(showing)).chain(stepper("move")).collect()
         }
         View::Algorithm => {
             let is_there = showing.scenario.preset().is_some_and(|preset| preset.name == NEEDS_POOLING);
@@ -33,6 +35,13 @@ pub fn tools(showing: Showing, view: View, sheet: &Sheet) -> Vec<Tool> {
             stepper("step").into_iter().chain(offer).collect()
         }
     }
+}
+
+/// On the opening market one item is enough to win, and the score is not cash.
+fn harder_game(Showing { scenario, lesson, .. }: Showing) -> Option<Tool> {
+    let is_there = scenario.preset().is_some_and(|preset| preset.name == NEEDS_SCREENING);
+    let offer = Offer::new("A harder game, for cash", Change::NewGameIn(NEEDS_SCREENING));
+    (lesson.allows(Key::Menu) && lesson.allows_other_markets() && !is_there).then_some(Tool::Offer(offer))
 }
 
 fn why(Showing { state, scenario, .. }: Showing, sheet: &Sheet) -> Vec<Tool> {
@@ -84,8 +93,8 @@ fn starts(Showing { scenario, lesson, .. }: Showing) -> Option<Tool> {
 
 /// `noun` is "move" or "step".
 fn stepper(Showing { state, .. }: Showing, Steps { count, index, name }: &Steps, noun: &str) -> Stepper {
-    // The sheet follows a moment later, and a quick second click must not be lost.
     let (last, playing) = (count - 1, state.autoplay);
+    // The sheet follows a moment later.
     let at = state.cursor.step.unwrap_or(*index).min(last);
     let run = match playing {
         true => "Pause",
@@ -94,10 +103,8 @@ fn stepper(Showing { state, .. }: Showing, Steps { count, index, name }: &Steps,
     };
     Stepper {
         run: Offer::new(run, Action::Autoplay(!playing)).enabled(last > 0),
-        back: Offer::new("Back", Action::GoToStep(at.saturating_sub(1)))
-            .labelled(format!("Back a {noun}"))
-            .enabled(at > 0),
-        next: Offer::new("Next", Action::GoToStep(at + 1)).labelled(format!("Next {noun}")).enabled(at < last),
+        back: Offer::new("Back", Action::StepBy(-1)).labelled(format!("Back a {noun}")).enabled(at > 0),
+        next: Offer::new("Next", Action::StepBy(1)).labelled(format!("Next {noun}")).enabled(at < last),
         track: Track {
             name: noun.to_owned(),
             label: format!("The {noun} on show"),

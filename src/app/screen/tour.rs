@@ -86,15 +86,15 @@ fn tools(Showing { state, .. }: Showing, stage: &Stage, has_guessed: bool) -> Ve
 
 fn ways(Showing { scenario, lesson, .. }: Showing, stage: &Stage, explorer: Option<View>) -> Vec<Offer> {
     let at = scenario.step();
-    let to = |text: &str, step: usize| Offer::new(text, Action::Tour(step)).enabled((1..=TOUR_STEPS).contains(&step));
     let next = match explorer {
         Some(view) if at == TOUR_STEPS && lesson.allows_other_markets() => {
-            Offer::new("Next", Change::Open(format!("{}&view={}&step=1", stage.market, view.name())))
+            Offer::new("Finish", Change::Open(format!("{}&view={}&step=1", stage.market, view.name())))
         }
-        Some(view) if at == TOUR_STEPS => Offer::new("Next", Action::Show(view)),
-        _ => to("Next", at + 1),
+        Some(view) if at == TOUR_STEPS => Offer::new("Finish", Action::Show(view)),
+        _ => Offer::new("Next", Action::TourBy(1)).enabled(at < TOUR_STEPS),
     };
-    let steps = (1..=TOUR_STEPS).map(|step| to(&step.to_string(), step).labelled(format!("Step {step}")));
-    let ways = [to("Back", at - 1)].into_iter().chain(steps).chain([next]);
+    let steps =
+        (1..=TOUR_STEPS).map(|step| Offer::new(&step.to_string(), Action::Tour(step)).labelled(format!("Step {step}")));
+    let ways = [Offer::new("Back", Action::TourBy(-1)).enabled(at > 1)].into_iter().chain(steps).chain([next]);
     ways.map(|way| way.enabled(!lesson.locks(Key::Step))).collect()
 }

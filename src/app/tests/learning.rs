@@ -96,6 +96,47 @@ fn a_game_can_be_won_and_its_link_has_the_same_score() {
 }
 
 #[test]
+fn the_harder_game_takes_two_items() {
+    let mut page = Page::at("?view=play");
+    page.act(Change::NewGameIn("two"));
+    for hundredths in -100..300 {
+        page.act(Change::DragItem(0, Item { price: 10.0, fee: f64::from(hundredths) / 20.0 }));
+        assert!(!score(&page).won, "{}", page.query());
+    }
+    page.act(Change::UseStarterMenu);
+    assert!(score(&page).share > 0.5);
+}
+
+#[test]
+fn the_short_menu_keeps_its_bills() {
+    for preset in ["intro", "case1", "case2", "case3", "humps", "mobility", "two", "cash"] {
+        for start in ["optimum", "bills"] {
+            let mut page = Page::at(&format!("?preset={preset}&view=play&start={start}"));
+            page.act(Change::UseStarterMenu);
+            assert!(
+                score(&page).advice.contains("No owner wants to switch"),
+                "{preset} {start}: {}",
+                score(&page).advice
+            );
+        }
+    }
+}
+
+#[test]
+fn copying_the_solvers_rounded_fees_is_explained() {
+    let page = Page::at("?view=play&start=bills&menu=3.882:-0.623,6.684:0.081,10:0.698");
+    assert!(score(&page).advice.contains("The solver’s fees leave no room"), "{}", score(&page).advice);
+}
+
+#[test]
+fn clicks_that_outrun_the_render_are_all_counted() {
+    let mut page = Page::at("?view=tour");
+    let next = tour(&page).ways.pop().unwrap().action.unwrap();
+    (0..TOUR_STEPS + 2).for_each(|_| page.act(next.clone()));
+    assert_eq!(tour(&page).number, TOUR_STEPS);
+}
+
+#[test]
 fn touching_the_solvers_menu_leaves_owners_where_they_start() {
     let mut page = Page::at("?view=play");
     page.act(Change::DragItem(2, Item { price: 10.0, fee: 0.69 }));

@@ -5,6 +5,8 @@ use crate::number::{significant, spread};
 use crate::study::Solved;
 
 const STARTER_ITEMS: usize = 3;
+/// How far the starter's fees lie below the solver's, as a share of the largest.
+const STARTER_ROOM: f64 = 0.1;
 /// The most cells times items for which the solver's menu is played without being asked for.
 const MOST_UNASKED_PAIRS: usize = 50_000_000;
 
@@ -39,12 +41,13 @@ impl Offer {
     }
 }
 
-/// A few of the solver's items, in round numbers.
+/// A few of the solver's items, in round numbers and with lower fees, as its own leave no room for rounding.
 fn starter(solved: &Solved) -> Vec<Item> {
     let (optimum, cap) = (solved.solution.menu(), solved.market.price_cap());
+    let room = STARTER_ROOM * optimum.iter().map(|item| item.fee.abs()).fold(0.0, f64::max);
     let rounded = |index: usize| Item {
         price: significant(optimum[index].price, 2).min(cap),
-        fee: significant(optimum[index].fee, 2),
+        fee: significant(optimum[index].fee - room, 2),
     };
     let items: Vec<Item> = spread(optimum.len(), STARTER_ITEMS).into_iter().map(rounded).collect();
     if items.is_empty() { vec![Item { price: cap, fee: 0.0 }] } else { items }

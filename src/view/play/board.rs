@@ -27,12 +27,15 @@ pub fn menu(solved: &Solved, played: &Played, picked: usize, shows_solver: bool)
     chart.summary = match line.is_empty() {
         true => format!("No one takes item {}. Drag it down to cut its fee.", picked + 1),
         false => {
-            format!("Item {} keeps its owners anywhere in the shade. Above it, its weakest owners leave.", picked + 1)
+            format!(
+                "Drag a dot. Item {} keeps its owners anywhere in the shade. Above it, its weakest leave, which can pay.",
+                picked + 1
+            )
         }
     };
     line.iter_mut().for_each(|point| point.1 = point.1.clamp(lowest, highest));
     chart.add(Series::new(
-        &format!("Where item {} may go", picked + 1),
+        &format!("Keeps item {}’s owners", picked + 1),
         Form::Under,
         Tint::among(picked, items.len()),
         line,

@@ -1,6 +1,7 @@
 //! How a game ends, against the solver.
 
 use crate::chart::{Cell, Table, Tone};
+use crate::model::Item;
 use crate::number::counted;
 use crate::solver::Objective;
 use crate::study::play::{Played, Source, Start};
@@ -8,13 +9,20 @@ use crate::study::{Solved, words};
 use crate::view::by_type::Outcome;
 use crate::view::look::score_name;
 use crate::view::names::sum;
-use crate::view::sheet::Score;
+use crate::view::sheet::{Score, Sheet};
 
 /// The game is won with this share of what the solver's menu gains over all-Linus.
 const GOAL: f64 = 0.95;
 
 fn bills(solved: &Solved, played: &Played) -> u64 {
     Outcome { market: &solved.market, rows: &played.end.types, tolerance: 0.0 }.bill_count()
+}
+
+/// Whether these are the solver's items, but for rounding.
+fn copies(items: &[Item], solvers: &[Item]) -> bool {
+    let is_near = |own: f64, theirs: f64| (own - theirs).abs() <= 0.01 * theirs.abs();
+    let has = |item: &Item| items.iter().any(|own| is_near(own.price, item.price) && is_near(own.fee, item.fee));
+    items.len() == solvers.len() && items.len() <= Sheet::MOST_ITEMS && solvers.iter().all(has)
 }
 
 pub fn against_the_goal(solved: &Solved, played: &Played) -> Score {
@@ -36,7 +44,7 @@ pub fn against_the_goal(solved: &Solved, played: &Played) -> Score {
         _ if !end.is_at_rest() => format!("Owners are still moving after {moves}, so nothing counts."),
         _ if won => {
             let has_fewer = played.offer.items.len() < solved.solution.menu().len() && end.lead(own, best) < 0.0;
-            let next = if has_fewer { " To close in, screen: add an item with a lower price for the weakest." } else { "" };
+            let next = if has_fewer { " To close in, screen: add an item with a lower price and fee for the weakest." } else { "" };
             format!("You win! No owner wants to switch, and you are {} the solver.{next}", against(objective))
         }
         0 if end.moves.is_empty() && works && !is_own && played.start == Some(Start::Linus) => {
@@ -45,10 +53,13 @@ pub fn against_the_goal(solved: &Solved, played: &Played) -> Score {
                 .into()
         }
         0 if end.moves.is_empty() => "No one joins. Lower a fee.".into(),
+        0 if is_own && copies(&played.offer.items, solved.solution.menu()) => {
+            "Every Bill has left. The solver’s fees leave no room, so rounding or another start can undo it all. Lower them a little.".into()
+        }
         0 => format!("Every Bill has left, in {moves}. Step back to see each pull out the next, and then lower a fee."),
         _ if !is_own => format!("No owner wants to switch. This is {} the solver.", against(objective)),
         _ => format!(
-            "No owner wants to switch, with {}. Try a higher fee: losing your weakest owners can pay. Or add a cheaper item for them.",
+            "No owner wants to switch, with {}. Try a higher fee: losing your weakest owners can pay. Or add an item with a lower price and fee for them.",
             counted(joined, "Bill", "Bills")
         ),
     };

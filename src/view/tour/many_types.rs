@@ -102,7 +102,7 @@ pub fn two_scores(mut script: Script) -> Result<Sheet, Error> {
     );
     script.explain(&[
         &format!(
-            "To win Bills, you cut their fees by what roaming costs them, {} in all. The paper’s formula drops that cut when \
+            "To win Bills, you cut their fees to make up for roaming, by {} in all. The paper’s formula drops that cut when \
              it adds up the fees, so it counts money that you never get. Your cash is only {}.",
             sum(usual.solution.ledger.uncollected),
             sum(profit.cash)
@@ -158,8 +158,8 @@ pub fn travel(mut script: Script) -> Result<Sheet, Error> {
         "An owner’s own trips only cost him. But other Bills’ trips bring him paying visitors, and the fees are reset to \
          cover the usual roaming. So it is travelling *more than the others* that makes a Linus.",
         &format!(
-            "When all travel more, Bills pay one another more. The paper’s score counts that money, so the operator takes \
-             on more Bills: {} in place of {}. In cash it cancels out, so an operator who wants cash has no such reason.",
+            "When all travel more, Bills pay one another more. The paper’s score counts those takings and drops the fee cut \
+             that pays for them, so the operator takes on more Bills: {} in place of {}. In cash the two cancel out.",
             busy.solution.bills, usual.solution.bills
         ),
     ]);
@@ -199,7 +199,7 @@ pub fn launch(mut script: Script) -> Result<Sheet, Error> {
             counted(left, "Bill has", "Bills have")
         ),
         &format!(
-            "The cure is not in the paper. Trim each fee by a small *margin*, which costs you {}. That alone is too little. So \
+            "The cure is not in the paper. Trim each fee by a small *margin*, which costs you {}. That covers only tiny errors, and a wider one costs more. So \
              also *index* it: announce a fee that falls when traffic does. Now a payoff hardly depends on your estimate.",
             sum(one_fewer.planned.margin_cost)
         ),
@@ -210,7 +210,8 @@ pub fn launch(mut script: Script) -> Result<Sheet, Error> {
             sum(for_cash.paper.from_plan.profit.cash),
             sum(for_cash.indexed.from_plan.profit.cash)
         ),
-        "That is the end of the tour.",
+        "*In short:* hidden types cost you a rent. Lower prices, and leaving out the weakest, shrink it. And a menu \
+         with no room to spare needs indexed fees.",
     ]);
     let rules =
         Rule::ALL.into_iter().zip([now.paper, now.margin, now.indexed]).take(if script.has_begun() { 3 } else { 1 });

@@ -71,7 +71,7 @@ pub fn see_types(mut script: Script) -> Result<Sheet, Error> {
         &[
             &format!(
                 "You have {} *weak* owners (quality {}) and {} *strong* ones (quality {}). That is each owner’s *type*. \
-                 No price may be above {cap}, the *cap*. At a Linus you may charge visitors only {}, so you want Bills.",
+                 No price may be above {cap}, the *cap*. At a Linus, suppose that the law lets you charge visitors only {}. So you want Bills.",
                 weak.owners,
                 weak.quality,
                 strong.owners,
