@@ -143,7 +143,7 @@ impl Scene {
             }
             Guide::Level(y, text) => {
                 let y = self.y.pixel(*y);
-                let places = [along(y + 0.9 * font), along(y - 0.8 * font), along(y + 1.5 * font)];
+                let places = [along(y + 1.2 * font), along(y - 0.8 * font), along(y + 1.8 * font)];
                 self.label(text, Tint::Muted, places.as_flattened());
             }
             Guide::BelowZero(tint, text) if plot.bottom - self.y.pixel(0.0) > 1.3 * font => {

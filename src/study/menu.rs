@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Solved;
+use crate::model::Item;
 
 /// One item, and the owners on it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -15,14 +16,18 @@ pub struct MenuRow {
 impl Solved {
     /// The items on offer, by rising price.
     pub fn menu_rows(&self) -> Vec<MenuRow> {
+        let row = |(item, owners): (&Item, u32)| MenuRow { price: item.price, fee: item.fee, owners: owners.into() };
+        self.solution.menu().iter().zip(self.owners_by_item()).map(row).collect()
+    }
+
+    pub fn owners_by_item(&self) -> Vec<u32> {
         let contract = &self.solution.contract;
-        let mut rows: Vec<_> =
-            contract.menu.iter().map(|item| MenuRow { price: item.price, fee: item.fee, owners: 0 }).collect();
-        for cell in self.market.cells() {
-            if let Some(index) = contract.choices[cell.slot].index() {
-                rows[index].owners += u64::from(cell.owners);
+        let mut takers = vec![0; contract.menu.len()];
+        for (choice, owners) in contract.choices.iter().zip(self.market.counts()) {
+            if let Some(index) = choice.index() {
+                takers[index] += owners;
             }
         }
-        rows
+        takers
     }
 }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::explain::Owner;
 use crate::Error;
-use crate::model::{Contract, Ledger, Market, Profit, Traffic, TypeRow};
+use crate::model::{Market, Profit, Sum, Traffic, TypeRow};
 use crate::scenario::{Problem, Scenario};
 use crate::solver::{Search, Settings, Solution};
 
@@ -68,7 +68,12 @@ impl Solved {
 
     /// The profit with every owner a Linus.
     pub fn all_linus(&self) -> Profit {
-        Ledger::of(&self.market, &Traffic::of(&self.market, &Contract::all_linus(&self.market, Vec::new()))).profit()
+        let market = &self.market;
+        let tour_cost = Sum::of(
+            market.cells().map(|cell| f64::from(cell.owners) * market.pays(cell.quality, market.linus_price())),
+        );
+        let cash = market.paying_visitors(&[]) * tour_cost;
+        Profit { published: cash, cash }
     }
 
     /// The cash that the operator would keep with every owner a Linus, and whether that is more

@@ -205,7 +205,7 @@ fn the_summary_says_where_all_linus_brings_more_cash() {
     assert_says(&sentence, "more cash: 32.07 against -26.95.");
     assert_eq!(
         headline("preset=case2").all_linus,
-        "With every owner a Linus she would keep more cash, 32.07. This menu aims at the paper’s score, which counts money that she never gets."
+        "With every owner a Linus she would keep more cash, 32.07. This menu aims at the paper’s score, not at cash."
     );
     let screening = "quality=4,12&counts=60,40&aliens=200&p0=1&pmax=12&objective=cash";
     assert_eq!(

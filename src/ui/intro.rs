@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::widgets::{Button, Folding, Of, prose};
 use crate::app::screen::Intro;
 
-const PREMISE: &str = "Owners share their home Wi-Fi. A *Linus* shares and roams for free. A *Bill* charges visitors, \
+const PREMISE: &str = "Owners share their home Wi-Fi. A *Linus* earns nothing and roams free. A *Bill* charges visitors, \
     pays to roam and pays a fee. *Aliens* only pay. The operator cannot see how good an owner’s Wi-Fi is (his \
     *type*), so she lets each pick from a menu. The model is from a 2018 paper.";
 

@@ -38,7 +38,11 @@ pub fn losses(solved: &Solved, Benchmarks { loss, complete, .. }: &Benchmarks) -
             best,
         ),
         ("Rent".into(), "Better types must keep what they could get by passing for weaker ones", -loss.rent),
-        ("Lower prices".into(), "Any price below the cap, hers at a Linus included, brings in less", -loss.prices),
+        (
+            "Lower prices".into(),
+            "Any price below the cap brings in less: a weak Bill’s, or her own at an owner left as Linus",
+            -loss.prices,
+        ),
     ];
     if objective == Objective::Published {
         rows.push((

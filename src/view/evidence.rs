@@ -44,9 +44,8 @@ pub fn ledger(solved: &Solved) -> Table {
     let (ledger, profit) = (solved.solution.ledger, solved.solution.profit);
     let mut table = Table::new("ledger", "The money ledger", &["Flow", "Aliens", "Bills", "Operator", "Sum"]);
     table.summary = format!(
-        "What Aliens pay ends up with Bills or with the operator; a Linus neither pays nor earns. {} The cut differs \
-         from what Bills really pay to roam. The formula for fees takes the lowest Bill’s travel for all, and counts his \
-         own Wi-Fi among the places that he visits.",
+        "What Aliens pay ends up with Bills or with the operator; a Linus neither pays nor earns. {} The cut is not \
+         quite what Bills pay to roam: it is worked out as if each travelled like the lowest Bill, and paid at home too.",
         words::TWO_PROFITS
     );
     let (fees, payoffs) = explain::fees_and_payoffs(solved);

@@ -13,7 +13,7 @@ use crate::chart::Chart;
 use crate::chart::thin::MOST_BARS;
 use crate::number::counted;
 use crate::number::typeset::figure;
-use crate::scenario::Scenario;
+use crate::scenario::{Key, Scenario, View};
 use crate::solver::{Objective, Status};
 use crate::study::paper::CASES_CAVEAT;
 use crate::study::words::Reader;
@@ -75,7 +75,7 @@ impl Headline {
         notes.extend(pinned.iter().map(|(pin, pinned)| pin.differences(&pinned.solved, scenario, solved)));
         footnotes.extend(shows_cases.then(|| CASES_CAVEAT.into()));
         Self {
-            sentence: words::summary(solved),
+            sentence: whose(scenario).to_owned() + &words::summary(solved),
             tiles: tiles(solved),
             full_may_help: words::full_may_help(solved),
             all_linus: all_linus(solved),
@@ -97,11 +97,16 @@ impl Headline {
     }
 }
 
+/// Above a game, the answer could be taken for the reader's own.
+fn whose(scenario: &Scenario) -> &'static str {
+    if scenario.view() == View::Play && scenario.is_set(Key::Menu) { "The solver’s menu, not yours: " } else { "" }
+}
+
 fn all_linus(solved: &Solved) -> String {
     let (cash, order) = solved.all_linus_cash();
     let [theirs, _] = words::told_apart([cash, solved.solution.profit.cash], sum);
     let why = match solved.settings.objective {
-        Objective::Published => " This menu aims at the paper’s score, which counts money that she never gets.",
+        Objective::Published => " This menu aims at the paper’s score, not at cash.",
         Objective::Cash => " The settings call for Bills.",
     };
     match order {

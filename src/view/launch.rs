@@ -48,8 +48,8 @@ fn outcomes(launch: &Launch, objective: Objective) -> Table {
     let mut table = Table::new("launch", "Three kinds of fee", &columns);
     let planned = &launch.planned;
     table.summary = format!(
-        "The plan has {} and {}. A margin trims each fee to leave owners some room, for a cost of {}. A margin of 1 \
-         would trim all that can be, before more owners join or switch. Indexed fees have the margin, and also follow the traffic.",
+        "The plan has {} and {}. A margin trims each fee to leave owners some room, for a cost of {}. \
+         Indexed fees have the margin, and also follow the traffic.",
         counted(planned.bills, "Bill", "Bills"),
         sum(objective.of(planned.profit)),
         sum(planned.margin_cost),

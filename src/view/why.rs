@@ -212,9 +212,7 @@ fn pooling(solved: &Solved, &Pooling { ref sample, telling, total, moved }: &Poo
     chart.summary = match moved {
         _ if total == 0 => "There are no Bills, so there are no prices to pool.".into(),
         0 => {
-            format!(
-                "{TRADE_OFF} These already rise with type, as they must, so none need be pooled, which would put neighbours on one price."
-            )
+            format!("{TRADE_OFF} These already rise with type, as they must, so none has to be moved.")
         }
         moved => format!(
             "{TRADE_OFF} Neighbours are pooled on one price where {reason}: that moves {}.",

@@ -108,6 +108,13 @@ fn the_harder_game_takes_two_items() {
 }
 
 #[test]
+fn the_hint_names_an_item_that_no_one_takes() {
+    let advice = |menu: &str| score(&Page::at(&format!("?preset=two&view=play&start=bills&menu={menu}"))).advice;
+    assert!(advice("12:11,4:3").contains("No one takes item 1"), "{}", advice("12:11,4:3"));
+    assert!(advice("12:10,4:3").contains("Raise each fee"), "{}", advice("12:10,4:3"));
+}
+
+#[test]
 fn the_short_menu_keeps_its_bills() {
     for preset in ["intro", "case1", "case2", "case3", "humps", "mobility", "two", "cash"] {
         for start in ["optimum", "bills"] {

@@ -6,10 +6,11 @@ use crate::cli::arguments::{ScenarioArguments, SolveFormat};
 use crate::cli::output::{self, WithPopulation, field};
 use crate::cli::{Exit, Failure, input, progress, tell};
 use crate::error::Remedy;
+use crate::model::Item;
 use crate::number::Style::Plain;
 use crate::number::{grouped, joined, money, rounded};
 use crate::solver::{DualStop, Trace};
-use crate::study::{MenuRow, Report, Solved, scale, words};
+use crate::study::{Report, Solved, scale, words};
 
 /// A summary lists this many items: half from each end of a longer menu.
 const SUMMARY_ITEMS: usize = 20;
@@ -25,11 +26,11 @@ pub(super) fn run(arguments: &ScenarioArguments, format: SolveFormat, out: &mut 
     match format {
         SolveFormat::Summary => {
             summary(&solved, out)?;
-            menu(&solved.menu_rows(), SUMMARY_ITEMS, out)?;
+            menu(&solved, SUMMARY_ITEMS, out)?;
         }
         SolveFormat::Table => {
             summary(&solved, out)?;
-            menu(&solved.menu_rows(), usize::MAX, out)?;
+            menu(&solved, usize::MAX, out)?;
             output::types_table(|| solved.rows(), out)?;
         }
         SolveFormat::Json => {
@@ -84,7 +85,8 @@ fn summary(solved: &Solved, out: &mut impl Write) -> io::Result<()> {
     remarks.try_for_each(|remark| writeln!(out, "\n{remark}"))
 }
 
-fn menu(rows: &[MenuRow], most: usize, out: &mut impl Write) -> io::Result<()> {
+fn menu(solved: &Solved, most: usize, out: &mut impl Write) -> io::Result<()> {
+    let (rows, takers) = (solved.solution.menu(), solved.owners_by_item());
     match rows.len() {
         0 => return writeln!(out, "\nThe menu is empty."),
         1 => writeln!(out, "\nThe menu has 1 item:")?,
@@ -92,8 +94,8 @@ fn menu(rows: &[MenuRow], most: usize, out: &mut impl Write) -> io::Result<()> {
     }
     let left_out = if rows.len() > most { most / 2..rows.len() - most / 2 } else { 0..0 };
     let cells = |index: usize| {
-        let MenuRow { price, fee, owners } = rows[index];
-        vec![(index + 1).to_string(), rounded(price, 5), rounded(fee, 5), owners.to_string()]
+        let Item { price, fee } = rows[index];
+        vec![(index + 1).to_string(), rounded(price, 5), rounded(fee, 5), takers[index].to_string()]
     };
     let gap = (!left_out.is_empty()).then(|| vec!["...".to_owned(); 4]);
     let lines = || (0..left_out.start).map(cells).chain(gap.clone()).chain((left_out.end..rows.len()).map(cells));
@@ -101,7 +103,7 @@ fn menu(rows: &[MenuRow], most: usize, out: &mut impl Write) -> io::Result<()> {
     if left_out.is_empty() {
         return Ok(());
     }
-    let owners = grouped(rows[left_out.clone()].iter().map(|row| row.owners).sum());
+    let owners = grouped(takers[left_out.clone()].iter().copied().map(u64::from).sum());
     let [count, all] = [left_out.len(), rows.len()].map(|items| grouped(items as u64));
     writeln!(
         out,

@@ -28,7 +28,7 @@ pub fn menu(solved: &Solved, played: &Played, picked: usize, shows_solver: bool)
         true => format!("No one takes item {}. Drag it down to cut its fee.", picked + 1),
         false => {
             format!(
-                "Drag a dot. Item {} keeps its owners anywhere in the shade. Above it, its weakest leave, which can pay.",
+                "Drag a dot. Item {} keeps its owners anywhere in the shade. Above it, its weakest leave, but the rest pay more.",
                 picked + 1
             )
         }

@@ -53,7 +53,7 @@ pub fn moves(market: &Market, played: &Played) -> Table {
         Table::new("moves", "Who moves, and why", &["Move", "Type", "Owners", "Leaves", "For", "Had", "Gains"]);
     table.summary = match end.moves.len() {
         0 => "No owner has a better choice than the one that he starts on.",
-        _ => "Types move in turn, each to its best choice given where the others stand. Had and Gains are each owner’s payoff.",
+        _ => "Types move in turn, each to its best choice given where the others stand. Had is each owner’s payoff before, and Gains is its rise.",
     }
     .into();
     let first =

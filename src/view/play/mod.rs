@@ -6,8 +6,16 @@ mod score;
 
 use super::sheet::{Block, Handling, Sheet, Steps};
 use crate::number::grouped;
+use crate::number::typeset::figure;
 use crate::study::Solved;
 use crate::study::play::{Offer, Played, Source};
+
+/// A market of two types is small enough to state, as a game on it may be the reader's first sight of it.
+fn briefing(Solved { market, .. }: &Solved) -> String {
+    let [weak, strong] = *market.qualities() else { return String::new() };
+    let [weak, strong, own] = [weak, strong, market.linus_price()].map(figure);
+    format!(" Type 1 has quality {weak} and type 2 has {strong}. At a Linus you charge visitors {own}.")
+}
 
 /// `picked` is the item whose leeway is shown.
 pub fn sheet(solved: &Solved, played: &Played, picked: usize) -> Sheet {
@@ -43,7 +51,7 @@ pub fn sheet(solved: &Solved, played: &Played, picked: usize) -> Sheet {
         moves => format!("Owners’ move {} of {}", grouped(moves as u64), grouped(count as u64)),
     };
     Sheet {
-        lead: lead.into(),
+        lead: lead.to_owned() + &briefing(solved),
         steps: Some(Steps { count: count + 1, index: played.moves, name }),
         items: if editable { items.clone() } else { Vec::new() },
         starter: starter.clone(),

@@ -1,7 +1,7 @@
 //! How a game ends, against the solver.
 
 use crate::chart::{Cell, Table, Tone};
-use crate::model::Item;
+use crate::model::{Item, Role};
 use crate::number::counted;
 use crate::solver::Objective;
 use crate::study::play::{Played, Source, Start};
@@ -23,6 +23,20 @@ fn copies(items: &[Item], solvers: &[Item]) -> bool {
     let is_near = |own: f64, theirs: f64| (own - theirs).abs() <= 0.01 * theirs.abs();
     let has = |item: &Item| items.iter().any(|own| is_near(own.price, item.price) && is_near(own.fee, item.fee));
     items.len() == solvers.len() && items.len() <= Sheet::MOST_ITEMS && solvers.iter().all(has)
+}
+
+/// What to try next, with a menu that has Bills and is short of the goal.
+fn hint(played: &Played) -> String {
+    let items = &played.offer.items;
+    let held: Vec<_> = played.end.types.iter().filter(|row| row.role == Role::Bill).collect();
+    let is_taken = |item: &Item| held.iter().any(|row| (row.price, row.fee) == (item.price, item.fee));
+    match items.iter().position(|item| !is_taken(item)) {
+        Some(index) => format!("No one takes item {}: all do as well elsewhere. Lower its fee.", index + 1),
+        None if items.len() > 1 => "Raise each fee until just before its owners go. Then try other prices.".into(),
+        None => {
+            "Try a higher fee, even if the weakest leave. Or add an item with a lower price and fee for them.".into()
+        }
+    }
 }
 
 pub fn against_the_goal(solved: &Solved, played: &Played) -> Score {
@@ -58,10 +72,7 @@ pub fn against_the_goal(solved: &Solved, played: &Played) -> Score {
         }
         0 => format!("Every Bill has left, in {moves}. Step back to see each pull out the next, and then lower a fee."),
         _ if !is_own => format!("No owner wants to switch. This is {} the solver.", against(objective)),
-        _ => format!(
-            "No owner wants to switch, with {}. Try a higher fee: losing your weakest owners can pay. Or add an item with a lower price and fee for them.",
-            counted(joined, "Bill", "Bills")
-        ),
+        _ => format!("No owner wants to switch, with {}. {}", counted(joined, "Bill", "Bills"), hint(played)),
     };
     let whose = if is_own { "Your score" } else { "This menu scores" };
     Score {

@@ -185,7 +185,7 @@ pub fn find_the_best(mut script: Script) -> Result<Sheet, Error> {
     let (tried, [before, after]) = (at(price), FIRST_TRY.map(at));
     script.open(
         "Shrink the rent",
-        &["Both items are now the same, so they lie on one spot. But you have one more tool: the price on item 1. From \
+        &["You ended with two items that are the same. But you have one more tool: the price on item 1. From \
            here on the fees follow by themselves. They are the highest at which weak owners still join, and strong \
            owners still keep item 2."],
     );
@@ -294,8 +294,10 @@ pub fn bonus(mut script: Script) -> Result<Sheet, Error> {
     script.open(
         "When the Aliens go away",
         &[&format!(
-            "Keep your two prices, and keep every owner a Bill. With {usual} Aliens a weak owner pays you a fee of {}, which \
-             leaves him exactly 0.",
+            "Keep your two prices, {} and {}, and keep every owner a Bill. With {usual} Aliens a weak owner pays you a \
+             fee of {}, which leaves him exactly 0.",
+            figure(prices[WEAK]),
+            figure(prices[STRONG]),
             figure(fee)
         )],
     );
