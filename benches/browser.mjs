@@ -110,7 +110,9 @@ async function solverSpeed(label, spec, scenario) {
       );
       inBrowser.push(time);
       const start = performance.now();
-      const output = execFileSync(COMMAND, ["sweep", spec, scenario, "--format", "json"]);
+      const output = execFileSync(COMMAND, ["sweep", spec, scenario, "--format", "json"], {
+        maxBuffer: Infinity,
+      });
       native.push(performance.now() - start);
       const profits = (points) => points.map((point) => point.profit.published).join();
       if (profits(points) !== profits(JSON.parse(output))) throw new Error("The answers differ.");

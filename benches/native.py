@@ -136,10 +136,10 @@ def grids() -> None:
 
 
 def launch() -> None:
-    """Less the time to start the command, which is most of it."""
+    """The whole process. Starting it is most of that, and varies by more than the rest takes."""
     for preset in ("intro", "case2", "mobility", "cash"):
-        start, whole = seconds(partial(run, "--version"), partial(run, "launch", f"preset={preset}"), rounds=41)
-        report(f"`launch` on `{preset}`", f"{1e3 * (whole - start):.1f} ms", "a frame", met=whole - start <= 1 / 60)
+        (whole,) = seconds(partial(run, "launch", f"preset={preset}"), rounds=41)
+        report(f"`launch` on `{preset}`", f"{1e3 * whole:.1f} ms", "a frame", met=whole <= 1 / 60)
 
 
 def sweep_against_the_paper() -> None:
