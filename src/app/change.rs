@@ -67,10 +67,10 @@ pub fn apply(change: &Change, scenario: &Scenario, play: Option<&Sheet>) -> Resu
         }
         Change::RemoveItem(index) => edit_menu(&|items| _ = (index < items.len()).then(|| items.remove(index))),
         Change::UseStarterMenu => set(Key::Menu.into(), &menu::write(play.map_or(&[], |sheet| &sheet.starter))),
-        Change::UseSolversMenu => scenario.with(Key::Menu.name(), "")?.with(Key::Start.name(), ""),
+        Change::UseSolversMenu => starting(scenario.with(Key::Menu.name(), "")?, ""),
         Change::NewGame => {
             let item = Item { price: scenario.number(Key::Pmax), fee: 0.0 };
-            scenario.with(Key::Menu.name(), &menu::write(&[item]))?.with(Key::Start.name(), Start::Bills.name())
+            starting(scenario.with(Key::Menu.name(), &menu::write(&[item]))?, Start::Bills.name())
         }
         Change::NewGameIn(preset) => {
             apply(&Change::NewGame, &with_market(scenario, &format!("preset={preset}"))?, None)
@@ -123,4 +123,9 @@ fn with_market(scenario: &Scenario, query: &str) -> Result<Scenario, Error> {
         }
     }
     Ok(opened)
+}
+
+/// With owners starting there, unless the lesson has fixed where they start.
+fn starting(scenario: Scenario, start: &str) -> Result<Scenario, Error> {
+    if Lesson::of(&scenario).locks(Key::Start) { Ok(scenario) } else { scenario.with(Key::Start.name(), start) }
 }

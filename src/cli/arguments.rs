@@ -28,7 +28,7 @@ const EXAMPLES: &str = "Examples:
   wifi-contracts charts --out charts preset=humps view=why
 
 `wifi-contracts solve --help` lists the keys of a scenario.
-Exit status: 0 for an answer, 1 where the contract fails the audit or none passes, 2 for bad input.";
+Exit status: 0 for an answer, 1 where no contract passes the audit (for audit, where yours fails), 2 for bad input.";
 
 #[derive(Subcommand)]
 pub(super) enum Command {

@@ -70,9 +70,9 @@ fn with_population(
         }
         return Ok((scenario, None));
     };
-    let (scenario, understood) = population.apply(&scenario)?;
+    let (applied, understood) = population.apply(&scenario)?;
     tell(&reading_in_words(&understood));
-    Ok((scenario, Some(understood)))
+    Ok((applied.with_notices_of(scenario), Some(understood)))
 }
 
 /// What was made of a population file, with any warning.

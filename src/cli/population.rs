@@ -97,9 +97,7 @@ pub(super) fn sheet_text<S: Ord>(
             .or_else(|| wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&place| place < sheets.len())),
     };
     let Some(place) = place else {
-        let cause = wanted.map_or("the workbook is empty".to_owned(), |wanted| {
-            format!("there is no sheet {} among {names}", quote(wanted))
-        });
+        let cause = format!("there is no sheet {} among {names}", quote(wanted.unwrap_or_default()));
         return Err(Failure::file(path, cause));
     };
     if sheets.len() > 1 {

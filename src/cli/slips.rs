@@ -37,6 +37,7 @@ pub(super) fn key_as_flag(error: &clap::Error, arguments: &[String]) -> Option<F
     let is_for_the_page = Key::from_name(name).is_some_and(|key| key.spec().group == Group::Page);
     let hint = match name {
         "menu" if !has("charts") => "only play takes --menu, and audit takes --contract".to_owned(),
+        "start" if !has("charts") => "only play takes --start".to_owned(),
         "actual" | "margin" if !has("launch") && !has("charts") => format!("{name} matters only to the launch command"),
         _ if is_for_the_page && !has("charts") => format!("{name} is a key of the page, and of the charts command"),
         _ => format!("a scenario's keys take no dashes, so write {name}={}", excerpt(value)),

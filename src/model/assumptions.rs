@@ -55,7 +55,7 @@ impl Market {
             return Ok(());
         }
         prices.into_iter().try_for_each(|price| {
-            let broken = self.cells().find(|cell| !Demand::is_usable(self.payment(cell.quality, price)));
+            let broken = self.cells().find(|cell| !is_defined(self, cell, price));
             broken.map_or(Ok(()), |cell| Err(hole(self, &cell, price)))
         })
     }

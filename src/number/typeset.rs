@@ -1,6 +1,6 @@
 //! Numbers as a reader wants them: few digits, grouped thousands and a real minus sign.
 
-/// A value to the cent from 10 up, to three decimals below that, and to three digits below 0.01.
+/// A value whole from a million up, to the cent from 10, to three decimals below that, and to three digits below 0.01.
 pub fn figure(value: f64) -> String {
     let size = value.abs();
     if size == 0.0 {
@@ -16,7 +16,7 @@ pub fn figure(value: f64) -> String {
     }
 }
 
-/// A value to the decimals of its column, unless those would hide it. It has no digit that [`figure`] lacks.
+/// A value to the decimals of its column, unless those would hide it.
 pub fn aligned(value: f64, decimals: usize) -> String {
     let shows = value == 0.0 || (0.01..1e13).contains(&value.abs());
     if shows { fixed(value, if value.abs() >= 10.0 { decimals.min(2) } else { decimals }) } else { figure(value) }
@@ -42,7 +42,12 @@ pub fn ten_to(power: i32) -> f64 {
 pub fn scientific(value: f64, last_digit: i32) -> String {
     let power = magnitude(value).max(-300);
     let mantissa = fixed(value / ten_to(power), (power - last_digit).max(0) as usize);
-    format!("{}e{power}", trimmed(mantissa))
+    match trimmed(mantissa) {
+        rounded_up if rounded_up.trim_start_matches('−') == "10" => {
+            format!("{}e{}", fixed(value.signum(), 0), power + 1)
+        }
+        mantissa => format!("{mantissa}e{power}"),
+    }
 }
 
 pub fn fixed(value: f64, decimals: usize) -> String {
@@ -71,6 +76,7 @@ mod tests {
     fn figures_are_short_at_every_size() {
         let shown = [0.0, 5.0, -0.04373, 1.88776, 257.237, 12013.747, 2.5e-9, -3.21e15].map(figure);
         assert_eq!(shown, ["0", "5", "−0.044", "1.888", "257.24", "12,013.75", "2.5e-9", "−3.21e15"]);
+        assert_eq!([9.999e-6, -9.999e13].map(figure), ["1e-5", "−1e14"]);
     }
 
     #[test]

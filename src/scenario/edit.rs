@@ -8,8 +8,6 @@ use super::{Scenario, View};
 use crate::Error;
 use crate::model::range::MAX_CLASSES;
 
-const PER_CLASS: [Key; 5] = [Key::Home, Key::Mix, Key::Peak, Key::Focus, Key::Critical];
-
 impl Scenario {
     /// This scenario with one key changed, as its control on the page would change it.
     ///
@@ -18,7 +16,8 @@ impl Scenario {
     /// `pmax` below `p0` takes `p0` down with it.
     pub fn with(&self, name: &str, text: &str) -> Result<Self, Error> {
         let Entry { key, class } = Entry::named(name).ok_or_else(|| Key::unknown(name))?;
-        let mut changed = self.making_way_for(key);
+        let clears_counts = key == Key::Counts && text.trim().is_empty();
+        let mut changed = self.making_way_for(if clears_counts { Key::Owners } else { key });
         match class {
             Some(class) => changed.set_entry(key, class, Self::read_entry(key, text)?)?,
             None => changed.put(key, Self::read_value(key, text)?),
@@ -164,7 +163,7 @@ impl Scenario {
     /// Applies a change to every list that has an entry for each class.
     fn resize_classes(&mut self, change_entries: &dyn Fn(&mut Vec<f64>), change_counts: &dyn Fn(&mut Vec<Vec<u32>>)) {
         let classes = self.class_count();
-        for key in PER_CLASS.into_iter().chain([Key::Counts]) {
+        for &key in Key::ALL.iter().filter(|key| matches!(key.spec().kind, Kind::PerClass(_) | Kind::Counts)) {
             let is_shared = classes == 1 && matches!(key, Key::Peak | Key::Focus);
             match &mut self.values[key as usize] {
                 Some(Value::Numbers(entries)) if entries.len() == classes && !is_shared => change_entries(entries),

@@ -66,7 +66,12 @@ impl Scenario {
         self.notices.clauses()
     }
 
-    /// The same, each as a sentence of its own.
+    #[cfg(feature = "cli")]
+    pub(crate) fn with_notices_of(self, source: Self) -> Self {
+        Self { notices: source.notices, ..self }
+    }
+
+    /// The notices, each as a sentence of its own.
     pub(crate) fn notice_sentences(&self) -> impl Iterator<Item = String> {
         self.notices.sentences()
     }

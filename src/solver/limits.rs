@@ -49,9 +49,12 @@ fn refuse_beyond(types: usize, classes: usize, obstacle: Obstacle) -> Result<(),
         });
     }
     obstacle(types).map_or(Ok(()), |name| {
+        // Where two limits are passed, the lower is the one to name.
+        let most = most_types(obstacle);
+        let name = obstacle(most + 1).unwrap_or(name);
         let cause = format!(
             "{name} allows at most {} types in {classes} {}, and this has {}",
-            number::grouped(most_types(obstacle) as u64),
+            number::grouped(most as u64),
             if classes == 1 { "class" } else { "classes (home)" },
             number::grouped(types as u64),
         );
@@ -82,9 +85,8 @@ fn obstacle(types: usize, classes: usize, searched: f64, demand: &Demand, settin
         Method::Full if classes > 1 && (work > FULL_WORK || cells > FULL_CELLS) => Some("method=full"),
         _ if too_many_for_grid && *demand != Demand::Hyperbolic => Some("a demand other than hyperbolic"),
         _ if too_many_for_grid && !settings.objective.has_closed_form(demand) => Some("objective=cash"),
-        _ if cells > MAX_TYPES || (classes > 1 && searched > MAX_COMBINATIONS) => {
-            Some("the search over critical types")
-        }
+        _ if classes > 1 && searched > MAX_COMBINATIONS => Some("the search over critical types"),
+        _ if cells > MAX_TYPES => Some("the limit on cells"),
         _ => None,
     }
 }

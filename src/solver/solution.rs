@@ -18,6 +18,7 @@ pub enum Status {
     /// It passes the audit but does not meet the bound.
     Feasible,
     /// Nothing that the method found within the settings passes. The contract is the best of those that fail.
+    /// Or else fixed critical types give too few Bills, and it is theirs, whatever its audit says.
     Infeasible,
 }
 

@@ -37,6 +37,8 @@ fn a_refusal_names_the_key_and_what_fits() {
         ("home=0,0,0,0,0,0,0,0,0,0,0,0,0", "home is over the limit: it lists 13 classes"),
         ("types=5000&method=paper", "method=paper allows at most"),
         ("types=201&home=0.5,0.6&method=full", "method=full allows at most 200 types"),
+        ("types=300&home=0.5,0.6&method=full&objective=cash", "objective=cash allows at most 102 types"),
+        ("types=1500000&home=0.5,0.6&critical=2,1", "the limit on cells allows at most 1,000,000 types"),
         ("types=10001&objective=cash", "objective=cash allows at most 10,000 types"),
         ("types=10001&demand=linear", "a demand other than hyperbolic allows at most 10,000 types"),
     ] {

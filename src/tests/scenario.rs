@@ -158,3 +158,10 @@ fn a_notice_stands_alone_with_a_capital_unless_it_opens_with_a_key() {
     let sentences: Vec<String> = scenario.notice_sentences().collect();
     assert_eq!(sentences, ["Ignored the unknown key \"alien\"; the nearest is aliens", beside]);
 }
+
+#[test]
+fn clearing_the_counts_keeps_the_markets_size() {
+    let cleared = |query| parsed(query).with("counts", "").unwrap().problem().unwrap().market;
+    assert_eq!(cleared("owners=4000&peak=0.1"), market("owners=4000&peak=0.1"));
+    assert_eq!(cleared("preset=humps").owners(), 79);
+}

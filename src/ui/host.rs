@@ -54,7 +54,7 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn copy(this: &Host, text: &str) -> Promise;
 
-    /// Saves a string, bytes or a blob.
+    /// Saves a string or a blob.
     #[wasm_bindgen(method)]
     pub fn save(this: &Host, name: &str, mime: &str, data: &JsValue) -> Saving;
 }

@@ -12,7 +12,7 @@ use crate::chart::Theme;
 /// Below this width the controls sit above the view; `www/styles` has the same figure.
 const NARROW: i32 = 720;
 const SHORT: &str = "(max-height: 560px)";
-/// The height of a slide. Before the app fills its container, that has only the height that the host gave.
+/// The height of a slide. Only before the app fills its container does that have the height that the host gave.
 const SHORT_BOX: i32 = 700;
 const DARK: &str = "(prefers-color-scheme: dark)";
 /// The shell fires this on the container when the host may have changed its theme or its scale.
@@ -32,8 +32,7 @@ pub struct Surroundings {
 
 pub fn room_of(container: &Element) -> Room {
     // A hidden element has no width yet, and is measured again when it is shown.
-    let short = holds(SHORT) || (1..=SHORT_BOX).contains(&container.client_height());
-    Room { narrow: (1..NARROW).contains(&container.client_width()), short }
+    Room { narrow: (1..NARROW).contains(&container.client_width()), short: holds(SHORT) }
 }
 
 impl Surroundings {
@@ -74,6 +73,7 @@ pub fn style_of(element: &Element, property: &str) -> String {
 #[hook]
 pub fn use_surroundings(container: &Element) -> Surroundings {
     let (measured, printing) = (use_state_eq(|| measure(container)), use_state_eq(|| false));
+    let is_in_short_box = *use_memo((), |()| (1..=SHORT_BOX).contains(&container.client_height()));
     // The query for a change of pixel ratio names the present one.
     use_effect_with((container.clone(), measured.setter(), measured.pixel_ratio), |(container, measured, ratio)| {
         let (element, measured) = (container.clone(), measured.clone());
@@ -96,7 +96,8 @@ pub fn use_surroundings(container: &Element) -> Surroundings {
         });
         move || drop(listeners)
     });
-    Surroundings { printing: *printing, ..*measured }
+    let room = Room { short: measured.room.short || is_in_short_box, ..measured.room };
+    Surroundings { printing: *printing, room, ..*measured }
 }
 
 fn media(query: &str) -> Option<MediaQueryList> {

@@ -69,7 +69,7 @@ fn outcomes(launch: &Launch, objective: Objective) -> Table {
     table
 }
 
-pub(super) fn by_error(solved: &Solved, outlook: &Outlook) -> Chart {
+fn by_error(solved: &Solved, outlook: &Outlook) -> Chart {
     let (objective, planned) = (solved.settings.objective, solved.market.aliens());
     let (x, y) = (Axis::new("Aliens who turn up").whole(), Axis::new(look::score_axis(objective)));
     let mut chart = Chart::new("launch-error", "If the estimate of Aliens is wrong", x, y);

@@ -98,17 +98,17 @@ fn values_at(series: &[Series], place: &str, x: f64) -> String {
 
 fn distributions(name: &str, title: &str, cases: &[(&str, &[TypeRow])]) -> Chart {
     let mut chart = by_type(name, title, "Owners", cases);
-    let mut peaks = Vec::new();
+    let mut averages = Vec::new();
     for (index, (label, rows)) in cases.iter().enumerate() {
         let total = |rows: &[TypeRow]| (rows[0].r#type as f64, rows.iter().map(|row| f64::from(row.owners)).sum());
         let points: Vec<(f64, f64)> = rows.chunk_by(|a, b| a.r#type == b.r#type).map(total).collect();
         let (weighted, owners) =
             points.iter().fold((0.0, 0.0), |sums, (k, owners)| (sums.0 + k * owners, sums.1 + owners));
-        peaks.push(format!("{} in {label}", figure((10.0 * weighted / owners).round() / 10.0)));
+        averages.push(format!("{} in {label}", figure((10.0 * weighted / owners).round() / 10.0)));
         chart.add(Series::line(label, Tint::Nth(index), points));
     }
     chart.summary =
-        format!("The average owner’s type is {}. These shapes are this project’s own.", joined(peaks, ", "));
+        format!("The average owner’s type is {}. These shapes are this project’s own.", joined(averages, ", "));
     chart
 }
 

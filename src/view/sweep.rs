@@ -20,11 +20,8 @@ pub fn sweep_sheet(
     points: &[SweepPoint],
     pinned: &[(&str, &[SweepPoint])],
 ) -> Sheet {
-    let now = match spec.entry.class {
-        Some(class) => scenario.per_class(spec.entry.key).get(class).copied(),
-        None => Some(scenario.number(spec.entry.key)),
-    };
-    let now = now.filter(|now| (spec.from.min(spec.to)..=spec.from.max(spec.to)).contains(now));
+    let now = Some(scenario.number_at(spec.entry))
+        .filter(|now| (spec.from.min(spec.to)..=spec.from.max(spec.to)).contains(now));
     let mut blocks = Swept { spec, points, now }.blocks();
     for (index, &(name, points)) in pinned.iter().enumerate() {
         put_behind(&mut blocks, &Swept { spec, points, now }.blocks(), name, index);

@@ -221,3 +221,35 @@ fn a_closed_pipe_ends_the_command_quietly() {
         assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
     }
 }
+
+#[test]
+fn a_closed_pipe_leaves_the_exit_status_as_it_was() {
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("bad-line.txt");
+    std::fs::write(&path, "aliens=-1\n".repeat(500)).unwrap();
+    let failing = "preset=mobility home=0.5,0.8 critical=20,20";
+    for (arguments, status) in [
+        (format!("solve {failing} types=400 --format json"), 1),
+        (format!("sweep aliens:2400:2500:100 {failing} --format json"), 1),
+        ("batch - --format json".to_owned(), 2),
+        ("batch - --format csv".to_owned(), 2),
+    ] {
+        let input = std::fs::File::open(&path).unwrap();
+        let mut child = command(&arguments).stdin(input).stderr(Stdio::null()).spawn().unwrap();
+        drop(child.stdout.take());
+        assert_eq!(child.wait().unwrap().code(), Some(status), "{arguments}");
+    }
+}
+
+#[test]
+fn a_population_leaves_the_notices_in_the_json() {
+    let report = json_of("solve https://example.org/?aliens=5&alines=3 --population -", "quality\n1\n2\n");
+    assert!(report["notices"][0].as_str().is_some_and(|notice| notice.contains("alines")), "{report}");
+}
+
+#[test]
+fn a_surveys_own_role_column_is_just_another_column() {
+    let summed = run("solve --population -", "quality,owners,role\n1,5,router\n2,6,mesh\n4,7,mesh\n7,18,\n");
+    assert!(summed.status == 2 && summed.err.contains("line 5"), "{}", summed.err);
+    let twice = run("solve --population -", "quality,role,Role\n1,router,a\n2,mesh,b\n");
+    assert!(twice.status == 0 && twice.err.contains("\"role\", \"Role\""), "{}", twice.err);
+}

@@ -133,7 +133,7 @@ export class Lane {
   #crashed(reason) {
     this.#dropRunner();
     if (this.#waiting || !this.#running) return this.#advance();
-    if (this.#running.retried) return this.#fail(new Error(`The solver stopped twice: ${reason}`));
+    if (this.#running.retried) return this.#fail(new Error(`on both tries, ${reason}`));
     this.#running.retried = true;
     void this.#restart();
   }
@@ -148,7 +148,7 @@ export class Lane {
   #expectSignOfLife() {
     if (!this.#running) return;
     const limit = this.#running.retried ? RETRY_SILENCE_MS : SILENCE_MS;
-    this.#expect(limit, () => this.#crashed("it gave no sign of life."));
+    this.#expect(limit, () => this.#crashed("it gave no sign of life"));
   }
 
   /**

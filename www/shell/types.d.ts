@@ -64,7 +64,7 @@ interface Host {
   addresses(): Promise<[page: string | null, script: string | null]>;
   lessonFile(scenario: string, title: string): Promise<string>;
   copy(text: string): Promise<boolean>;
-  save(name: string, mime: string, data: Uint8Array<ArrayBuffer> | string | Blob): Saving;
+  save(name: string, mime: string, data: string | Blob): Saving;
 }
 
 type Saving = "saved" | "blocked" | "unsure";

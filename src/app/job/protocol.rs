@@ -101,7 +101,7 @@ impl Reply {
 
     /// The reply for a job that stopped for a reason other than its input.
     pub fn fault(cause: &str) -> Self {
-        let message = format!("The solver stopped: {cause}. Your scenario is kept.");
+        let message = format!("The solver stopped: {}. Your scenario is kept.", cause.trim_end_matches('.'));
         Self { refusal: Some(Complaint { key: String::new(), message, fix: None, is_fault: true }), ..Self::default() }
     }
 

@@ -37,12 +37,11 @@ impl<'a> Showing<'a> {
 
     /// The control beside which complaints stand: the one just used, where the reader is looking.
     pub fn complaints_control(self) -> Option<Entry> {
-        match self.state.edit.as_ref()?.field {
-            Field::Key(entry) if entry.key.spec().group.is_model() && self.state.is_open(Panel::Controls) => {
-                Some(entry)
-            }
-            _ => None,
-        }
+        let Field::Key(entry) = self.state.edit.as_ref()?.field else { return None };
+        let group = entry.key.spec().group;
+        let is_folded =
+            group == Group::Advanced && !self.state.is_open(Panel::Advanced) && self.lesson.widget().is_none();
+        (group.is_model() && self.state.is_open(Panel::Controls) && !is_folded).then_some(entry)
     }
 
     pub fn alerts(self) -> Vec<Alert> {

@@ -81,3 +81,12 @@ fn the_builder_writes_what_is_ticked() {
     assert!(builder.is_local(&addresses));
     assert!(builder.code(&Addresses { page: None, script: None }).unwrap_err().contains("lesson file"));
 }
+
+#[test]
+fn a_new_game_keeps_a_locked_start() {
+    let mut page = Page::at("?view=play&start=linus&lock=start");
+    for change in [Change::NewGame, Change::UseSolversMenu] {
+        page.act(change);
+        assert!(page.query().contains("start=linus"), "{}", page.query());
+    }
+}

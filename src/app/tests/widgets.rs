@@ -92,3 +92,12 @@ fn each_ready_widget_shows_all_that_it_names_and_ticks_change_it() {
     }
     assert_eq!(builder.lesson.get(Key::Only), "price,fee");
 }
+
+#[test]
+fn a_lock_on_the_launch_holds_its_sliders() {
+    let live = |lock: &str| {
+        let tools = Page::at(&format!("?only=actual,launch&lock={lock}")).screen().widget.unwrap().tools;
+        tools.iter().filter(|tool| matches!(tool, Tool::Track(_, track) if !track.disabled)).count()
+    };
+    assert_eq!((live("theme"), live("launch")), (5, 0));
+}

@@ -43,19 +43,24 @@ pub(super) fn run(
         for notice in row.notices.iter().filter(|notice| !shared_notices.contains(notice)) {
             tell(&format!("note: line {line}: {notice}"));
         }
-        if format == BatchFormat::Json {
-            row.write_json(out)?;
-        }
+        let written = if format == BatchFormat::Json { row.write_json(out) } else { Ok(()) };
         rows.push(row);
+        if written.is_err() {
+            return exit_of(&rows).after(written);
+        }
     }
     if rows.is_empty() {
         return Err(Failure::file(path, "it has no scenario; write one a line, such as preset=case1&aliens=400"));
     }
-    let points = || rows.iter().filter_map(|row| row.answer.as_ref().ok());
-    if format == BatchFormat::Csv {
-        write_csv(&rows, &Columns::of(points()), out)?;
-    }
-    Ok(if points().count() < rows.len() { Exit::BadInput } else { Exit::of(points().map(|point| point.status)) })
+    exit_of(&rows).after(if format == BatchFormat::Csv { write_csv(&rows, out) } else { Ok(()) })
+}
+
+fn points(rows: &[Row]) -> impl Iterator<Item = &SweepPoint> {
+    rows.iter().filter_map(|row| row.answer.as_ref().ok())
+}
+
+fn exit_of(rows: &[Row]) -> Exit {
+    if points(rows).count() < rows.len() { Exit::BadInput } else { Exit::of(points(rows).map(|point| point.status)) }
 }
 
 /// What every line is laid over.
@@ -125,7 +130,8 @@ impl Row {
     }
 }
 
-fn write_csv(rows: &[Row], columns: &Columns, out: &mut impl Write) -> io::Result<()> {
+fn write_csv(rows: &[Row], out: &mut impl Write) -> io::Result<()> {
+    let columns = Columns::of(points(rows));
     let mut header = vec!["line".to_owned(), "scenario".to_owned()];
     header.extend(columns.header().into_iter().chain(["numerical_bound", "error"].map(str::to_owned)));
     output::csv_line(&header, out)?;

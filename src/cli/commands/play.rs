@@ -41,7 +41,7 @@ fn write(outcome: &Outcome, out: &mut impl Write) -> io::Result<()> {
         writeln!(out)?;
     }
     let ending = match outcome.cycle {
-        _ if outcome.is_at_rest() => "settled".to_owned(),
+        _ if outcome.settled => "settled".to_owned(),
         Some(length) => format!("not settled: a cycle of length {length}"),
         None => "not settled: out of rounds".to_owned(),
     };

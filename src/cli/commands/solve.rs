@@ -23,28 +23,20 @@ pub(super) fn run(arguments: &ScenarioArguments, format: SolveFormat, out: &mut 
         warn_of_scale(&solved);
     }
     let solution = &solved.solution;
-    match format {
-        SolveFormat::Summary => {
-            summary(&solved, out)?;
-            menu(&solved, SUMMARY_ITEMS, out)?;
-        }
+    Exit::of([solution.status]).after(match format {
+        SolveFormat::Summary => summary(&solved, SUMMARY_ITEMS, out),
         SolveFormat::Table => {
-            summary(&solved, out)?;
-            menu(&solved, usize::MAX, out)?;
-            output::types_table(|| solved.rows(), out)?;
+            summary(&solved, usize::MAX, out).and_then(|()| output::types_table(|| solved.rows(), out))
         }
-        SolveFormat::Json => {
-            output::json(&WithPopulation { result: Report::new(&scenario, &solved), population }, out)?;
-        }
+        SolveFormat::Json => output::json(&WithPopulation { result: Report::new(&scenario, &solved), population }, out),
         SolveFormat::Csv => {
             // The rows have no place for a verdict, and no contract goes without one.
             let bound = if solution.numerical_bound { format!("; the bound is {NUMERICAL}") } else { String::new() };
             tell(&format!("{}; audit {}{bound}", solution.status.name(), output::audit(&solution.audit)));
             words::caveat(&solved).inspect(|caveat| tell(caveat));
-            output::types_csv(solved.rows(), out)?;
+            output::types_csv(solved.rows(), out)
         }
-    }
-    Ok(Exit::of([solution.status]))
+    })
 }
 
 /// For a market from a file, whose units may not suit the cap.
@@ -74,7 +66,7 @@ pub(super) fn verdict(solved: &Solved, out: &mut impl Write) -> io::Result<()> {
     field(out, "Bound", &format!("{bound} on {objective} profit (gap {gap}){kind}"))
 }
 
-fn summary(solved: &Solved, out: &mut impl Write) -> io::Result<()> {
+fn summary(solved: &Solved, most_items: usize, out: &mut impl Write) -> io::Result<()> {
     verdict(solved, out)?;
     if let Some(trace) = &solved.solution.trace {
         algorithms(trace, out)?;
@@ -82,7 +74,8 @@ fn summary(solved: &Solved, out: &mut impl Write) -> io::Result<()> {
     output::ledger(&solved.solution.ledger, out)?;
     let mut remarks =
         [words::all_linus_cash(solved), words::caveat(solved), Some(words::SCOPE.into())].into_iter().flatten();
-    remarks.try_for_each(|remark| writeln!(out, "\n{remark}"))
+    remarks.try_for_each(|remark| writeln!(out, "\n{remark}"))?;
+    menu(solved, most_items, out)
 }
 
 fn menu(solved: &Solved, most: usize, out: &mut impl Write) -> io::Result<()> {

@@ -26,16 +26,15 @@ pub(super) fn run(
         tell(&format!("note: sweeping {} replaces counts by the distribution of peak and focus", spec.name()));
     }
     let points = progress::sweep(&specs, &scenario)?;
-    match format {
-        SweepFormat::Table => table(&specs, &points, out)?,
-        SweepFormat::Json => output::json(&points, out)?,
+    Exit::of(points.iter().map(|point| point.status)).after(match format {
+        SweepFormat::Table => table(&specs, &points, out),
+        SweepFormat::Json => output::json(&points, out),
         SweepFormat::Csv => {
             numerical(&points).inspect(|note| tell(note));
             let (header, rows) = cells(&specs, &points, exact);
-            [header].iter().chain(&rows).try_for_each(|cells| output::csv_line(cells, out))?;
+            [header].iter().chain(&rows).try_for_each(|cells| output::csv_line(cells, out))
         }
-    }
-    Ok(Exit::of(points.iter().map(|point| point.status)))
+    })
 }
 
 /// Pairs, links and paths can have colons too, but not without one of these.

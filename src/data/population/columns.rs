@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use crate::data::menu_file::ROLE;
 use crate::data::table::{Column, Content, Options};
 use crate::model::range::{self, Range};
 use crate::{Error, number};
@@ -76,7 +77,7 @@ impl Reading {
                 Content::Number,
             ),
             Column::optional(HOME, range::SHARE, Content::Number),
-            Column::optional(&["role"], range::SHARE, Content::Role { strict: false }),
+            ROLE,
         ]
     }
 }

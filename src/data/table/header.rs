@@ -5,9 +5,11 @@ use std::cmp::Reverse;
 use super::number::is_number;
 use super::records::{Cell, Records, is_blank};
 use super::{Column, Content, Options, names, quote};
+use crate::model::Role;
 
 /// The rows that show what a column holds.
 pub const SAMPLE_ROWS: usize = 500;
+pub const LOOSE_ROLE: Content = Content::Role { strict: false };
 
 #[derive(Clone)]
 pub struct Header<'a> {
@@ -52,12 +54,22 @@ impl<'a> Header<'a> {
         if self.is_absent && self.names.len() == 1 && options.picks.is_empty() {
             self.places[0] = Some(0).filter(|_| columns.iter().filter(|column| column.required).count() == 1);
         }
+        for (index, _) in columns.iter().enumerate().filter(|(_, column)| column.content == LOOSE_ROLE) {
+            self.places[index] = self.places[index].filter(|&place| self.holds_roles(place));
+        }
         let found = || columns.iter().zip(&self.places).filter_map(|(column, place)| Some((column.content, (*place)?)));
         let is_role = |content| matches!(content, Content::Role { .. });
         self.has_roles = found().any(|(content, _)| is_role(content));
         self.number_places =
             found().filter(|found| !is_role(found.0) && found.0 != Content::Aside).map(|found| found.1).collect();
         self
+    }
+
+    /// A survey may have a column of that name too, for routers and repeaters.
+    fn holds_roles(&self, place: usize) -> bool {
+        let is_role =
+            |cell: &Cell| [Role::Linus, Role::Bill].iter().any(|role| cell.text.eq_ignore_ascii_case(role.name()));
+        self.rows().take(SAMPLE_ROWS).any(|row| row.get(place).is_some_and(is_role))
     }
 
     /// Where no line names a column, the first with several cells is the one to complain about.

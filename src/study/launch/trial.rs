@@ -13,7 +13,7 @@ pub struct Trial<'a> {
     plan: &'a Plan,
     market: &'a Market,
     /// What the plan means for each cell of this market.
-    pub(super) intended: Vec<Choice>,
+    intended: Vec<Choice>,
 }
 
 impl<'a> Trial<'a> {
@@ -50,7 +50,7 @@ impl<'a> Trial<'a> {
         }
         let (outcome, choices) = (game.outcome(market), &game.contract().choices);
         let bills = outcome.types.iter().filter(|row| row.role == Role::Bill).map(|row| u64::from(row.owners));
-        let settled = outcome.is_at_rest();
+        let settled = outcome.settled;
         let as_planned = settled && market.cells().all(|cell| choices[cell.slot] == self.intended[cell.slot]);
         Run { settled, as_planned, bills: bills.sum(), profit: outcome.ledger.plain_profit() }
     }

@@ -63,7 +63,7 @@ pub(super) fn moves(text: String, axis: &str, curve: &[(f64, f64)], direction: f
 }
 
 /// That one curve lies highest. It holds if no other is ever above it and it is somewhere above
-/// them all; as a trend if another is above it at no more than a quarter of the points.
+/// them all; as a trend if another is above it at no more than a quarter of the points, and it is highest at more.
 pub(super) fn is_highest(text: String, axis: &str, curve: &Curve, others: &[Curve]) -> Claim {
     let standing = |&(x, y): &(f64, f64)| {
         others.iter().flatten().filter(|other| other.0 == x).map(|other| compare(y, other.1)).min().unwrap_or(0)

@@ -249,8 +249,10 @@ impl Game {
         let traffic = Traffic::of(market, &self.contract);
         let ledger = Ledger::of(market, &traffic);
         let audited = self.audited.filter(|_| !self.awaits_audit(market));
+        let audit = audited.map_or_else(|| model::audit_in(market, &self.contract, &traffic), |(_, audit)| audit);
         Outcome {
-            settled: self.settled,
+            // Play can be cut off just as it settles, before the round that would show it.
+            settled: self.settled || audit.passed,
             rounds: self.rounds,
             cycle: self.cycle,
             moves: self.moves.clone(),
@@ -258,7 +260,7 @@ impl Game {
             types: self.contract.rows(market).collect(),
             profit: ledger.profit(),
             ledger,
-            audit: audited.map_or_else(|| model::audit_in(market, &self.contract, &traffic), |(_, audit)| audit),
+            audit,
         }
     }
 }

@@ -89,11 +89,6 @@ impl Outcome {
     /// A menu that is typed back in loses the last digits of its fees.
     const LEVEL: f64 = 1e-9;
 
-    /// Whether no one would move. Play can be cut off just as it settles, before the round that would show it.
-    pub(crate) fn is_at_rest(&self) -> bool {
-        self.settled || self.audit.passed
-    }
-
     /// How far a profit of this outcome is above a rival's, or 0 where they are level.
     pub(crate) fn lead(&self, own: f64, rival: f64) -> f64 {
         if (own - rival).abs() <= Self::LEVEL * rival.abs() + self.ledger.rounding() { 0.0 } else { own - rival }

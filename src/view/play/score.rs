@@ -44,7 +44,7 @@ pub fn against_the_goal(solved: &Solved, played: &Played) -> Score {
     let (own, floor) = (objective.of(end.profit), objective.of(solved.all_linus()).min(best));
     let goal = floor + GOAL * (best - floor);
     let is_own = matches!(played.offer.source, Source::Reader);
-    let won = is_own && end.is_at_rest() && end.lead(own, goal) >= 0.0;
+    let won = is_own && end.settled && end.lead(own, goal) >= 0.0;
     let against = |objective: Objective| match end.lead(objective.of(end.profit), objective.of(solved.solution.profit))
     {
         0.0 => "level with".into(),
@@ -55,7 +55,7 @@ pub fn against_the_goal(solved: &Solved, played: &Played) -> Score {
     let joined = bills(solved, played);
     let advice = match joined {
         _ if end.cycle.is_some() => "Owners never settle: they go round in a circle, so nothing counts.".into(),
-        _ if !end.is_at_rest() => format!("Owners are still moving after {moves}, so nothing counts."),
+        _ if !end.settled => format!("Owners are still moving after {moves}, so nothing counts."),
         _ if won => {
             let has_fewer = played.offer.items.len() < solved.solution.menu().len() && end.lead(own, best) < 0.0;
             let next = if has_fewer { " To close in, screen: add an item with a lower price and fee for the weakest." } else { "" };

@@ -225,3 +225,9 @@ test.describe("on a 700 px slide", () => {
     await expect(await openDeck(page, serve, "widget")).toBeInViewport({ ratio: 0.99 });
   });
 });
+
+test("a slide keeps the premise folded, to leave room for the answer", async ({ page, serve }) => {
+  const element = await openDeck(page, serve, "explorer");
+  await expect(element.getByText("Who pays whom?")).toBeVisible();
+  await expect(element.locator(".premise > p")).toHaveCount(0);
+});
