@@ -123,16 +123,19 @@ async function solverSpeed(label, spec, scenario) {
   });
 }
 
-/** `isOld` if the first release has it too. */
-async function sliderLatency(scenario, key, isOld) {
+/** `isOld` if the first release has it too. Each move is of `stride` hundredths of the range. */
+async function sliderLatency(scenario, key, { isOld = false, stride = 1 } = {}) {
   const measure = async (page) => {
-    const [times, offScreen] = await page.evaluate(async (key) => {
-      const times = [];
-      await window.move(key, 0, 2);
-      window.drawnOffScreen = 0;
-      for (let n = 1; n <= 480; n++) times.push(await window.move(key, n, 2));
-      return [times.filter((time) => time !== null), window.drawnOffScreen];
-    }, key);
+    const [times, offScreen] = await page.evaluate(
+      async ([key, stride]) => {
+        const times = [];
+        await window.move(key, 0, 2);
+        window.drawnOffScreen = 0;
+        for (let n = 1; n <= 480; n++) times.push(await window.move(key, n * stride, 2));
+        return [times.filter((time) => time !== null), window.drawnOffScreen];
+      },
+      [key, stride],
+    );
     // A small move may leave every count, and so every chart, as it was.
     if (times.length < 200) throw new Error(`Only ${times.length} moves redrew a chart.`);
     return { median: percentile(times, 0.5), slow: percentile(times, 0.95), offScreen };
@@ -143,7 +146,7 @@ async function sliderLatency(scenario, key, isOld) {
     `${ms(slow)} at the 95th percentile, ${ms(median)} at the median, ${offScreen} charts drawn off screen` +
     (first ? `; the first release ${ms(first.slow)} and ${ms(first.median)}` : "");
   report(
-    `input to redrawn charts: \`${scenario}\``,
+    `input to redrawn charts: \`${scenario}\`, moving \`${key}\``,
     figure,
     ms(FRAME_MS),
     slow <= FRAME_MS && offScreen === 0,
@@ -269,11 +272,12 @@ try {
       await solverSpeed("`method=full`", "home.1:0.5:0.79:30", "preset=mobility&method=full");
     },
     async sliders() {
-      await sliderLatency("preset=case2", "peak", true);
-      await sliderLatency("preset=mobility", "aliens", true);
-      await sliderLatency("preset=mobility&method=full", "home.1", true);
+      await sliderLatency("preset=case2", "peak", { isOld: true });
+      await sliderLatency("preset=mobility", "aliens", { isOld: true });
+      await sliderLatency("preset=mobility&method=full", "home.1", { isOld: true });
       await sliderLatency("view=tour&step=4", "tour.1");
-      await sliderLatency("view=tour&step=10", "tour.1");
+      // This chart changes only as the Aliens pass their planned number.
+      await sliderLatency("view=tour&step=10", "tour.1", { stride: 61 });
       await sliderLatency("view=launch", "actual.aliens");
       await sliderLatency("view=launch", "aliens");
     },
