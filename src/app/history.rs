@@ -8,10 +8,17 @@ use crate::scenario::Scenario;
 /// Older steps are forgotten, so that memory levels off.
 const MOST_STEPS: usize = 100;
 
+/// What Undo goes back to.
+pub struct Moment {
+    pub scenario: Rc<Scenario>,
+    /// The page was choosing the method.
+    pub picks_method: bool,
+}
+
 #[derive(Default)]
 pub struct History {
-    past: Vec<Rc<Scenario>>,
-    future: Vec<Rc<Scenario>>,
+    past: Vec<Moment>,
+    future: Vec<Moment>,
     /// That whose changes join the latest step.
     in_use: Option<Grip>,
 }
@@ -25,7 +32,7 @@ impl History {
         !self.future.is_empty()
     }
 
-    pub fn record(&mut self, before: Rc<Scenario>, grip: Option<Grip>) {
+    pub fn record(&mut self, before: Moment, grip: Option<Grip>) {
         if grip.is_none() || grip != self.in_use {
             if self.past.len() == MOST_STEPS {
                 self.past.remove(0);
@@ -40,12 +47,12 @@ impl History {
         self.in_use = None;
     }
 
-    /// The scenario one step back or forward from `current`, if there is one.
-    pub fn travel(&mut self, back: bool, current: &Rc<Scenario>) -> Option<Rc<Scenario>> {
+    /// The moment one step back or forward from `current`, if there is one.
+    pub fn travel(&mut self, back: bool, current: Moment) -> Option<Moment> {
         self.commit();
         let (from, to) = if back { (&mut self.past, &mut self.future) } else { (&mut self.future, &mut self.past) };
         let restored = from.pop()?;
-        to.push(current.clone());
+        to.push(current);
         Some(restored)
     }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::action::{Action, Change, Field, Grip, Panel};
 use super::change;
-use super::history::History;
+use super::history::{History, Moment};
 use super::import::Importer;
 use super::job::{Complaint, Lane, Reply, Request};
 use super::lesson::Lesson;
@@ -84,7 +84,7 @@ impl State {
 
     fn at(Opening { scenario, errors, is_bare, recalled, keeping }: Opening, room: Room) -> Self {
         let (opening, mut history) = (Rc::new(scenario), History::default());
-        recalled.iter().for_each(|_| history.record(opening.clone(), None));
+        recalled.iter().for_each(|_| history.record(Moment { scenario: opening.clone(), picks_method: is_bare }, None));
         let scenario = recalled.map_or_else(|| opening.clone(), Rc::new);
         let has_room = !room.narrow || Lesson::of(&scenario).view().is_none_or(|view| view == View::Contract);
         Self {
@@ -141,15 +141,13 @@ impl State {
             Action::Change(change) => self.change(change),
             Action::Commit => self.history.commit(),
             Action::Undo | Action::Redo => {
-                if let Some(restored) = self.history.travel(action == Action::Undo, &self.scenario) {
-                    self.scenario = self.in_this_view(&restored).into();
+                if let Some(restored) = self.history.travel(action == Action::Undo, self.moment()) {
+                    self.scenario = self.in_this_view(&restored.scenario).into();
+                    self.picks_method = restored.picks_method;
                 }
                 (self.edit, self.rejected) = (None, Vec::new());
             }
-            Action::Reset => {
-                self.picks_method = self.opened_bare;
-                self.take(Ok(self.in_this_view(&self.opening)), None);
-            }
+            Action::Reset => self.take(Ok(self.in_this_view(&self.opening)), None, self.opened_bare),
             Action::Show(view) => {
                 self.scenario = self.scenario.with_view(view).into();
                 self.point(Cursor { step: None, ..self.cursor });
@@ -181,7 +179,7 @@ impl State {
                 // A file must not be held to the limits of a method that the reader never chose.
                 let unpicked = self.is_picking_method().then(|| self.scenario.with_method(Method::Pooling));
                 if let Some(imported) = self.importer.take_step(step, unpicked.as_ref().unwrap_or(&self.scenario)) {
-                    self.take(Ok(imported), None);
+                    self.take(Ok(imported), None, self.picks_method);
                 }
             }
             Action::Cancel(lane) => {
@@ -214,13 +212,13 @@ impl State {
 
     fn change(&mut self, change: Change) {
         let grip = change.grip();
-        match change {
-            Change::Open(_) => self.picks_method = true,
-            Change::Follow(_) | Change::Set(Entry { key: Key::Method, .. }, _) => self.picks_method = false,
-            _ => {}
-        }
+        let picks_method = match change {
+            Change::Open(_) => true,
+            Change::Follow(_) | Change::Set(Entry { key: Key::Method, .. }, _) => false,
+            _ => self.picks_method,
+        };
         self.cursor.item = change.item().unwrap_or(self.cursor.item);
-        self.take(change::apply(&change, &self.scenario, self.results.sheet(View::Play)), grip);
+        self.take(change::apply(&change, &self.scenario, self.results.sheet(View::Play)), grip, picks_method);
         if let Some(Grip::Field(field)) = grip {
             self.edit =
                 Some(Edit { field, typed: if let Change::Type(_, typed) = change { Some(typed) } else { None } });
@@ -228,19 +226,23 @@ impl State {
     }
 
     /// Takes a new scenario, or keeps the old one and says why.
-    fn take(&mut self, changed: Result<Scenario, Error>, grip: Option<Grip>) {
-        (self.edit, self.rejected) = (None, Vec::new());
-        let picks_method = self.is_picking_method();
-        match changed.map(|scenario| if picks_method { scenario.with_best_method() } else { scenario }) {
+    fn take(&mut self, changed: Result<Scenario, Error>, grip: Option<Grip>, picks_method: bool) {
+        let before = self.moment();
+        (self.edit, self.rejected, self.picks_method) = (None, Vec::new(), picks_method);
+        match changed.map(|scenario| if self.is_picking_method() { scenario.with_best_method() } else { scenario }) {
             Ok(scenario) if scenario == *self.scenario => {}
             Ok(scenario) => {
-                let before = std::mem::replace(&mut self.scenario, scenario.into());
-                self.follow_tour(before.step());
+                self.scenario = scenario.into();
+                self.follow_tour(before.scenario.step());
                 self.history.record(before, grip);
                 self.point(Cursor { step: None, ..self.cursor });
             }
             Err(error) => self.rejected.push(Complaint::from(&error)),
         }
+    }
+
+    fn moment(&self) -> Moment {
+        Moment { scenario: self.scenario.clone(), picks_method: self.picks_method }
     }
 
     fn go_on_tour(&mut self, step: usize) {

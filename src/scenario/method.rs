@@ -26,8 +26,11 @@ impl Scenario {
 
     /// By pooling, if it asks for the full method beyond that method's limits.
     pub(crate) fn within_reach(self) -> Self {
-        let is_beyond = self.method() == Method::Full && self.check_limits(Method::Full).is_err();
-        if is_beyond { self.with_method(Method::Pooling) } else { self }
+        if self.is_beyond_full() { self.with_method(Method::Pooling) } else { self }
+    }
+
+    pub(crate) fn is_beyond_full(&self) -> bool {
+        self.method() == Method::Full && self.check_limits(Method::Full).is_err()
     }
 
     fn check_limits(&self, method: Method) -> Result<(), Error> {

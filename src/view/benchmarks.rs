@@ -45,11 +45,14 @@ pub fn losses(solved: &Solved, Benchmarks { loss, complete, .. }: &Benchmarks) -
         ),
     ];
     if objective == Objective::Published {
-        rows.push((
-            "Owners left as Linus".into(),
-            "They roam free, and the paper’s score counts what Bills pay to roam",
-            -loss.exclusion,
-        ));
+        let (part, why) = match solved.market.homes().len() {
+            1 => ("Owners left as Linus", "They roam free, and the paper’s score counts what Bills pay to roam"),
+            _ => (
+                "Roaming left uncounted",
+                "The paper’s score counts only Bills’ roaming, and as if each travelled like the lowest Bill",
+            ),
+        };
+        rows.push((part.into(), why, -loss.exclusion));
     }
     rows.push((Cell::Total("This menu".into()), "", solved.value()));
     table.rows =

@@ -112,7 +112,8 @@ fn all_linus(solved: &Solved) -> String {
     match order {
         Ordering::Equal => format!("With every owner a Linus she would keep the same cash, {}.", sum(cash)),
         Ordering::Less => {
-            format!("With every owner a Linus she would keep less cash, {theirs}. So here Bills are worth having.")
+            let moral = if solved.solution.audit.passed { " So here Bills are worth having." } else { "" };
+            format!("With every owner a Linus she would keep less cash, {theirs}.{moral}")
         }
         Ordering::Greater => format!("With every owner a Linus she would keep more cash, {theirs}.{why}"),
     }

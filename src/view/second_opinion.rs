@@ -26,14 +26,14 @@ impl SecondOpinion {
         let (score, found) = (score_name(own.settings.objective), sum(full.value()));
         let (standing, finding) = match (own.solution.status, full.solution.status) {
             (_, Status::Infeasible) => ("Infeasible.".into(), "finds no contract that passes the audit either".into()),
-            (Status::Infeasible, _) => ("Infeasible with these fees.".into(), format!("finds a contract that passes the audit, with {found} in {score}")),
+            (Status::Infeasible, _) => ("Infeasible with these fees, but not under the full method.".into(), format!("finds a contract that passes the audit, with {found} in {score}")),
             _ if is_better => {
                 let share = (own.value() > 0.0).then(|| format!(" ({}%)", rounded(100.0 * gain / own.value(), 2)));
                 let more = format!("{} more{}", sum(gain), share.unwrap_or_default());
-                (format!("Not optimal: {more} is to be had."), format!("gets {found} in {score}, which is {more}"))
+                (format!("Not optimal: {more} is to be had in {score}."), format!("gets {found} in {score}, which is {more}"))
             }
             (_, Status::Optimal) => (
-                "Proved optimal by the full method.".into(),
+                "Proved optimal, numerically, by the full method.".into(),
                 "does no better, and meets its bound. That bound is numerical: a search over a grid of prices could miss a narrow peak".into(),
             ),
             _ => ("Not proved optimal.".into(), format!("does no better, and shows that at most {} more is to be had", sum(gap))),

@@ -193,11 +193,11 @@ fn ranking(solved: &Solved, cell: &Cell, options: &[Alternative]) -> Chart {
 
 fn pooling(solved: &Solved, &Pooling { ref sample, telling, total, moved }: &Pooling) -> Chart {
     let one_class = solved.market.homes().len() == 1;
-    let line = |price: fn(&PricePair) -> f64| {
+    let line = |price: &dyn Fn(&PricePair) -> f64| {
         let place = |index: usize, pair: &PricePair| 1.0 + (if one_class { pair.cell.rank } else { index }) as f64;
         sample.iter().map(|(index, pair)| (place(*index, pair), price(pair))).collect::<Vec<_>>()
     };
-    let (before, after) = (line(|pair| pair.unpooled), line(|pair| pair.pooled));
+    let (before, after) = (line(&|pair| pair.unpooled), line(&|pair| pair.pooled));
     let mut x = Axis::new(if one_class { TYPE_AXIS } else { CHAIN_AXIS }).whole();
     if let (Some(first), Some(last)) = (after.first(), after.last()) {
         x = x.covering(first.0 - 0.5).covering(last.0 + 0.5);
@@ -219,6 +219,15 @@ fn pooling(solved: &Solved, &Pooling { ref sample, telling, total, moved }: &Poo
             counted(moved as u64, "price", "prices")
         ),
     };
+    let on_the_menu =
+        |pair: &PricePair| solved.solution.contract.item_of(&pair.cell).map_or(pair.pooled, |item| item.price);
+    if sample.iter().any(|(_, pair)| figure(on_the_menu(pair)) != figure(pair.pooled)) {
+        chart.add(Series::new("On the menu", Form::Dots, Tint::Ink, line(&on_the_menu)).marked(Marker::Diamond));
+        chart.summary += match solved.settings.method {
+            Method::Full => " The menu’s prices differ: the full method also weighs who would join or leave.",
+            Method::Pooling | Method::Paper => " The menu’s prices differ: the paper’s algorithms stop short of these.",
+        };
+    }
     if sample.len() < telling {
         chart.note = Note::thinned(&format!(" to {} of {} prices.", sample.len(), grouped(telling as u64)));
     }
@@ -252,7 +261,8 @@ fn candidates(solved: &Solved, &Candidates { ref shown, total, priced, rivals }:
     chart.add(dots("Fails the audit", Tint::Bad, |candidate| !candidate.passes).marked(Marker::Cross));
     chart.add(dots("Passes the audit", look::BILL, |candidate| candidate.passes));
     chart.add(dots("Chosen", Tint::Ink, |candidate| candidate.chosen).marked(Marker::Diamond));
-    let chosen = shown.iter().find(|candidate| candidate.chosen).map_or(0.0, |candidate| candidate.value);
+    let chosen = shown.iter().find(|candidate| candidate.chosen);
+    let (chosen, passes) = chosen.map_or((0.0, true), |candidate| (candidate.value, candidate.passes));
     let cut = joined(solved.solution.critical.iter().map(|&critical| grouped(critical as u64)), " and ");
     if one_class && solved.solution.bills > 0 {
         chart.guides.push(Guide::Upright(solved.solution.critical[0] as f64, format!("m = {cut}")));
@@ -266,6 +276,12 @@ fn candidates(solved: &Solved, &Candidates { ref shown, total, priced, rivals }:
             _ => format!(". Among those drawn, {}.", against(rivals, solved.settings.method)),
         }
     );
+    if solved.settings.method == Method::Full && solved.solution.audit.passed && !passes {
+        let own = sum(solved.value());
+        chart.summary += &format!(
+            " That rule fails the audit at this cut too. The full method’s own prices and fees pass there, and score {own}."
+        );
+    }
     if shown.len() == 1 && total > 1 {
         chart.note = Note::thinned(" to the chosen candidate.");
     } else if shown.len() < total {

@@ -32,7 +32,7 @@ test("a link whose answer cannot be bettered is proved optimal in the background
   page,
 }) => {
   await open(page, "preset=mobility");
-  await expect(standing(page)).toHaveText("Proved optimal by the full method.");
+  await expect(standing(page)).toHaveText("Proved optimal, numerically, by the full method.");
   expect(await solutionOf(page)).toMatchObject({ method: "pooling", status: "feasible" });
 });
 

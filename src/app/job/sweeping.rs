@@ -7,6 +7,7 @@ use super::shelf::{Shared, Shelf};
 use super::task::Task;
 use crate::Error;
 use crate::scenario::{Scenario, SweepSpec, View};
+use crate::solver::Method;
 use crate::study::sweep::{Sweep, SweepPoint};
 use crate::view::{self, Pin};
 
@@ -22,6 +23,8 @@ struct Work {
 pub struct Sweeping {
     scenario: Scenario,
     spec: SweepSpec,
+    /// The sweep leaves the full method's limits, so pooling stands in.
+    is_beyond_full: bool,
     pins: Vec<Rc<Pin>>,
     /// The scenario's, and then each pin's.
     work: Vec<Shared<Work>>,
@@ -30,6 +33,8 @@ pub struct Sweeping {
 impl Sweeping {
     pub fn new(scenario: Scenario) -> Self {
         let (spec, pins) = (scenario.sweep_spec(), view::pins(&scenario));
+        let is_beyond_full = scenario.swept(spec.entry, spec.from.max(spec.to)).is_ok_and(|top| top.is_beyond_full());
+        let scenario = if is_beyond_full { scenario.with_method(Method::Pooling) } else { scenario };
         let all: Vec<&Scenario> = [&scenario].into_iter().chain(pins.iter().map(|pin| &pin.scenario)).collect();
         // The swept key's own value makes no difference, so loading a point keeps the sweep.
         let key = |scenario: &&Scenario| {
@@ -38,7 +43,7 @@ impl Sweeping {
         };
         let start = |index: usize| Work { sweep: Sweep::new(&spec, all[index]), points: Vec::new() };
         let work = SHELF.with(|shelf| shelf.keep_only(all.iter().map(key).collect(), &start));
-        Self { scenario, spec, pins, work }
+        Self { scenario, spec, is_beyond_full, pins, work }
     }
 }
 
@@ -66,6 +71,9 @@ impl Task for Sweeping {
         let pinned = || self.pins.iter().zip(&work[1..]);
         let behind: Vec<_> = pinned().map(|(pin, work)| (pin.name(), &work.points[..])).collect();
         let mut sheet = view::sweep_sheet(&self.scenario, &self.spec, &work[0].points, &behind);
+        sheet
+            .lead
+            .extend(self.is_beyond_full.then_some(" This sweep passes the full method’s limits, so it is by pooling."));
         sheet.lead.extend(pinned().filter_map(|(pin, work)| Some(pin.left_out(work.sweep.as_ref().err()?))));
         let done: f64 = work.iter().map(|work| work.sweep.as_ref().map_or(1.0, Sweep::progress)).sum();
         Reply { progress: Some(done / work.len() as f64), sheets: vec![(View::Sweep, Ok(sheet))], ..Reply::default() }

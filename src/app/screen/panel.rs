@@ -77,7 +77,13 @@ impl ViewPanel {
                 .filter(|_| view != View::Paper)
                 .map(|headline| {
                     let opinion = state.results.second_opinion().map(|opinion| &opinion.footnote);
-                    opinion.or(headline.caveat.as_ref()).into_iter().chain(&headline.footnotes).cloned().collect()
+                    let scope = if view == View::Sweep {
+                        "This is of the sliders’ market alone, not of the sweep. "
+                    } else {
+                        ""
+                    };
+                    let caveat = opinion.or(headline.caveat.as_ref()).map(|caveat| format!("{scope}{caveat}"));
+                    caveat.into_iter().chain(headline.footnotes.iter().cloned()).collect()
                 })
                 .unwrap_or_default(),
         }

@@ -2,7 +2,7 @@
 
 use super::{Page, entry, unpack};
 use crate::app::job::{Job, Lane, encode};
-use crate::app::screen::{Offer, Piece, Standing};
+use crate::app::screen::{Offer, Piece, Screen, Standing};
 use crate::app::{Action, Change};
 use crate::scenario::{Key, View};
 
@@ -125,4 +125,40 @@ fn the_papers_figures_follow_the_method_and_each_verdict_says_whether_it_would_c
         let Piece::Finding(finding, _) = piece else { panic!("only charts and findings change") };
         assert!(finding.link.ends_with("method=full") && finding.evidence.last().unwrap().contains("the verdict"));
     }
+}
+
+#[test]
+fn undo_goes_back_to_a_links_own_method() {
+    let mut page = Page::at(POOLING_LOSES);
+    page.act(Change::Open("preset=mobility".into()));
+    page.act(Action::Undo);
+    page.type_in("aliens", "23");
+    assert!(!is_full(&page));
+}
+
+#[test]
+fn an_infeasible_link_is_checked_too() {
+    for keys in ["minbills=0.5", "critical=4,1"] {
+        let page = Page::at(&format!("{POOLING_LOSES}&{keys}"));
+        let Screen { answer, view, .. } = page.screen();
+        let said = [answer.notices, view.unwrap().footnotes].concat().join(" ");
+        assert!(said.contains("finds a contract that passes") && !said.contains("may do better"), "{said}");
+    }
+}
+
+#[test]
+fn a_sweep_past_the_limits_of_full_is_by_pooling_and_says_so() {
+    let view = Page::at("?preset=mobility&method=full&view=sweep&sweep=types:20:300:2").screen().view.unwrap();
+    assert!(view.refusal.is_none() && view.lead.ends_with("so it is by pooling."), "{}", view.lead);
+}
+
+#[test]
+fn the_why_view_says_where_the_full_method_parts_from_pooling() {
+    let summaries = |query: &str| {
+        let summary = |piece| if let Piece::Chart(chart, _) = piece { Some(chart.summary.clone()) } else { None };
+        Page::at(query).pieces().into_iter().filter_map(summary).collect::<String>()
+    };
+    let full = summaries("?preset=mobility&home=0.6,0.8&method=full&view=why");
+    assert!(full.contains("The menu’s prices differ") && full.contains("pass there, and score 11,805.57"), "{full}");
+    assert!(!summaries("?preset=intro&view=why").contains("prices differ"));
 }

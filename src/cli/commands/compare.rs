@@ -51,13 +51,14 @@ fn table(found: &Comparison, told: usize, out: &mut impl Write) -> io::Result<()
             ("  The menu", objective.of(found.menu)),
             ("+ Rent left to Bills", loss.rent),
             ("+ Prices below the cap, p0 included", loss.prices),
-            ("+ Owners left as Linus", loss.exclusion),
+            ("+ Roaming left uncounted", loss.exclusion),
             ("= Complete information", objective.of(found.complete)),
         ],
         out,
     )?;
     let complete = "With complete information the operator sees every owner's type, makes each a Bill at the cap \
-        and leaves him nothing. In cash, a Linus costs her only through p0.";
+        and leaves him nothing. In cash, a Linus costs her only through p0. Published profit counts \
+        only Bills' roaming, and as if each travelled like the lowest Bill.";
     let remarks = found.notices[told..].iter().map(String::as_str).chain([complete, words::TWO_PROFITS]);
     remarks.into_iter().try_for_each(|remark| writeln!(out, "\n{remark}"))
 }

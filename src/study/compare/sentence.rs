@@ -3,7 +3,7 @@
 use super::benchmarks::Benchmarks;
 use crate::number::counted;
 use crate::solver::Status;
-use crate::study::Solved;
+use crate::study::{Solved, words};
 
 /// `counted_in` follows a sum, as "in cash" does, and `money` writes one.
 pub fn gain(solved: &Solved, benchmarks: &Benchmarks, counted_in: &str, money: fn(f64) -> String) -> String {
@@ -23,6 +23,9 @@ pub fn gain(solved: &Solved, benchmarks: &Benchmarks, counted_in: &str, money: f
     let items = counted(solution.menu().len() as u64, "item", "items");
     let menu = match solution.status {
         Status::Optimal => format!("The menu of {items} {brings}"),
+        _ if words::full_may_help(solved) => {
+            format!("The menu found, of {items} and not proved optimal by this method, {brings}")
+        }
         _ => format!("The menu found, of {items} and not proved optimal, {brings}"),
     };
     let linus = against("leaving every owner a Linus", objective.of(benchmarks.linus));
