@@ -12,7 +12,7 @@ pub(super) const PRICE: Column =
     Column::required(&["price", "prices", "pk", "p"], Range::real(0.0, range::PRICE.max), Content::OfBills);
 pub(super) const FEE: Column =
     Column::required(&["fee", "fees", "subscriptionfee", "delta", "deltak"], range::FEE, Content::OfBills);
-pub(super) const ROLE: Column = Column::optional(&["role"], range::SHARE, Content::Role { strict: false });
+pub(super) const ROLE: Column = Column::optional(&["role"], range::SHARE, Content::LOOSE_ROLE);
 
 /// The items of a table with the columns `price` and `fee`, and whatever was skipped or assumed.
 /// A table of roles, such as `solve` writes, has a row for each cell: its items are those of its Bills.

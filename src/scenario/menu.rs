@@ -10,9 +10,15 @@ pub fn parse(text: &str) -> Result<Vec<Item>, Error> {
         let price = price.filter(|&price| (0.0..=range::PRICE.max).contains(&price))?;
         Some(Item { price: price + 0.0, fee: fee.filter(|&fee| range::FEE.contains(fee))? + 0.0 })
     };
-    let allowed =
-        "a list of price:fee items such as 2:-0.5,5:1, with prices from 0 to 1e15 and fees from -1e60 to 1e60";
-    text.split(',').map(item).collect::<Option<_>>().ok_or_else(|| Error::value("menu", text, allowed))
+    let allowed = || {
+        format!(
+            "a list of price:fee items such as 2:-0.5,5:1, with prices from 0 to {:e} and fees from {:e} to {:e}",
+            range::PRICE.max,
+            range::FEE.min,
+            range::FEE.max
+        )
+    };
+    text.split(',').map(item).collect::<Option<_>>().ok_or_else(|| Error::value("menu", text, allowed()))
 }
 
 pub fn write(items: &[Item]) -> String {

@@ -132,11 +132,11 @@ pub fn caveat_for(reader: Reader, solved: &Solved) -> Option<String> {
         }
         _ if solved.market.homes().len() == 1 => String::new(),
         Method::Full => String::new(),
-        // The page checks, and says what it finds beside this.
-        _ if full_may_help(solved) && matches!((reader, solution.status), (Reader::Viewer, Status::Infeasible)) => {
-            String::new()
-        }
-        _ if full_may_help(solved) => format!(" With prices and fees free, {full} may do better."),
+        _ if full_may_help(solved) => match (reader, solution.status) {
+            // The page checks, and says what it finds beside this.
+            (Reader::Viewer, Status::Infeasible) => String::new(),
+            _ => format!(" With prices and fees free, {full} may do better."),
+        },
         _ => beyond_full(solved).map_or_else(String::new, |limit| {
             format!(
                 " With prices and fees free, {full} may do better, but it needs fewer types or classes: it {limit}."

@@ -72,22 +72,17 @@ impl ViewPanel {
             tools_disabled: lesson.locks(view) && view != View::Sweep,
             refusal: state.results.sheet_refusal(view).map(|complaint| showing.alert(complaint)),
             pieces,
-            footnotes: showing
-                .headline()
-                .filter(|_| view != View::Paper)
-                .map(|headline| {
-                    let opinion = state.results.second_opinion().map(|opinion| &opinion.footnote);
-                    let scope = if view == View::Sweep {
-                        "This is of the sliders’ market alone, not of the sweep. "
-                    } else {
-                        ""
-                    };
-                    let caveat = opinion.or(headline.caveat.as_ref()).map(|caveat| format!("{scope}{caveat}"));
-                    caveat.into_iter().chain(headline.footnotes.iter().cloned()).collect()
-                })
-                .unwrap_or_default(),
+            footnotes: footnotes(showing, view),
         }
     }
+}
+
+fn footnotes(showing: Showing, view: View) -> Vec<String> {
+    let Some(headline) = showing.headline().filter(|_| view != View::Paper) else { return Vec::new() };
+    let opinion = showing.state.results.second_opinion().map(|opinion| &opinion.footnote);
+    let scope = if view == View::Sweep { "This is of the sliders’ market alone, not of the sweep. " } else { "" };
+    let caveat = opinion.or(headline.caveat.as_ref()).map(|caveat| format!("{scope}{caveat}"));
+    caveat.into_iter().chain(headline.footnotes.iter().cloned()).collect()
 }
 
 pub(super) fn piece(showing: Showing, view: View, sheet: &Sheet, block: &Block) -> Option<Piece> {

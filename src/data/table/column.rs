@@ -27,6 +27,11 @@ pub enum Content {
     },
 }
 
+impl Content {
+    /// A column of roles that counts as one only if it holds some.
+    pub const LOOSE_ROLE: Self = Self::Role { strict: false };
+}
+
 /// A wanted column that the file has.
 #[derive(Debug)]
 pub struct Found {

@@ -1,6 +1,6 @@
 //! Refuses a header that lacks a column or names one twice, and says how to go on.
 
-use super::header::{Header, LOOSE_ROLE};
+use super::header::Header;
 use super::{Column, Content, Options, Pick, layout, names, quote};
 use crate::Error;
 use crate::error::Remedy;
@@ -16,7 +16,7 @@ impl Header<'_> {
             if place.is_none() && (column.required || pick.is_some_and(|pick| *pick != Pick::Nothing)) {
                 return Err(self.lacks(column, pick));
             }
-            if column.content != LOOSE_ROLE
+            if column.content != Content::LOOSE_ROLE
                 && let [first, second, ..] = names::candidates(column, &self.names, options)[..]
             {
                 let cause = format!("{} and {} both name the {name} column", self.label(first), self.label(second));

@@ -9,7 +9,6 @@ use crate::model::Role;
 
 /// The rows that show what a column holds.
 pub const SAMPLE_ROWS: usize = 500;
-pub const LOOSE_ROLE: Content = Content::Role { strict: false };
 
 #[derive(Clone)]
 pub struct Header<'a> {
@@ -54,7 +53,7 @@ impl<'a> Header<'a> {
         if self.is_absent && self.names.len() == 1 && options.picks.is_empty() {
             self.places[0] = Some(0).filter(|_| columns.iter().filter(|column| column.required).count() == 1);
         }
-        for (index, _) in columns.iter().enumerate().filter(|(_, column)| column.content == LOOSE_ROLE) {
+        for (index, _) in columns.iter().enumerate().filter(|(_, column)| column.content == Content::LOOSE_ROLE) {
             self.places[index] = self.places[index].filter(|&place| self.holds_roles(place));
         }
         let found = || columns.iter().zip(&self.places).filter_map(|(column, place)| Some((column.content, (*place)?)));
