@@ -55,7 +55,7 @@ impl Chart {
     }
 
     pub fn to_csv(&self) -> String {
-        self.table().to_csv()
+        self.source.as_ref().map_or_else(|| self.table().to_csv(), |source| source.to_csv())
     }
 }
 

@@ -1,11 +1,13 @@
 //! A chart as plain data: a worker builds it, and any backend draws it.
 
 use std::fmt;
+use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
 use super::note::Note;
 use super::palette::Tint;
+use super::source::Source;
 
 /// Everything needed to draw a chart, read it aloud, tabulate it and export it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -27,6 +29,8 @@ pub struct Chart {
     pub tabulates_numbers: bool,
     /// Its series only give the rows their tints.
     pub names_its_rows: bool,
+    /// What its CSV holds, where that is more than is drawn.
+    pub source: Option<Rc<Source>>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -58,6 +62,8 @@ pub struct Series {
     pub hollow: bool,
     /// Belongs to a pinned scenario, and so is drawn behind the rest.
     pub pinned: bool,
+    /// It only marks places along x, so its heights are no values.
+    pub is_flag: bool,
     pub points: Vec<(f64, f64)>,
 }
 
@@ -220,6 +226,9 @@ impl fmt::Display for Category {
 }
 
 impl Series {
+    /// What a flag reads, in place of a value.
+    pub const FLAGGED: &str = "yes";
+
     /// Points that are not finite are left out: plotters hangs or panics on them.
     pub fn new(label: &str, form: Form, tint: Tint, mut points: Vec<(f64, f64)>) -> Self {
         points.retain(|(x, y)| x.is_finite() && y.is_finite());
@@ -227,7 +236,7 @@ impl Series {
             Tint::Nth(index) => Marker::nth(index),
             _ => Marker::Circle,
         };
-        Self { label: label.into(), form, tint, marker, hollow: false, pinned: false, points }
+        Self { label: label.into(), form, tint, marker, hollow: false, pinned: false, is_flag: false, points }
     }
 
     pub fn line(label: &str, tint: Tint, points: impl Into<Vec<(f64, f64)>>) -> Self {

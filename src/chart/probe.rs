@@ -34,6 +34,12 @@ impl Stop {
     }
 }
 
+impl Series {
+    fn cell(&self, value: f64) -> Cell {
+        if self.is_flag { Self::FLAGGED.into() } else { Cell::Number(value) }
+    }
+}
+
 impl Chart {
     /// Every stop, in the order that the arrow keys visit them.
     pub fn stops(&self) -> Vec<Stop> {
@@ -68,7 +74,10 @@ impl Chart {
         }
         for series in &self.series {
             for value in stop.values(series).take(3) {
-                lines.push((series.label.clone(), if self.heat.is_some() { "✓".into() } else { figure(value) }));
+                lines.push((
+                    series.label.clone(),
+                    if self.heat.is_some() { "✓".into() } else { series.cell(value).text() },
+                ));
             }
         }
         let heading = match self.place(stop) {
@@ -116,7 +125,8 @@ impl Chart {
             for nth in 0..depth.unwrap_or(0) {
                 let mut row =
                     vec![stop.x.filter(|_| self.tabulates_numbers).map_or_else(|| self.place(stop).1, Cell::Number)];
-                let value = |series| stop.values(series).nth(nth).map_or(Cell::Empty, Cell::Number);
+                let value =
+                    |series: &Series| stop.values(series).nth(nth).map_or(Cell::Empty, |value| series.cell(value));
                 row.extend(self.series.iter().map(value));
                 table.rows.push(row);
             }

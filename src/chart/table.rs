@@ -18,6 +18,8 @@ pub struct Table {
     pub columns: Vec<String>,
     /// The first cell of each row is its heading.
     pub rows: Vec<Vec<Cell>>,
+    /// Its CSV, where a spreadsheet needs another layout than a reader does.
+    pub file: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -105,6 +107,9 @@ impl Table {
 
     /// Numbers keep every digit. Part of the data must not pass for the whole, so a remark says so.
     pub fn to_csv(&self) -> String {
+        if let Some(file) = &self.file {
+            return file.clone();
+        }
         // These go last, so that the other columns keep their places.
         let ranges: Vec<usize> =
             (0..self.columns.len()).filter(|&column| self.rows.iter().any(|row| row[column].top().is_some())).collect();
@@ -121,7 +126,7 @@ impl Table {
 }
 
 /// Quotes a field where needed, and keeps a spreadsheet from running it as a formula.
-fn csv_text(text: &str) -> String {
+pub(super) fn csv_text(text: &str) -> String {
     let formula = text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']);
     let guard = if formula { "'" } else { "" };
     if text.contains([',', ';', '"', '\t', '\n', '\r']) {

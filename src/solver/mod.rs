@@ -30,7 +30,6 @@ pub use critical::{cuts_of, for_each_candidate};
 pub use fees::chain_contract;
 pub(crate) use full::GAP_CLOSED;
 pub(crate) use pace::{Pace, Sliced, at_once};
-pub use paper::Tracing;
 #[cfg(test)]
 pub use paper::trace;
 pub use pooling::Pricing;

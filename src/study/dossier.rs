@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use super::algorithms::Algorithms;
 use super::explain::Explanation;
 use super::explain::options::{Alternative, alternatives};
 use super::launch::{Launching, Outlook};
@@ -13,7 +14,6 @@ use super::step::Step;
 use crate::Error;
 use crate::model::{Cell, Item};
 use crate::scenario::{Key, Scenario};
-use crate::solver::{Trace, Tracing};
 
 const MOST_OPTIONS: usize = 9;
 
@@ -25,7 +25,7 @@ pub enum Question {
     Why(Cell),
     /// How a game stands after so many moves, or at its end.
     Play(Setup, Option<usize>),
-    /// How the paper's algorithms reach its prices.
+    /// What the paper's algorithms reach on its market, and how.
     Algorithm,
     /// How it fares in the market that this scenario's `actual` describes.
     Launch(Box<Scenario>),
@@ -43,25 +43,24 @@ pub enum Findings {
     Contract,
     Why { explanation: Rc<Explanation>, picked: Cell, options: Vec<Alternative> },
     Play(Played),
-    Algorithm(Rc<Trace>),
+    Algorithm(Rc<Algorithms>),
     Launch(Rc<Outlook>),
 }
 
 pub struct Dossier {
     pub solved: Solved,
-    explanation: RefCell<Study<Explanation>>,
-    trace: RefCell<Kept<Tracing, Trace>>,
+    explanation: RefCell<Kept<Explanation>>,
+    algorithms: RefCell<Kept<Algorithms>>,
     /// Only the latest, as a drag makes a new game at every move.
     game: RefCell<Option<(Setup, Recorder)>>,
     /// Likewise, by its margin and actual market.
-    launch: RefCell<([String; 2], Study<Outlook>)>,
+    launch: RefCell<([String; 2], Kept<Outlook>)>,
 }
 
 impl Dossier {
     pub fn new(solved: Solved) -> Self {
-        let trace = solved.solution.trace.clone().map_or(Kept::Unasked, |trace| Kept::Done(trace.into()));
         let launch = (Default::default(), Kept::Unasked).into();
-        Self { solved, explanation: Kept::Unasked.into(), trace: trace.into(), game: None.into(), launch }
+        Self { solved, explanation: Kept::Unasked.into(), algorithms: Kept::Unasked.into(), game: None.into(), launch }
     }
 
     /// Does one slice of what the answer still lacks.
@@ -74,12 +73,12 @@ impl Dossier {
                     let solved = solved.twin();
                     Ok(Routine::new(|pace| async move { Ok(Explanation::of(&solved, &pace).await) }))
                 };
-                let step = self.explanation.borrow_mut().step(begin, Routine::step)?;
+                let step = self.explanation.borrow_mut().step(begin)?;
                 let options = || alternatives(solved, &picked, MOST_OPTIONS);
                 step.map(|explanation| Findings::Why { explanation, picked, options: options() })
             }
             Question::Play(setup, moves) => self.play(setup, *moves)?.map(Findings::Play),
-            Question::Algorithm => self.trace()?.map(Findings::Algorithm),
+            Question::Algorithm => self.algorithms()?.map(Findings::Algorithm),
             Question::Launch(scenario) => self.launch(scenario)?.map(Findings::Launch),
         })
     }
@@ -96,12 +95,11 @@ impl Dossier {
         Ok(recorder.step(&solved.market, moves))
     }
 
-    fn trace(&self) -> Result<Step<Rc<Trace>>, Error> {
-        let Solved { market, settings, solution } = &self.solved;
-        self.trace.borrow_mut().step(
-            || Ok(Tracing::new(market, settings, &solution.critical)),
-            |tracing| Ok(tracing.step().map_or_else(|| Step::Working(tracing.progress()), Step::Done)),
-        )
+    fn algorithms(&self) -> Result<Step<Rc<Algorithms>>, Error> {
+        self.algorithms.borrow_mut().step(|| {
+            let solved = self.solved.twin();
+            Ok(Routine::new(|pace| async move { Ok(Algorithms::of(&solved, &pace).await) }))
+        })
     }
 
     fn launch(&self, scenario: &Scenario) -> Result<Step<Rc<Outlook>>, Error> {
@@ -115,28 +113,22 @@ impl Dossier {
             let solved = self.solved.twin();
             Ok(Routine::new(|pace| async move { Outlook::of(&solved, &launching, &pace).await }))
         };
-        kept.step(begin, Routine::step)
+        kept.step(begin)
     }
 }
 
-type Study<T> = Kept<Routine<T>, T>;
-
 /// Work that is begun when first asked for, and whose result is then kept. Work that fails is begun afresh.
-enum Kept<W, T> {
+enum Kept<T> {
     Unasked,
-    Running(W),
+    Running(Routine<T>),
     Done(Rc<T>),
 }
 
-impl<W, T> Kept<W, T> {
-    fn step(
-        &mut self,
-        begin: impl FnOnce() -> Result<W, Error>,
-        advance: impl FnOnce(&mut W) -> Result<Step<T>, Error>,
-    ) -> Result<Step<Rc<T>>, Error> {
+impl<T> Kept<T> {
+    fn step(&mut self, begin: impl FnOnce() -> Result<Routine<T>, Error>) -> Result<Step<Rc<T>>, Error> {
         let (next, step) = match std::mem::replace(self, Self::Unasked) {
             Self::Unasked => (Self::Running(begin()?), Step::Working(0.0)),
-            Self::Running(mut work) => match advance(&mut work)?.map(Rc::new) {
+            Self::Running(mut work) => match work.step()?.map(Rc::new) {
                 Step::Done(result) => (Self::Done(result.clone()), Step::Done(result)),
                 working => (Self::Running(work), working),
             },

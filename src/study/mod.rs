@@ -1,6 +1,7 @@
 //! What is done with solutions: reports, audits, sweeps, benchmarks, owners' responses, launches,
 //! explanations and the paper's figures.
 
+mod algorithms;
 pub mod audit;
 pub mod compare;
 mod dossier;
@@ -18,6 +19,7 @@ pub mod sweep;
 mod trying;
 pub mod words;
 
+pub use algorithms::Algorithms;
 pub use dossier::{Dossier, Findings, Question, Setup};
 pub use menu::MenuRow;
 pub use report::Report;

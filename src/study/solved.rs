@@ -61,6 +61,14 @@ impl Solved {
         self.solution.types(&self.market)
     }
 
+    /// The lowest and the highest type, from 1, among the Bills of a class. Types with no owners do not count.
+    pub fn bill_types(&self, class: usize) -> Option<(usize, usize)> {
+        let types = self.solution.critical[class]..=self.market.qualities().len();
+        let mut owned = types.filter(|k| self.market.cell(k - 1, class).owners > 0);
+        let lowest = owned.next()?;
+        Some((lowest, owned.next_back().unwrap_or(lowest)))
+    }
+
     /// The chosen objective's value.
     pub fn value(&self) -> f64 {
         self.settings.objective.of(self.solution.profit)

@@ -22,7 +22,7 @@ pub enum Reader {
 /// Who becomes a Bill.
 pub fn summary(solved: &Solved) -> String {
     let (market, solution) = (&solved.market, &solved.solution);
-    let (types, owners) = (market.qualities().len(), market.owners());
+    let owners = market.owners();
     let become_ = if solution.status == Status::Infeasible { "would be" } else { "become" };
     match solution.bills {
         0 if owners == 1 => return "The one owner stays a Linus.".to_owned(),
@@ -31,23 +31,18 @@ pub fn summary(solved: &Solved) -> String {
         bills if bills == owners => return format!("All {} owners {become_} Bills.", grouped(owners)),
         _ => {}
     }
-    let up_from = |critical: usize| format!("{}–{}", grouped(critical as u64), grouped(types as u64));
-    let range = |critical: usize| match critical {
-        _ if critical > types => "none".to_owned(),
-        _ if critical == types => format!("type {}", grouped(types as u64)),
-        _ => format!("types {}", up_from(critical)),
+    let range = |class: usize, one: &str, many: &str| match solved.bill_types(class) {
+        None => "none".to_owned(),
+        Some((lowest, highest)) if lowest == highest => format!("{one} {}", grouped(lowest as u64)),
+        Some((lowest, highest)) => format!("{many} {}–{}", grouped(lowest as u64), grouped(highest as u64)),
     };
     let share = format!("{} of {} owners", grouped(solution.bills), grouped(owners));
-    if let [critical] = solution.critical[..] {
-        let who = if critical == types {
-            format!("Owners of {}", range(critical))
-        } else {
-            format!("Types {}", up_from(critical))
-        };
-        return format!("{who} ({share}) {become_} Bills; the rest stay Linus.");
+    if market.homes().len() == 1 {
+        return format!("{} ({share}) {become_} Bills; the rest stay Linus.", range(0, "Owners of type", "Types"));
     }
-    let classes = solution.critical.iter().zip(times_at_home(market.homes(), 2));
-    let classes = classes.map(|(&critical, home)| format!("{} of those at home {home} of the time", range(critical)));
+    let classes = times_at_home(market.homes(), 2).into_iter().enumerate();
+    let classes =
+        classes.map(|(class, home)| format!("{} of those at home {home} of the time", range(class, "type", "types")));
     format!("{share} {become_} Bills: {}. The rest stay Linus.", number::joined(classes, ", and "))
 }
 

@@ -52,7 +52,7 @@ fn charts_of(query: &str) -> Vec<Chart> {
     }
     let spec = scenario.sweep_spec();
     let swept: Vec<_> = pins.iter().map(|pin| sweep(&spec, &pin.scenario).unwrap()).collect();
-    let behind: Vec<_> = pins.iter().zip(&swept).map(|(pin, points)| (pin.name(), &points[..])).collect();
+    let behind: Vec<_> = pins.iter().zip(&swept).map(|(pin, points)| (&**pin, &points[..])).collect();
     charts.extend(charts_in(&view::sweep_sheet(&scenario, &spec, &sweep(&spec, &scenario).unwrap(), &behind).blocks));
     charts
 }

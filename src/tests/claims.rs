@@ -312,9 +312,13 @@ fn classes_never_share_a_rounded_time_at_home() {
         assert_ne!(names[0], names[1]);
         let close = solved(&format!("types=3&home={},{}&minbills=1", homes[0], homes[1]));
         let contract = blocks(&close, View::Contract, Cursor::default());
-        let (lines, menu) = (chart_in(&contract, "price").series, table_in(&contract, "menu").rows);
+        let lines = chart_in(&contract, "price").series;
+        let menu = table_in(&contract, "menu");
+        let csv = menu.to_csv();
+        let at_home: Vec<_> = csv.lines().skip(1).map(|line| line.split(',').nth(2)).collect();
         assert_ne!(lines[0].label, lines[1].label);
-        assert_ne!(menu[0][2], menu[menu.len() - 1][2]);
+        assert_ne!(at_home[0], at_home[at_home.len() - 1]);
+        assert!(names.iter().all(|name| menu.rows.iter().any(|row| row[1].text().contains(&format!("({name})")))));
         let rows = chart_in(&blocks(&close, View::Why, Cursor::default()), "payoffs").y.labels;
         assert_ne!(rows[0], rows[3]);
     }

@@ -25,3 +25,4 @@ pub mod support;
 mod sweep;
 mod table;
 mod touring;
+mod truths;

@@ -1,16 +1,18 @@
 //! The Algorithm view: one step of the paper's Dual and Dynamic Algorithms, beside exact pooling.
 
 use super::look;
-use super::names::{CHAIN_AXIS, TYPE_AXIS};
+use super::names::{CHAIN_AXIS, TYPE_AXIS, audit_tag, critical_types};
 use super::sheet::{Sheet, Steps};
 use crate::chart::{Axis, Cell, Chart, Form, Guide, Marker, Note, Series, Table, Tint};
 use crate::number::typeset::figure;
 use crate::number::{counted, grouped};
+use crate::scenario::Key;
 use crate::solver::{DualStop, Stage, Trace, TraceCell, TraceStep};
-use crate::study::Solved;
-use crate::study::explain;
+use crate::study::explain::shortfall;
+use crate::study::{Algorithms, Solved};
 
-pub fn sheet(solved: &Solved, trace: &Trace, step: Option<usize>) -> Sheet {
+pub fn sheet(solved: &Solved, algorithms: &Algorithms, step: Option<usize>) -> Sheet {
+    let Some(trace) = &algorithms.reached.trace else { return Sheet::default() };
     let (market, count) = (&solved.market, trace.steps.len());
     let index = step.unwrap_or(0).min(count.saturating_sub(1));
     let Some(step) = trace.steps.get(index) else { return Sheet::default() };
@@ -19,8 +21,20 @@ pub fn sheet(solved: &Solved, trace: &Trace, step: Option<usize>) -> Sheet {
     let below_cap = |at: &usize| trace.cells[*at].pooled_price.min(start.prices[*at]) < market.price_cap();
     let shown =
         (0..trace.cells.len()).rfind(below_cap).filter(|_| !start.in_order).map_or(trace.cells.len(), |last| last + 1);
-    let view = Stepped { trace, cells: &trace.cells[..shown], step, index, one_class: market.homes().len() == 1 };
-    let blocks = vec![view.prices().into(), view.multipliers().into(), view.bounds().into(), view.outcome().into()];
+    let one_class = market.homes().len() == 1;
+    let view = Stepped { algorithms, trace, cells: &trace.cells[..shown], step, index, one_class };
+    let caveat = caveat(solved, algorithms);
+    let mut blocks = Vec::new();
+    // A widget has no lead, so each part carries the caveat.
+    for mut chart in [view.prices(), view.multipliers(), view.bounds()] {
+        if !caveat.is_empty() {
+            chart.note.add(caveat.trim_start());
+        }
+        blocks.push(chart.into());
+    }
+    let mut outcome = view.outcome(solved);
+    outcome.summary += &caveat;
+    blocks.push(outcome.into());
     let lead = if start.in_order {
         "Here each type’s own best price is already in order, so the paper’s algorithms have nothing to mend."
     } else {
@@ -28,7 +42,19 @@ pub fn sheet(solved: &Solved, trace: &Trace, step: Option<usize>) -> Sheet {
          Dynamic Algorithm then pools the types that are still out of order."
     };
     let steps = Some(Steps { count, index, name: step_name(step) });
-    Sheet { lead: lead.into(), steps, ..blocks.into() }
+    Sheet { lead: lead.to_owned() + &caveat, steps, ..blocks.into() }
+}
+
+/// Where the algorithms are not run on the problem as it is set. Each sentence starts with a space.
+fn caveat(Solved { settings, .. }: &Solved, algorithms: &Algorithms) -> String {
+    let mut caveat = String::new();
+    if settings.items.is_some() {
+        caveat += &format!(" This view ignores “{}”: the algorithms take no such limit.", Key::Items.spec().label);
+    }
+    if algorithms.is_beyond_limits {
+        caveat += " This market is too large for the paper’s method, so it is run only at the solver’s critical types.";
+    }
+    caveat
 }
 
 /// "Dual Algorithm, iteration 3".
@@ -41,6 +67,7 @@ fn step_name(step: &TraceStep) -> String {
 }
 
 struct Stepped<'a> {
+    algorithms: &'a Algorithms,
     trace: &'a Trace,
     /// The cells that are drawn.
     cells: &'a [TraceCell],
@@ -142,9 +169,10 @@ impl Stepped<'_> {
         let highest = trace.steps.first().map_or(trace.pooled_value, |first| first.bound);
         chart.y.covers.push(trace.pooled_value - 0.15 * (highest - trace.pooled_value));
         chart.summary = format!(
-            "At these critical types, no rising prices can beat any step’s bound, −d(λ). This step’s is {}, and exact pooling reaches {}.",
+            "At these critical types, no rising prices can beat any step’s bound, −d(λ). This step’s is {}, and exact pooling scores {}, with a contract that {} the audit.",
             figure(self.step.bound),
             figure(trace.pooled_value),
+            if self.algorithms.pooled.audit.passed { "passes" } else { "fails" },
         );
         if is_thinned {
             chart.note =
@@ -153,25 +181,37 @@ impl Stepped<'_> {
         chart
     }
 
-    fn outcome(&self) -> Table {
+    fn outcome(&self, solved: &Solved) -> Table {
         let trace = self.trace;
-        let mut table = Table::new("algorithm", "Where the algorithms end", &["At these critical types", "Objective"]);
+        let Algorithms { reached, pooled, .. } = self.algorithms;
+        let mut table =
+            Table::new("algorithm", "Where the algorithms end", &["At these critical types", "Objective", "Audit"]);
         let reason = match trace.stop {
             DualStop::Settled => "as its multipliers had settled",
             DualStop::Capped => "at its cap, without having settled",
         };
         table.summary = format!(
-            "The Dual Algorithm stopped after {}, {reason}. The Dynamic Algorithm then made {}.",
+            "At {}, the Dual Algorithm stopped after {}, {reason}. The Dynamic Algorithm then made {}.",
+            critical_types(&reached.critical),
             counted(trace.iterations as u64, "iteration", "iterations"),
             counted(trace.merges as u64, "merge", "merges"),
         );
-        for (label, value) in [
-            ("The Dual Algorithm’s best upper bound", trace.dual_bound),
-            ("Exact pooling", trace.pooled_value),
-            ("The paper’s two algorithms", trace.value),
-            ("They fall short by", explain::shortfall(trace)),
-        ] {
-            table.rows.push(vec![label.into(), Cell::Number(value)]);
+        let mut add = |label: &str, value: f64, passed: Option<bool>| {
+            table.rows.push(vec![label.into(), Cell::Number(value), passed.map_or(Cell::Empty, audit_tag)]);
+        };
+        add("The Dual Algorithm’s best upper bound", trace.dual_bound, None);
+        add("Exact pooling", trace.pooled_value, Some(pooled.audit.passed));
+        add("The paper’s two algorithms", trace.value, Some(reached.audit.passed));
+
+        // Other critical types, or free fees, can beat pooling here. That is then the figure to fall short of.
+        let answer = &solved.solution;
+        let mut rival = pooled.audit.passed.then_some(trace.pooled_value);
+        if answer.audit.passed && shortfall(rival.unwrap_or(trace.value), solved.value()) > 0.0 {
+            add(&format!("The solver’s answer, at {}", critical_types(&answer.critical)), solved.value(), Some(true));
+            rival = Some(solved.value());
+        }
+        if let Some(rival) = rival.filter(|_| reached.audit.passed) {
+            add("They fall short by", shortfall(trace.value, rival), None);
         }
         table
     }

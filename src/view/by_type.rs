@@ -7,6 +7,7 @@ use crate::chart::{Axis, Chart, Form, Guide, Marker, Note, Series, Tint};
 use crate::model::{Market, Role, TypeRow};
 use crate::number::typeset::{figure, percent};
 use crate::number::{counted, grouped, joined};
+use crate::study::Solved;
 
 type Points = Vec<(f64, f64)>;
 
@@ -160,16 +161,17 @@ fn caption_bins(chart: &mut Chart, bins: Bins) {
 }
 
 /// Shades the Linus region and marks each class's critical type.
-pub fn critical_guides(critical: &[usize], types: usize) -> Vec<Guide> {
+pub fn critical_guides(solved: &Solved) -> Vec<Guide> {
+    let critical = &solved.solution.critical;
+    let types = solved.market.qualities().len();
     let edge = |critical: Option<&usize>| critical.map_or(0.5, |&critical| critical as f64 - 0.5);
     let mut guides = vec![Guide::Band(0.5, edge(critical.iter().min()), look::LINUS, "Linus".into())];
-    if let [first, ..] = *critical
-        && critical.iter().all(|&other| other == first)
-    {
-        guides.extend(
-            (first <= types)
-                .then(|| Guide::Upright(edge(Some(&first)), format!("Lowest Bill: type {}", grouped(first as u64)))),
-        );
+    if critical.iter().all(|&other| other == critical[0]) {
+        // The critical type itself may have no owners.
+        let lowest = (0..critical.len()).filter_map(|class| Some(solved.bill_types(class)?.0)).min();
+        let mark =
+            |lowest| Guide::Upright(edge(Some(&lowest)), format!("Lowest Bill: type {}", grouped(lowest as u64)));
+        guides.extend(lowest.map(mark));
         return guides;
     }
     // A second coat of shading: the darker part is where every class is Linus.

@@ -5,9 +5,9 @@ use super::look;
 use super::names::{choice_name, times_at_home};
 use super::sheet::{Block, Sheet};
 use crate::chart::{Cell, Chart, Form, Guide, Table};
-use crate::model::{Item, Role, TypeRow};
+use crate::model::{Role, TypeRow};
 use crate::number::typeset::figure;
-use crate::number::{grouped, spread};
+use crate::number::{grouped, joined, spread};
 use crate::solver::{Objective, Status};
 use crate::study::Solved;
 use crate::study::words::told_apart;
@@ -18,10 +18,10 @@ const THINNED_MENU_ROWS: usize = 20;
 
 pub fn sheet(solved: &Solved, outcome: &Outcome) -> Sheet {
     let guided = |mut chart: Chart| {
-        chart.guides.append(&mut critical_guides(&solved.solution.critical, outcome.types()));
+        chart.guides.append(&mut critical_guides(solved));
         chart.into()
     };
-    let mut blocks: Vec<Block> = vec![guided(prices(outcome)), menu(outcome, solved.solution.menu()).into()];
+    let mut blocks: Vec<Block> = vec![guided(prices(outcome)), menu(solved, outcome).into()];
     blocks.extend([fees(outcome), payoffs(outcome), outcome.members()].map(guided));
     blocks.push(Block::Prose(travel(solved).into()));
     Sheet { lead: who_and_why(solved), ..blocks.into() }
@@ -31,13 +31,13 @@ fn who_and_why(Solved { market, settings, solution }: &Solved) -> String {
     let is_her_choice = settings.critical.is_none() && settings.items.is_none() && solution.status == Status::Optimal;
     let (why, why_not) = match solution.bills {
         _ if !solution.audit.passed => ("Under this menu some owners would not stay where it puts them.", ""),
-        0 => ("The menu is empty, so no one can become a Bill.", " No offer would do better than that."),
+        0 => ("The menu is empty, so no one can become a Bill.", " The solver finds no offer that does better."),
         bills if bills == market.owners() => {
             ("For every owner, some item’s takings cover its fee and his roaming, so all of them join.", "")
         }
         _ => (
             "An owner becomes a Bill if some item’s takings cover its fee and his roaming. For the rest, none does.",
-            " An item that suited them would tempt better types too, and cost the operator more than it brings.",
+            " An item for the next type down would tempt better types too, and bring the operator no gain.",
         ),
     };
     format!("{why}{}", if is_her_choice { why_not } else { "" })
@@ -111,10 +111,10 @@ fn fees(outcome: &Outcome) -> Chart {
             format!("The lowest fee is negative: a bonus of {}. {why}, so they must be paid to join.", figure(-low))
         }
         Some((low, high)) if low < high => {
-            format!(
-                "A higher price brings more takings, so it comes with a higher fee. Bills pay {}.",
-                value_range(low, high)
-            )
+            let mut pairs = outcome.bills().zip(outcome.bills().skip(1));
+            let rises = pairs.all(|(one, next)| (next.price - one.price) * (next.fee - one.fee) >= 0.0);
+            let why = if rises { "A higher price brings more takings, so it comes with a higher fee. " } else { "" };
+            format!("{why}Bills pay {}.", value_range(low, high))
         }
         Some((fee, _)) => format!("Every Bill pays the operator the same fee, {}.", figure(fee)),
     };
@@ -141,25 +141,62 @@ pub(super) fn payoffs(outcome: &Outcome) -> Chart {
     chart
 }
 
-/// Neighbouring types of a class that take the same item share a row.
-fn menu(outcome: &Outcome, items: &[Item]) -> Table {
-    let homes = times_at_home(outcome.market.homes());
-    let mut runs: Vec<(&TypeRow, &TypeRow, u64)> = Vec::new();
-    for class in 1..=homes.len() {
-        for row in outcome.rows.iter().filter(|row| row.class == class) {
-            let item = |row: &TypeRow| (row.class, row.role, row.price, row.fee);
+/// Neighbouring types of one class that make the same choice.
+struct Run<'a> {
+    /// `None` is Linus.
+    item: Option<usize>,
+    first: &'a TypeRow,
+    last: &'a TypeRow,
+    owners: u64,
+}
+
+fn runs<'a>(Solved { market, solution, .. }: &Solved, rows: &'a [TypeRow]) -> Vec<Run<'a>> {
+    let mut runs: Vec<Run> = Vec::new();
+    for class in 1..=market.homes().len() {
+        for row in rows.iter().filter(|row| row.class == class) {
+            let item = solution.contract.choices[market.cell(row.r#type - 1, class - 1).slot].index();
             match runs.last_mut() {
-                Some((first, last, owners)) if item(first) == item(row) => {
-                    (*last, *owners) = (row, *owners + u64::from(row.owners))
+                Some(run) if run.item == item && run.first.class == class => {
+                    run.last = row;
+                    run.owners += u64::from(row.owners);
                 }
-                _ => runs.push((row, row, row.owners.into())),
+                _ => runs.push(Run { item, first: row, last: row, owners: row.owners.into() }),
             }
         }
     }
+    runs
+}
+
+/// A row for each choice. With several classes its CSV has a row for each run, so that no field holds a list.
+fn menu(solved: &Solved, outcome: &Outcome) -> Table {
+    let homes = times_at_home(outcome.market.homes());
+    let runs = runs(solved, outcome.rows);
+    let types = |run: &Run| type_range(run.first.r#type, run.last.r#type);
+    let home = |run: &Run| &homes[run.first.class - 1];
     let has_classes = homes.len() > 1;
-    let columns = ["Choice", "Types"].into_iter().chain(has_classes.then_some("At home"));
-    let columns: Vec<_> = columns.chain(["Owners", "Price", "Fee", "Payoff"]).collect();
-    let mut table = Table::new("menu", "The menu", &columns);
+    let by_run = listing(outcome, &["Types", "At home"][..homes.len().min(2)], runs.len(), &|index| {
+        let run = &runs[index];
+        (vec![run], [types(run)].into_iter().chain(has_classes.then(|| home(run).clone())).collect())
+    });
+    if !has_classes {
+        return by_run;
+    }
+    let first_item = usize::from(runs.iter().any(|run| run.item.is_none()));
+    let choices = first_item + solved.solution.menu().len();
+    let by_choice = listing(outcome, &["Types (time at home)"], choices, &|index| {
+        let takers: Vec<&Run> = runs.iter().filter(|run| run.item == index.checked_sub(first_item)).collect();
+        let who = joined(takers.iter().map(|run| format!("{}\u{a0}({})", types(run), home(run))), ", ");
+        (takers, vec![who])
+    });
+    Table { file: Some(by_run.to_csv()), ..by_choice }
+}
+
+/// The runs that share a row, and the words for who they are.
+type Takers<'a> = (Vec<&'a Run<'a>>, Vec<String>);
+
+/// `who` heads the columns that say who makes each choice.
+fn listing<'a>(outcome: &Outcome, who: &[&str], count: usize, takers: &dyn Fn(usize) -> Takers<'a>) -> Table {
+    let mut table = Table::new("menu", "The menu", &[&["Choice"], who, &["Owners", "Price", "Fee", "Payoff"]].concat());
     table.wide = false;
     table.summary =
         "An item is a price that a Bill may charge, with the fee that he pays for it. Payoff is his gain over a Linus."
@@ -167,24 +204,25 @@ fn menu(outcome: &Outcome, items: &[Item]) -> Table {
     if outcome.rows.iter().any(|row| row.role == Role::Linus) {
         table.summary += " At a Linus, the price goes to the operator.";
     }
-    let shown = if runs.len() > MOST_MENU_ROWS { THINNED_MENU_ROWS } else { runs.len() };
-    if shown < runs.len() {
+    let shown = if count > MOST_MENU_ROWS { THINNED_MENU_ROWS } else { count };
+    if shown < count {
         table.mark_thinned(&format!(
             " to {shown} of {} rows; the solution’s CSV has every type.",
-            grouped(runs.len() as u64)
+            grouped(count as u64)
         ));
     }
-    for index in spread(runs.len(), shown) {
-        let (first, last, owners) = runs[index];
-        let (low, high) = (outcome.clean(first.payoff), outcome.clean(last.payoff));
-        let item = (first.role == Role::Bill).then(|| items.partition_point(|item| item.price < first.price));
-        let mut row = vec![choice_tag(item), Cell::Text(type_range(first.r#type, last.r#type))];
-        row.extend(has_classes.then(|| Cell::Text(homes[first.class - 1].clone())));
+    for index in spread(count, shown) {
+        let (runs, who) = takers(index);
+        let Some(&&Run { item, first, last, .. }) = runs.first() else { continue };
+        let low = runs.iter().fold(first.payoff, |low, run| low.min(run.first.payoff));
+        let high = runs.iter().fold(last.payoff, |high, run| high.max(run.last.payoff));
+        let mut row = vec![choice_tag(item)];
+        row.extend(who.into_iter().map(Cell::Text));
         row.extend([
-            Cell::Number(owners as f64),
+            Cell::Number(runs.iter().map(|run| run.owners as f64).sum()),
             Cell::Number(first.price),
             Cell::Signed(outcome.clean(first.fee), "bonus".into()),
-            Cell::Range(low, high),
+            Cell::Range(outcome.clean(low), outcome.clean(high)),
         ]);
         table.rows.push(row);
     }

@@ -88,9 +88,15 @@ impl Drafting {
             self.own.dossier.solved.market.check_holes()?;
             return Ok(Step::Done(std::mem::take(sheet)));
         };
-        match inquiry.step(self.cursor) {
+        // What is said of the reader's pick is said of her own market.
+        match inquiry.step(Cursor { cell: None, ..self.cursor }) {
             Ok(Step::Working(progress)) => return Ok(Step::Working((1.0 + self.pins_done as f64 + progress) / parts)),
-            Ok(Step::Done(behind)) => put_behind(&mut sheet.blocks, &behind.blocks, pin.name(), self.pins_done),
+            Ok(Step::Done(behind)) => {
+                put_behind(&mut sheet.blocks, &behind.blocks, pin.name(), self.pins_done);
+                if behind.picked != sheet.picked {
+                    sheet.lead += &format!(" {} has no such owners, so its nearest type is drawn.", pin.name());
+                }
+            }
             Err(error) => sheet.lead += &pin.left_out(&error),
         }
         self.pins_done += 1;
@@ -111,9 +117,9 @@ fn sheet(solved: &Solved, findings: &Findings, cursor: Cursor) -> Sheet {
             let outcome = Outcome { market: &solved.market, rows: &rows, tolerance: solved.solution.audit.tolerance };
             contract::sheet(solved, &outcome)
         }
-        Findings::Why { explanation, picked, options } => why::sheet(solved, explanation, picked, options),
+        Findings::Why { explanation, picked, options } => why::sheet(solved, explanation, picked, options, cursor.cell),
         Findings::Play(played) => play::sheet(solved, played, cursor.item),
         Findings::Launch(outlook) => launch::sheet(solved, outlook),
-        Findings::Algorithm(trace) => algorithm::sheet(solved, trace, cursor.step),
+        Findings::Algorithm(algorithms) => algorithm::sheet(solved, algorithms, cursor.step),
     }
 }

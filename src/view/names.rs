@@ -1,8 +1,8 @@
 //! What the views call a class, a cell, a choice and the axes that they share.
 
-use crate::chart::Category;
+use crate::chart::{self, Category, Tone};
 use crate::model::{Cell, Market};
-use crate::number::{Style, grouped, money};
+use crate::number::{Style, grouped, joined, money};
 use crate::study::words;
 
 pub const TYPE_AXIS: &str = "Type, from worst Wi-Fi to best (k)";
@@ -22,6 +22,17 @@ pub fn cell_name(market: &Market, cell: &Cell) -> Category {
 /// A sum of money, as the page writes it.
 pub fn sum(amount: f64) -> String {
     money(amount, Style::Typeset)
+}
+
+/// "critical type 7" or "critical types 17 and 11".
+pub fn critical_types(critical: &[usize]) -> String {
+    let types = joined(critical.iter().map(|&critical| grouped(critical as u64)), " and ");
+    format!("critical {} {types}", if critical.len() == 1 { "type" } else { "types" })
+}
+
+/// The audit's verdict, for a table.
+pub fn audit_tag(passed: bool) -> chart::Cell {
+    if passed { chart::Cell::Tag(Tone::Good, "passes".into()) } else { chart::Cell::Tag(Tone::Bad, "fails".into()) }
 }
 
 /// "Item 3", from its index; `None` is "Linus".

@@ -5,7 +5,7 @@ use super::plane::{indifference, plane};
 use super::sheet::{Block, Handling, Sheet};
 use super::{benchmarks, evidence, look, payoff};
 use crate::chart::{Axis, Chart, Form, Guide, Heat, Marker, Note, Series, Tint};
-use crate::model::{Cell, Traffic};
+use crate::model::{Cell, Market, Traffic};
 use crate::number::typeset::figure;
 use crate::number::{counted, grouped, joined};
 use crate::solver::Method;
@@ -19,17 +19,26 @@ const SCREENING: &str = "The operator would like everyone to charge the cap. But
     can take a weaker type’s item, and earn more on it. She must leave him that much, his *rent*. A lower price on the \
     weaker item makes it less tempting, so she gives up some takings there to pay less rent above.";
 
-/// `options` are those of the `picked` cell, from the best.
-pub fn sheet(solved: &Solved, explanation: &Explanation, picked: &Cell, options: &[Alternative]) -> Sheet {
+/// `options` are those of the `picked` cell, from the best. It is the nearest to the one that was `wanted`.
+pub fn sheet(
+    solved: &Solved,
+    explanation: &Explanation,
+    picked: &Cell,
+    options: &[Alternative],
+    wanted: Option<(usize, usize)>,
+) -> Sheet {
     let (market, mut map) = (&solved.market, explanation.map.clone());
     // Each class gets a band of its own, in which its best item rises with type.
     let in_class = |class| map.rows.iter().filter(move |row| row.0.class == class).cloned();
     map.rows = (0..market.homes().len()).flat_map(in_class).collect();
     let place = |cell: &Cell| (cell.rank + 1, cell.class + 1);
     let mut blocks = vec![Block::Prose(SCREENING.into())];
-    blocks.extend(one_owner(solved, picked, options));
+    let stand_in = wanted.map_or(String::new(), |wanted| stand_in(market, wanted, picked));
+    let mut ranking = ranking(solved, picked, options);
+    ranking.summary.insert_str(0, &stand_in);
+    blocks.extend(one_owner(solved, picked, options, &stand_in));
     blocks.extend([
-        ranking(solved, picked, options).into(),
+        ranking.into(),
         Block::Chart(
             heat_map(solved, &map, picked).into(),
             Handling::PickCell(map.rows.iter().map(|row| place(&row.0)).collect()),
@@ -47,8 +56,19 @@ pub fn sheet(solved: &Solved, explanation: &Explanation, picked: &Cell, options:
     Sheet { picked: place(picked), ..blocks.into() }
 }
 
+/// Says whose figures are shown, if the type and class that were wanted, from 1, have no owners. It ends with a space.
+fn stand_in(market: &Market, (k, class): (usize, usize), shown: &Cell) -> String {
+    // A pick can outlast the types and classes that it was made among.
+    let rank = k.clamp(1, market.qualities().len()) - 1;
+    let wanted = market.cell(rank, class.clamp(1, market.homes().len()) - 1);
+    if wanted.owners > 0 {
+        return String::new();
+    }
+    format!("Type {} has no owners, so this shows type {}. ", cell_name(market, &wanted), cell_name(market, shown))
+}
+
 /// His payoff worked out, and his indifference curve through the menu.
-fn one_owner(solved: &Solved, cell: &Cell, options: &[Alternative]) -> Vec<Block> {
+fn one_owner(solved: &Solved, cell: &Cell, options: &[Alternative], stand_in: &str) -> Vec<Block> {
     const MOST_NUMBERED: usize = 12;
     let (market, contract) = (&solved.market, &solved.solution.contract);
     let (own, name, cap) = (contract.item_of(cell), cell_name(market, cell), market.price_cap());
@@ -64,7 +84,7 @@ fn one_owner(solved: &Solved, cell: &Cell, options: &[Alternative]) -> Vec<Block
         }
     };
 
-    worked.summary = format!("{whose} {}", worked.summary);
+    worked.summary = format!("{stand_in}{whose} {}", worked.summary);
 
     let level = own.map_or(0.0, |item| payoff::amount(&owner, item));
     let mut chart = plane(
@@ -85,8 +105,9 @@ fn one_owner(solved: &Solved, cell: &Cell, options: &[Alternative]) -> Vec<Block
         "No item does"
     };
     let rent = if level > 0.0 { " The gap up to the dashed curve is his rent." } else { "" };
-    chart.summary =
-        format!("He likes every point on the solid curve equally, and prefers any that lies below it. {below}.{rent}");
+    chart.summary = format!(
+        "{stand_in}He likes every point on the solid curve equally, and prefers any that lies below it. {below}.{rent}"
+    );
     vec![worked.into(), chart.into()]
 }
 
@@ -212,7 +233,7 @@ fn pooling(solved: &Solved, &Pooling { ref sample, telling, total, moved }: &Poo
     chart.summary = match moved {
         _ if total == 0 => "There are no Bills, so there are no prices to pool.".into(),
         0 => {
-            format!("{TRADE_OFF} These already rise with type, as they must, so none has to be moved.")
+            format!("{TRADE_OFF} These never fall as type rises, so none has to be moved.")
         }
         moved => format!(
             "{TRADE_OFF} Neighbours are pooled on one price where {reason}: that moves {}.",

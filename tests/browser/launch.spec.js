@@ -6,13 +6,14 @@ import { expect, test } from "./support/fixtures.js";
 
 const PLANNED_BILLS = 155;
 
-/** For the solver's fees, a margin and indexed fees: Bills and score from the plan, then from all-Linus. */
+/** For the solver's fees, a margin and indexed fees: cash, score and Bills, from the plan and then from all-Linus. */
 async function outcomes(page) {
   await settled(page);
-  return (await card(page, "launch").locator("tbody tr").allInnerTexts()).map(numbersIn);
+  const rows = await card(page, "launch").locator("tbody tr:not(.total)").allInnerTexts();
+  return [0, 1, 2].map((rule) => [...numbersIn(rows[rule]), ...numbersIn(rows[rule + 3])]);
 }
 
-const billsFromPlan = async (page) => (await outcomes(page)).map(([bills]) => bills);
+const billsFromPlan = async (page) => (await outcomes(page)).map(([, , bills]) => bills);
 
 test("with 59 Aliens for 60, every Bill leaves unless the fees are indexed", async ({ page }) => {
   await open(page);
@@ -21,9 +22,9 @@ test("with 59 Aliens for 60, every Bill leaves unless the fees are indexed", asy
 
   await slider(page, "actual.aliens").press("ArrowLeft");
   expect(await outcomes(page)).toEqual([
-    [0, 285.67, 0, 285.67],
-    [0, 285.67, 0, 285.67],
-    [PLANNED_BILLS, 530.5, PLANNED_BILLS, 530.5],
+    [285.67, 285.67, 0, 285.67, 285.67, 0],
+    [285.67, 285.67, 0, 285.67, 285.67, 0],
+    [167.77, 530.5, PLANNED_BILLS, 167.77, 530.5, PLANNED_BILLS],
   ]);
   await expect(page.locator(".verdict")).toContainText(/is proved.*only equilibrium/);
   // The plan is not made again.
@@ -40,6 +41,7 @@ test("the chart and the formulas are those of the API", async ({ page }) => {
   const [, ...profits] = rows.find(([aliens]) => parseInt(aliens) === 59);
   for (const [index, rule] of ["paper", "margin", "indexed"].entries()) {
     expectClose(profits[index], launch[rule].from_plan.profit.published);
+    expectClose(profits[index + 3], launch[rule].from_plan.profit.cash);
   }
   const formulas = await dataOf(page, "indexed-fees");
   expect(formulas.map((row) => numbersIn(row.Fee).slice(0, 2))).toEqual(

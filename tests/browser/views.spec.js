@@ -173,7 +173,12 @@ test("Sweep follows one class's time at home", async ({ page }) => {
   await open(page, "preset=mobility&view=sweep&sweep=home.1:0.5:0.75:6");
   const rows = (await dataOf(page, "sweep-critical")).map(Object.values);
   for (const home of [0.5, 0.6, 0.65, 0.7, 0.75]) {
-    expect(rows).toContainEqual([home, ...reference(`mobility at ${home}`).critical]);
+    expect(rows).toContainEqual([
+      home,
+      ...reference(`mobility at ${home}`).critical,
+      expect.stringMatching(/^(optimal|feasible)$/),
+      expect.stringMatching(/^(pooling|full)$/),
+    ]);
   }
 });
 

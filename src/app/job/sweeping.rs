@@ -69,7 +69,9 @@ impl Task for Sweeping {
     fn so_far(&self) -> Reply {
         let work: Vec<_> = self.work.iter().map(|work| work.borrow()).collect();
         let pinned = || self.pins.iter().zip(&work[1..]);
-        let behind: Vec<_> = pinned().map(|(pin, work)| (pin.name(), &work.points[..])).collect();
+        // A pin that was refused is left out, and so does not keep the sweep unfinished.
+        let drawn = pinned().filter(|(_, work)| work.sweep.is_ok());
+        let behind: Vec<_> = drawn.map(|(pin, work)| (&**pin, &work.points[..])).collect();
         let mut sheet = view::sweep_sheet(&self.scenario, &self.spec, &work[0].points, &behind);
         sheet
             .lead

@@ -91,7 +91,7 @@ fn swept(scenario: &Scenario, out: &mut impl Write) -> Result<(Sheet, Exit), Fai
     let spec = scenario.sweep_spec();
     let points = progress::sweep(&[spec], scenario)?;
     let answers = of_pins(scenario, |pinned| progress::sweep(&[spec], pinned));
-    let behind: Vec<_> = answers.iter().map(|(pin, points)| (pin.name(), &points[..])).collect();
+    let behind: Vec<_> = answers.iter().map(|(pin, points)| (&**pin, &points[..])).collect();
     let sheet = view::sweep_sheet(scenario, &spec, &points, &behind);
     writeln!(out, "Sweep {spec}. {}\n", sheet.lead)?;
     Ok((sheet, Exit::of(points.iter().map(|point| point.status))))

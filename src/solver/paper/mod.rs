@@ -13,7 +13,6 @@ use super::task::{Solver, Task};
 use dual::Dual;
 use dynamic::Dynamic;
 
-pub use tracing::Tracing;
 #[cfg(test)]
 pub use tracing::trace;
 
@@ -30,16 +29,27 @@ impl Solver for Paper {
             // The same prices may score a rounding more when found another way.
             race.list(pooled.race.cuts(entry), entry.bills, entry.ceiling + TIE * entry.ceiling.abs(), false);
         }
+        let mut recorded = None;
         while let Some(entry) = race.next() {
             let chain = Chain::new(market, settings.objective, race.cuts(&entry));
-            let prices = prices(&chain, &pooled.pricing, &task).await;
+            // A lone candidate is sure to be the answer, so one run gives both its prices and its trace.
+            let prices = if let Some(critical) = &settings.critical {
+                let (trace, prices) = tracing::record(market, settings, critical, pace).await;
+                recorded = Some(trace);
+                prices
+            } else {
+                prices(&chain, &pooled.pricing, &task).await
+            };
             race.enter(&chain, prices, false, pace).await;
             task.report(|| race.progress());
         }
         let Some(solution) = race.finish(&task, pooled.race.bound(), 0.0).await else {
             return pooled.finish(&task).await;
         };
-        let trace = tracing::record(market, settings, &solution.critical, pace).await;
+        let trace = match recorded {
+            Some(trace) => trace,
+            None => tracing::record(market, settings, &solution.critical, pace).await.0,
+        };
         Solution { trace: Some(trace), ..solution }
     }
 }

@@ -6,7 +6,7 @@ use crate::model::Market;
 use crate::number::spread;
 use crate::solver::chain::Chain;
 use crate::solver::critical::cuts_of;
-use crate::solver::pace::{Pace, Sliced};
+use crate::solver::pace::Pace;
 use crate::solver::pooling::Pricing;
 use crate::solver::settings::Settings;
 use crate::solver::trace::{Stage, Trace, TraceCell, TraceStep};
@@ -19,33 +19,11 @@ const DENSE_STEPS: usize = 20;
 /// Runs both algorithms at these critical types (from 1), whatever `settings.method` is.
 #[cfg(test)]
 pub fn trace(market: &Market, settings: &Settings, critical: &[usize]) -> Trace {
-    crate::solver::pace::at_once(record(market, settings, critical, &Pace::default()))
+    crate::solver::pace::at_once(record(market, settings, critical, &Pace::default())).0
 }
 
-/// The recording of a trace, in slices of a few milliseconds. It borrows nothing. Drop it to cancel.
-pub struct Tracing(Option<Sliced<Trace>>);
-
-impl Tracing {
-    /// Does no work yet. A hole that it meets in the demand is logged in `market`.
-    pub fn new(market: &Market, settings: &Settings, critical: &[usize]) -> Self {
-        let (market, settings, critical) = (market.twin(), settings.clone(), critical.to_vec());
-        Self(Some(Sliced::new(|pace| async move { record(&market, &settings, &critical, &pace).await })))
-    }
-
-    /// Does one slice. Returns the trace once, after the last.
-    pub fn step(&mut self) -> Option<Trace> {
-        let trace = self.0.as_mut()?.step()?;
-        self.0 = None;
-        Some(trace)
-    }
-
-    /// From 0 to 1, against the cap on iterations: it jumps to 1 where the algorithm settles sooner.
-    pub fn progress(&self) -> f64 {
-        self.0.as_ref().map_or(1.0, Sliced::progress)
-    }
-}
-
-pub(super) async fn record(market: &Market, settings: &Settings, critical: &[usize], pace: &Pace) -> Trace {
+/// The trace, and the prices at which it ends.
+pub(super) async fn record(market: &Market, settings: &Settings, critical: &[usize], pace: &Pace) -> (Trace, Vec<f64>) {
     let chain = Chain::new(market, settings.objective, &cuts_of(critical));
     let pricing = Pricing::paced(market, settings.objective, pace).await;
     let recorder = Recorder { chain: &chain, followed: spread(chain.links.len(), MAX_CELLS) };
@@ -80,7 +58,8 @@ pub(super) async fn record(market: &Market, settings: &Settings, critical: &[usi
     }
 
     let pooled = pricing.paced_prices(&chain, pace).await;
-    Trace {
+    let prices = dynamic.prices();
+    let trace = Trace {
         cells: recorder.cells(&pooled),
         chain_length: chain.links.len(),
         steps,
@@ -88,9 +67,10 @@ pub(super) async fn record(market: &Market, settings: &Settings, critical: &[usi
         stop,
         merges: dynamic.merges,
         dual_bound,
-        value: chain.value(&dynamic.prices()),
+        value: chain.value(&prices),
         pooled_value: chain.value(&pooled),
-    }
+    };
+    (trace, prices)
 }
 
 struct Recorder<'a> {
@@ -155,20 +135,23 @@ impl Thinning {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::solver::pace::Sliced;
 
     #[test]
     fn slices_give_the_same_trace() {
         let market = Market::builder([1.0, 2.0, 3.0, 4.0, 5.0]).class(0.5, [30, 1, 30, 1, 5]).build().unwrap();
         let settings = Settings { tolerance: 1e-15, objective: crate::Objective::Cash, ..Settings::default() };
-        let (mut tracing, mut progress) = (Tracing::new(&market, &settings, &[1]), Vec::new());
+        let whole = trace(&market, &settings, &[1]);
+        let mut tracing = Sliced::new(|pace| async move { record(&market, &settings, &[1], &pace).await.0 });
+        let mut progress = Vec::new();
         let sliced = loop {
             match tracing.step() {
                 Some(trace) => break trace,
                 None => progress.push(tracing.progress()),
             }
         };
-        assert_eq!(sliced, trace(&market, &settings, &[1]));
+        assert_eq!(sliced, whole);
         assert!(progress.len() > 1 && progress.is_sorted(), "{progress:?}");
-        assert_eq!((tracing.progress(), tracing.step()), (1.0, None));
+        assert_eq!(tracing.progress(), 1.0);
     }
 }

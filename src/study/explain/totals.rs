@@ -1,7 +1,7 @@
 //! Sums and differences that the views quote.
 
 use crate::model::{Sum, TypeRow};
-use crate::solver::{TIE, Trace};
+use crate::solver::TIE;
 use crate::study::Solved;
 
 /// What all owners pay in fees, and what they gain, from their own rows.
@@ -10,8 +10,7 @@ pub fn fees_and_payoffs(solved: &Solved) -> (f64, f64) {
     (total(|row| row.fee), total(|row| row.payoff))
 }
 
-/// How far the paper's algorithms end below exact pooling, or 0 where they tie.
-pub fn shortfall(trace: &Trace) -> f64 {
-    let shortfall = trace.pooled_value - trace.value;
-    if shortfall > TIE * trace.pooled_value.abs() { shortfall } else { 0.0 }
+/// How far a value is below a rival's, or 0 where it is not, or they tie.
+pub fn shortfall(value: f64, rival: f64) -> f64 {
+    if rival - value > TIE * rival.abs() { rival - value } else { 0.0 }
 }

@@ -6,7 +6,7 @@ use super::game::Game;
 use super::offer::Offer;
 use super::outcome::{Move, Outcome, Start};
 use crate::Error;
-use crate::model::{Choice, Contract, Ledger, Market, Profit, Traffic};
+use crate::model::{Choice, Contract, Item, Ledger, Market, Profit, Traffic};
 use crate::number::spread;
 use crate::study::{Solved, Step};
 
@@ -58,7 +58,7 @@ impl Recorder {
     pub fn step(&mut self, market: &Market, moves: Option<usize>) -> Step<Played> {
         let (Some(end), Some(opening)) = (&self.end, &self.opening) else {
             if self.opening.is_none() && self.game.is_seated() {
-                self.opening = Some(self.game.contract().clone());
+                self.opening = Some(on_first_copies(self.game.contract()));
             } else if !self.game.step(market) {
                 self.end = Some(self.game.outcome(market).into());
             }
@@ -66,7 +66,7 @@ impl Recorder {
         };
         let after = |moves: usize| match end.moves.get(..moves) {
             Some(made) => replayed(market, opening, made),
-            None => self.game.contract().clone(),
+            None => on_first_copies(self.game.contract()),
         };
         let sample = spread(end.steps() + 1, MOST_PROFITS);
         if let Some(&moves) = sample.get(self.profits.len()) {
@@ -79,13 +79,26 @@ impl Recorder {
     }
 }
 
+/// The place in a sorted menu of the first item that equals this one.
+fn first_copy(menu: &[Item], item: Item) -> Option<usize> {
+    let cheaper = menu.partition_point(|other| other.price < item.price);
+    Some(cheaper + menu[cheaper..].iter().position(|other| *other == item)?)
+}
+
+/// A move names an item by its terms alone, so the owners of equal items all count as on the first.
+fn on_first_copies(contract: &Contract) -> Contract {
+    let mut contract = contract.clone();
+    let Contract { menu, choices } = &mut contract;
+    for choice in choices {
+        *choice = choice.index().and_then(|index| first_copy(menu, menu[index])).map_or(Choice::LINUS, Choice::item);
+    }
+    contract
+}
+
 fn replayed(market: &Market, opening: &Contract, moves: &[Move]) -> Contract {
     let mut contract = opening.clone();
     for step in moves {
-        let index = step.to.and_then(|item| {
-            let cheaper = opening.menu.partition_point(|other| other.price < item.price);
-            Some(cheaper + opening.menu[cheaper..].iter().position(|other| *other == item)?)
-        });
+        let index = step.to.and_then(|item| first_copy(&opening.menu, item));
         contract.choices[market.cell(step.r#type - 1, step.class - 1).slot] = index.map_or(Choice::LINUS, Choice::item);
     }
     contract
@@ -94,7 +107,6 @@ fn replayed(market: &Market, opening: &Contract, moves: &[Move]) -> Contract {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::Item;
     use crate::scenario::Scenario;
 
     #[test]

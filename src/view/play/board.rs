@@ -1,6 +1,6 @@
 //! The reader's items in the plane, and the owners who take each.
 
-use super::history::move_in_words;
+use super::history::{move_in_words, twins};
 use crate::chart::{Chart, Form, Marker, Series, Tint};
 use crate::model::{Item, Market, Traffic, TypeRow};
 use crate::study::Solved;
@@ -24,14 +24,18 @@ pub fn menu(solved: &Solved, played: &Played, picked: usize, shows_solver: bool)
     let picked = picked.min(items.len().saturating_sub(1));
     let sorted = played.contract.menu.iter().position(|item| Some(item) == items.get(picked));
     let mut line = sorted.map_or(Vec::new(), |sorted| highest_fees(market, &played.contract, sorted, &prices(cap)));
-    chart.summary = match line.is_empty() {
-        true => format!("No one takes item {}. Drag it down to cut its fee.", picked + 1),
-        false => {
-            format!(
-                "Drag a dot. Item {} keeps its owners anywhere in the shade. Above it, its weakest leave, but the rest pay more.",
-                picked + 1
-            )
+    let twins = items.get(picked).and_then(|item| twins(items, item));
+    chart.summary = match twins {
+        Some(twins) => {
+            // Any rise in one's fee sends all to the other, so there is no leeway to shade.
+            line.clear();
+            twins
         }
+        None if line.is_empty() => format!("No one takes item {}. Drag it down to cut its fee.", picked + 1),
+        None => format!(
+            "Drag a dot. Item {} keeps its owners anywhere in the shade. Above it some leave, and any who stay pay more.",
+            picked + 1
+        ),
     };
     line.iter_mut().for_each(|point| point.1 = point.1.clamp(lowest, highest));
     chart.add(Series::new(

@@ -16,6 +16,16 @@ fn place(items: &[Item], item: Option<Item>) -> Option<usize> {
     item.and_then(|item| items.iter().position(|own| *own == item))
 }
 
+/// Says so where the menu has this item twice.
+pub fn twins(items: &[Item], item: &Item) -> Option<String> {
+    let mut copies = (1..).zip(items).filter(|(_, own)| *own == item).map(|(number, _)| grouped(number));
+    let first = copies.next()?;
+    let second = copies.next()?;
+    Some(format!(
+        "Items {first} and {second} are the same, so all who take either count under item {first}. Move one of them."
+    ))
+}
+
 fn mover(market: &Market, step: &Move) -> String {
     cell_name(market, &market.cell(step.r#type - 1, step.class - 1)).to_string()
 }

@@ -1,10 +1,12 @@
 //! The tour's second part: twenty types, the paper's own score, and a launch.
 
+use std::cmp::Ordering;
+
 use super::script::{Script, audited};
 use crate::Error;
 use crate::chart::{Chart, Tint};
-use crate::number::typeset::figure;
-use crate::number::{counted, exact, significant};
+use crate::number::typeset::{figure, percent};
+use crate::number::{counted, exact, joined, significant};
 use crate::scenario::{Key, Scenario};
 use crate::study::Solved;
 use crate::study::launch::Rule;
@@ -20,7 +22,7 @@ const THE_PAPERS: &str = "preset=intro";
 fn by_type(solved: &Solved, chart: fn(&Outcome) -> Chart) -> Chart {
     let rows: Vec<_> = solved.rows().collect();
     let mut chart = chart(&Outcome { market: &solved.market, rows: &rows, tolerance: solved.solution.audit.tolerance });
-    chart.guides = critical_guides(&solved.solution.critical, solved.market.qualities().len());
+    chart.guides = critical_guides(solved);
     chart.note.add(audited(&solved.solution.audit));
     chart
 }
@@ -51,8 +53,8 @@ pub fn leave_some_out(mut script: Script) -> Result<Sheet, Error> {
         "Every better type could take a weak type’s item, so each such item adds to the rent of all above it. For the \
          weakest types, that costs more than they bring.",
         &format!(
-            "So you offer them nothing, and they stay Linus. The lowest Bill is the *critical type*, here {critical}. That \
-             brings {}, against {} with everyone.",
+            "So you offer them nothing, and they stay Linus. The lowest Bill is the *critical type*. The best \
+             choice is {critical}, which brings {}, against {} with everyone.",
             sum(best.value()),
             sum(everyone.value())
         ),
@@ -67,8 +69,9 @@ pub fn leave_some_out(mut script: Script) -> Result<Sheet, Error> {
     };
     let mut chart = by_type(&now, contract::payoffs);
     chart.y.covers.extend(everyone.rows().last().map(|top| top.payoff));
-    (chart.title, chart.summary) =
-        ("The rent of each type".into(), "The lowest Bill keeps 0. Each type above him keeps more.".into());
+    chart.title = "The rent of each type".into();
+    let above = if lowest < types as f64 { "Each type above him keeps more." } else { "No type is above him." };
+    chart.summary = format!("The lowest Bill, now type {lowest}, keeps 0. {above}");
     script.show(vec![Block::Score(score), chart.into()])
 }
 
@@ -88,22 +91,23 @@ pub fn two_scores(mut script: Script) -> Result<Sheet, Error> {
                 usual.market.aliens()
             ),
             &format!(
-                "The paper ranks menus by a formula for the operator’s profit. We call that *the paper’s score*. Its best menu \
-                 scores {}. With no Bills at all, you would score {} and keep the same in cash.",
+                "The paper ranks menus by a formula for the operator’s profit. We call that *the paper’s score*. With your own \
+                 price at the cap, {cap}, its best menu scores {}. With no Bills at all, you would score {} and keep the same in cash.",
                 sum(profit.published),
                 sum(all_linus)
             ),
         ],
     );
     script.ask(
-        "Which leaves you more cash?",
+        "At that price, which leaves you more cash?",
         &["The paper’s menu", "No Bills at all"],
         usize::from(all_linus > profit.cash),
     );
     script.explain(&[
         &format!(
-            "To win Bills, you cut their fees to make up for roaming, by {} in all. The paper’s formula drops that cut when \
-             it adds up the fees, so it counts money that you never get. Your cash is only {}.",
+            "To win Bills, you cut their fees to make up for roaming. The paper’s formula drops that cut when it adds up \
+             the fees, so it counts money that you never get. With your own price at {cap}, the cut is {} in all, and your \
+             cash is only {}.",
             sum(usual.solution.ledger.uncollected),
             sum(profit.cash)
         ),
@@ -116,8 +120,11 @@ pub fn two_scores(mut script: Script) -> Result<Sheet, Error> {
         ("The paper’s menu: cash", now.solution.profit.cash, look::CASH),
         ("No Bills: cash", now.all_linus().cash, look::LINUS),
     ];
-    let mut summary =
-        if now.all_linus_cash().1.is_gt() { "Bills lose you cash." } else { "Now Bills bring you more cash." };
+    let mut summary = match now.all_linus_cash().1 {
+        Ordering::Greater => "Bills lose you cash.",
+        Ordering::Equal => "Bills make no difference to your cash.",
+        Ordering::Less => "Now Bills bring you more cash.",
+    };
     if !script.has_begun() {
         rows.remove(1);
         summary = "On the paper’s score, the menu wins easily.";
@@ -140,11 +147,13 @@ pub fn travel(mut script: Script) -> Result<Sheet, Error> {
         let owner = solved.newcomer(quality, 1.0 - away);
         owner.favourite(solved.solution.menu()).map_or(0.0, |(_, item)| payoff::amount(&owner, item))
     };
+    let [seldom, often] = [away, OFTEN].map(percent);
     script.open(
         "Why travel matters",
         &[&format!(
-            "In the paper’s market the operator aims at the paper’s score. Owners are away half of the time, and {} of them are Bills. One, of quality \
-             {quality}, has a payoff of {}. Then he alone starts to travel more. His roaming bill grows, his payoff falls to \
+            "In the paper’s market the operator aims at the paper’s score. At first owners are away {seldom} of the \
+             time, and {} of them are Bills. One, of quality {quality}, has a payoff of {}. Then he alone starts to be away \
+             {often} of the time. His roaming bill grows, his payoff falls to \
              {}, and he becomes a Linus.",
             usual.solution.bills,
             figure(best_payoff(&usual, away)),
@@ -156,10 +165,11 @@ pub fn travel(mut script: Script) -> Result<Sheet, Error> {
     script.ask(question, &["Fewer", "More"], usize::from(busy.solution.bills > usual.solution.bills));
     script.explain(&[
         "An owner’s own trips only cost him. But other Bills’ trips bring him paying visitors, and the fees are reset to \
-         cover the usual roaming. So it is travelling *more than the others* that makes a Linus.",
+         cover the usual roaming. So it was travelling *more than the others* that made him a Linus.",
         &format!(
             "When all travel more, Bills pay one another more. The paper’s score counts those takings and drops the fee cut \
-             that pays for them, so the operator takes on more Bills: {} in place of {}. In cash the two cancel out.",
+             that pays for them, so the operator takes on more Bills: {} when all are away {often} of the time, against \
+             {} at {seldom}. In cash the two cancel out.",
             busy.solution.bills, usual.solution.bills
         ),
     ]);
@@ -194,18 +204,20 @@ pub fn launch(mut script: Script) -> Result<Sheet, Error> {
     );
     script.explain(&[
         &format!(
-            "The lowest Bills had a payoff of 0, so they leave. As Linus they roam for free, so the others lose paying \
+            "The lowest Bills had a payoff of 0, so with one Alien too few they leave. As Linus they roam for free, so the others lose paying \
              visitors, and the next type leaves too. In the end {} gone.",
             counted(left, "Bill has", "Bills have")
         ),
         &format!(
             "The cure is not in the paper. Trim each fee by a small *margin*, which costs you {}. That covers only tiny errors, and a wider one costs more. So \
-             also *index* it: announce a fee that falls when traffic does. Now a payoff hardly depends on your estimate.",
+             also *index* it: announce a fee that falls when traffic does. Then the plan holds wherever you put the slider.",
             sum(one_fewer.planned.margin_cost)
         ),
         &format!(
-            "Here, losing the Bills would even raise your cash. But in the market of step 7, one Alien too few would \
-             cut it from {} to {}, and with indexed fees only to {}.",
+            "With one Alien too few, losing the Bills even raises your cash here, from {} to {}. But in the market of \
+             step 7 it would cut it from {} to {}, and with indexed fees only to {}.",
+            sum(one_fewer.planned.profit.cash),
+            sum(one_fewer.paper.from_plan.profit.cash),
             sum(for_cash.planned.profit.cash),
             sum(for_cash.paper.from_plan.profit.cash),
             sum(for_cash.indexed.from_plan.profit.cash)
@@ -217,11 +229,12 @@ pub fn launch(mut script: Script) -> Result<Sheet, Error> {
         Rule::ALL.into_iter().zip([now.paper, now.margin, now.indexed]).take(if script.has_begun() { 3 } else { 1 });
     let runs: Vec<_> = rules.map(|(rule, runs)| (launch_view::title(rule), runs.from_plan)).collect();
     let rows: Vec<_> = (runs.iter())
-        .map(|(name, run)| (*name, run.bills as f64, if run.as_planned { look::BILL } else { Tint::Bad }))
+        .map(|(name, run)| (*name, run.bills as f64, if run.as_planned { look::BILL } else { Tint::Pinned(0) }))
         .collect();
     let mut chart = Chart::of_rows("launch", "Bills, once owners have responded", "Bills", &rows);
     chart.x.covers.push(1.1 * solved.market.owners() as f64);
-    chart.summary = format!("The plan is for {bills} Bills.");
+    let cash = joined(runs.iter().map(|(_, run)| sum(run.profit.cash)), "; ");
+    chart.summary = format!("The plan is for {bills} Bills. Your cash, from the top row down: {cash}.");
     let is_settled = runs.iter().all(|(_, run)| run.settled);
     chart.note.add(if is_settled {
         "Audit: ✓ in each case, no owner then gains by switching."

@@ -38,14 +38,15 @@ pub fn be_an_owner(mut script: Script) -> Result<Sheet, Error> {
             ),
         ],
     );
+    let usual_away = percent(neighbour.away);
     let question = format!(
-        "With quality {strong}, you gain from the deal. Would you still gain with weak Wi-Fi, of quality {weak}?"
+        "With quality {strong}, and away {usual_away} of the time, you gain from the deal. Would you still gain with weak Wi-Fi, of quality {weak}?"
     );
     script.ask(&question, &["Yes, but less", "No, I would lose"], usize::from(neighbour.payoff(offer) < 0.0));
     script.explain(&[
         &format!(
-            "Visitors log off sooner on weak Wi-Fi, so your takings fall to {}. The fee and your roaming stay the same, \
-             and your payoff is {}. You would stay a Linus.",
+            "Visitors log off sooner on weak Wi-Fi. At quality {weak}, and away {usual_away} of the time, your takings would \
+             be {} and your payoff {}. The fee and your roaming do not depend on quality, so you would stay a Linus.",
             figure(neighbour.takings(offer.price)),
             figure(neighbour.payoff(offer))
         ),
@@ -91,12 +92,15 @@ pub fn see_types(mut script: Script) -> Result<Sheet, Error> {
     script.explain(&[
         "At a higher price a visitor stays less long, but still pays more in all. Your fee then takes all that the \
          owner gains. What Bills pay one another cancels out, so you end up with all that the Aliens pay.",
-        &format!("So everyone should charge the cap, and you keep {}. Remember that figure.", sum(at(cap).cash())),
+        &format!("So everyone should charge the cap, and then you keep {}. Remember that figure.", sum(at(cap).cash())),
     ]);
     let mut chart = money_flow(&tried, at(cap).cash());
     let [weak_fee, strong_fee] = [WEAK, STRONG].map(|rank| figure(tried.items[rank].fee));
     chart.summary = format!("Weak owners pay you a fee of {weak_fee}, and strong owners {strong_fee}.");
-    chart.note.add(&format!("{} That is no worry yet, as you see types and choose for them.", audited(&tried.audit)));
+    chart.note.add(audited(&tried.audit));
+    if !tried.audit.passed {
+        chart.note.add("That is no worry yet, as you see types and choose for them.");
+    }
     script.show(vec![chart.into()])
 }
 
@@ -144,17 +148,17 @@ pub fn hide_types(mut script: Script) -> Result<Sheet, Error> {
         &[&format!(
             "Only the owner knows how good his Wi-Fi is. So you post both deals as a *menu*, and let each owner pick an \
              *item*. Both have the price {cap}. Item 1, meant for the weak, has a fee of {}. Item 2, meant for the \
-             strong, has a fee of {}.",
+             strong, starts with a fee of {}.",
             figure(cheap.fee),
             figure(dear.fee)
         )],
     );
     let rent = seeing.owner(STRONG).payoff(cheap);
-    script.ask("Which item does a strong owner take?", &["Item 1", "Item 2"], usize::from(rent <= 0.0));
+    script.ask("At those fees, which item does a strong owner take?", &["Item 1", "Item 2"], usize::from(rent <= 0.0));
     script.explain(&[
-        &format!("Item 2 leaves him 0. By passing for weak he pays less for the same price, and keeps {}.", figure(rent)),
-        "Each line is an *indifference curve*: all the items that one type likes equally. Lower is better for him, and \
-         item 1 lies below the strong type’s curve.",
+        &format!("At a fee of {}, item 2 leaves him 0. By passing for weak he pays less for the same price, and keeps {}.", figure(dear.fee), figure(rent)),
+        "Each line is an *indifference curve*: all the items that one type likes equally. Lower is better for him, so \
+         he switches whenever item 1 lies below his curve.",
         &format!(
             "Lower the fee on item 2 until he stays. That takes it all the way down to item 1. What you must leave him is \
              his *rent*, and it cuts your cash from {} to {}.",
@@ -197,7 +201,9 @@ pub fn find_the_best(mut script: Script) -> Result<Sheet, Error> {
     script.explain(&[
         &format!(
             "A price cut hurts a strong owner more than a weak one, as his visitors stay longer. So item 1 tempts him \
-             less, and you can raise his fee. Aliens pay {} less, but you save {} in rent.",
+             less, and you can raise his fee. From {} to {}, Aliens pay {} less, but you save {} in rent.",
+            FIRST_TRY[0],
+            FIRST_TRY[1],
             sum(before.ledger.aliens_pay - after.ledger.aliens_pay),
             sum(before.ledger.payoffs - after.ledger.payoffs),
         ),
@@ -242,7 +248,7 @@ pub fn compare(mut script: Script) -> Result<Sheet, Error> {
     script.open(
         "Was the menu worth it?",
         &[&format!(
-            "Your best menu brings {}. Seeing types would have brought {}. You could also make one *flat offer*, the same \
+            "With {usual_strong} strong owners, your best menu brings {}. Seeing types would have brought {}. You could also make one *flat offer*, the same \
              for all, and let those who dislike it stay Linus.",
             sum(menu),
             sum(known.complete.cash)
@@ -250,20 +256,23 @@ pub fn compare(mut script: Script) -> Result<Sheet, Error> {
     );
     let right = [0.25, 0.75].into_iter().filter(|&share| flat / menu > share).count();
     script.ask(
-        "How much of the menu’s cash would the best flat offer bring?",
+        "How much of that menu’s cash would the best flat offer bring?",
         &["A little", "About half", "Most of it"],
         right,
     );
     script.explain(&[
-        &format!("The best one has so high a fee that only {} owners take it. It brings {}, which is {} of the menu’s cash. The second item adds only {}.", known.flat().bills, sum(flat), percent(flat / menu), sum(menu - flat)),
+        &format!("With {usual_strong} strong owners, the best one has so high a fee that only {} owners take it. It brings {}, which is {} of the menu’s cash. The second item adds only {}.", known.flat().bills, sum(flat), percent(flat / menu), sum(menu - flat)),
         &format!(
-            "Hidden types cost you much more, {}. Of that, {} is the strong owners’ rent, and {} is lost through the weak \
+            "With those {usual_strong}, hidden types cost you much more, {}. Of that, {} is the strong owners’ rent, and {} is lost through the weak \
              owners’ low price.",
             sum(known.complete.cash - menu),
             sum(known.loss.rent),
             sum(known.loss.prices)
         ),
-        "Try more strong owners. Their rent grows, until it is better to leave the weak as Linus.",
+        &format!(
+            "Try more than {usual_strong} strong owners. It then pays to spoil item 1 further, so their rent falls, until it \
+             is better to leave the weak as Linus."
+        ),
     ]);
     let mut rows = vec![
         ("No Bills", now.linus.cash, look::LINUS),
@@ -275,10 +284,8 @@ pub fn compare(mut script: Script) -> Result<Sheet, Error> {
         rows.remove(1);
     }
     let mut chart = Chart::of_rows("benchmarks", "Your cash, with each kind of contract", "Cash", &rows);
-    chart.summary = match solved.solution.menu().len() {
-        2 => "The best menu has an item for each type.".into(),
-        _ => "The best menu is now one flat offer.".into(),
-    };
+    let kind = if solved.solution.menu().len() == 2 { "has an item for each type" } else { "is now one flat offer" };
+    chart.summary = format!("The best menu {kind}. The strong owners’ rent is {}.", sum(now.loss.rent));
     chart.note.add(audited(&solved.solution.audit));
     script.show(vec![chart.into()])
 }
@@ -309,7 +316,7 @@ pub fn bonus(mut script: Script) -> Result<Sheet, Error> {
     );
     script.explain(&[
         &format!(
-            "His takings fall to {}, but his roaming still costs {}. As a Linus he would roam for free. So he joins only if \
+            "With {FEW} Aliens his takings fall to {}, but his roaming still costs {}. As a Linus he would roam for free. So he joins only if \
              you pay him the difference, {}.",
             figure(few.owner(WEAK).takings(prices[WEAK])),
             figure(few.owner(WEAK).roaming()),
