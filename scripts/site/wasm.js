@@ -5,11 +5,13 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { compress } from "lzma1";
+import { sorted } from "../../www/shell/streams.js";
 
 /** @typedef {{ glue: string, wasm: Buffer<ArrayBuffer> }} Compiled */
 
 const HEADER_BYTES = 8;
 const CUSTOM_SECTION = 0;
+const CODE_SECTION = 10;
 const LZMA_EFFORT = 6;
 
 const WASM_OPT_FLAGS = [
@@ -51,7 +53,7 @@ export function shrink({ glue, wasm }) {
 /**
  * Adds a custom section named by a hash, by which the script knows its own WebAssembly.
  *
- * A release is an empty module with the real one inside that section, as LZMA. That is a fifth smaller
+ * A release is an empty module with the real one inside that section, sorted into streams and then as LZMA. That is a quarter smaller
  * than gzip makes it, and as small from the many course systems that compress no WebAssembly.
  * @param {Compiled} compiled
  * @param {boolean} isRelease
@@ -59,10 +61,30 @@ export function shrink({ glue, wasm }) {
 export function stamp({ glue, wasm }, isRelease) {
   const buildId = hashOf(wasm);
   const name = Buffer.from([buildId.length, ...Buffer.from(buildId)]);
-  const section = Buffer.concat(isRelease ? [name, compress(wasm, LZMA_EFFORT)] : [name]);
+  const packed = isRelease ? [compress(sorted(wasm, codeOf(wasm)), LZMA_EFFORT)] : [];
+  const section = Buffer.concat([name, ...packed]);
   const start = isRelease ? wasm.subarray(0, HEADER_BYTES) : wasm;
   const heading = Buffer.from([CUSTOM_SECTION, ...leb128(section.length)]);
   return { glue, buildId, wasm: Buffer.concat([start, heading, section]) };
+}
+
+/**
+ * Where the code section starts and ends.
+ * @param {Buffer} wasm
+ * @returns {[number, number]}
+ */
+function codeOf(wasm) {
+  for (let at = HEADER_BYTES; at < wasm.length;) {
+    const section = wasm[at++];
+    let size = 0;
+    for (let weight = 1, more = true; more; weight *= 128) {
+      size += (wasm[at] % 128) * weight;
+      more = wasm[at++] >= 128;
+    }
+    if (section === CODE_SECTION) return [at, at + size];
+    at += size;
+  }
+  throw new Error("The WebAssembly has no code.");
 }
 
 /**

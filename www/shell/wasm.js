@@ -3,6 +3,7 @@
 import createBindings from "wifi-contracts:bindings";
 import { buildId } from "wifi-contracts:build";
 import { decompress } from "lzma1";
+import { unsorted } from "./streams.js";
 
 const DAMAGED = "wifi-contracts.wasm is damaged, or this browser is too old to run it.";
 
@@ -57,7 +58,7 @@ async function compile(source) {
  */
 async function compilePacked(packed) {
   try {
-    return await WebAssembly.compile(/** @type {Uint8Array<ArrayBuffer>} */ (decompress(packed)));
+    return await WebAssembly.compile(unsorted(decompress(packed)));
   } catch (cause) {
     throw new Error(DAMAGED, { cause });
   }
