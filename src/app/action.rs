@@ -1,15 +1,20 @@
 //! Everything that a reader or a host can do.
 
+use super::builder::Edit;
+use super::field::Field;
 use super::import::ImportStep;
 use super::job::Lane;
 use super::opening::Opening;
+use crate::chart::Theme;
 use crate::model::Item;
 use crate::scenario::{Entry, Key, View};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     /// The host gave a scenario of its own, the page's address, or both.
-    Load(Box<Opening>),
+    Load(Loaded),
+    /// The browser's Back or Forward has reached the place with this number and address.
+    Return(u32, String),
     Change(Change),
     /// The reader let go of a control, which ends a step of undo.
     Commit,
@@ -17,6 +22,8 @@ pub enum Action {
     Redo,
     Reset,
     Show(View),
+    /// Leaves the tour for this view. It will next open at its first step.
+    Finish(View),
     /// The type and class, from 1, whose options are ranked.
     PickCell(usize, usize),
     /// The move of play or the step of the algorithms, from 0.
@@ -30,13 +37,37 @@ pub enum Action {
     Guess(usize),
     /// Puts one of the tour's sliders at a value.
     Dial(usize, f64),
+    /// The same for the first, by a button.
+    Shortcut(f64),
     Autoplay(bool),
     /// Autoplay's next step is due.
     Tick,
     Toggle(Panel),
+    /// Opens the market's controls, and this part of them.
+    Unfold(Panel),
+    Theme(Theme),
+    /// Closes the remark on what was replaced.
+    Dismiss,
+    Build(Edit),
     Import(ImportStep),
     Cancel(Lane),
     Retry,
+}
+
+#[derive(Clone)]
+pub struct Loaded(pub Box<Opening>);
+
+/// No control sends one, so none need be compared.
+impl PartialEq for Loaded {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl std::fmt::Debug for Loaded {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.write_str("an opening")
+    }
 }
 
 /// A change to the scenario, which Undo can take back.
@@ -50,7 +81,16 @@ pub enum Change {
     Open(String),
     /// The same for a link, whose method is its own.
     Follow(String),
-    Pin,
+    /// Takes what she has changed in the Embed builder's preview, or gives it up.
+    AdoptTrial,
+    ForgetTrial,
+    ClearDraft,
+    /// Empties a key's field of what was turned down.
+    GiveUp(Key),
+    /// Adds a preset, or else the market at hand, to those that are compared with.
+    Pin(Option<&'static str>),
+    Unpin(usize),
+    BringBackBars,
     DrawBar {
         class: usize,
         rank: usize,
@@ -76,23 +116,13 @@ pub enum Change {
     LoadPoint(f64),
 }
 
-/// A text field. Some hold only a part of their key.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Field {
-    Key(Entry),
-    SweepFrom,
-    SweepTo,
-    SweepSteps,
-    ItemPrice(usize),
-    ItemFee(usize),
-}
-
 /// Whatever is still in the reader's hand, so that its changes make one step of undo.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Grip {
     Field(Field),
     Bars,
-    Handle,
+    Item(usize),
+    Actual(Entry),
 }
 
 /// The parts that fold away.
@@ -101,8 +131,11 @@ pub enum Panel {
     Intro,
     Controls,
     Advanced,
+    /// The reader's own data.
+    Data,
     /// The toolbar's menu.
     More,
+    Builder,
 }
 
 impl Change {
@@ -124,13 +157,22 @@ impl Change {
             Self::Type(field, _) => Some(Grip::Field(*field)),
             Self::Slide(entry, _) => Some(Grip::Field(Field::Key(*entry))),
             Self::DrawBar { .. } => Some(Grip::Bars),
-            Self::DragItem(..) | Self::TurnOut(..) => Some(Grip::Handle),
+            Self::DragItem(index, _) => Some(Grip::Item(*index)),
+            Self::TurnOut(entry, _) => Some(Grip::Actual(*entry)),
             _ => None,
         }
     }
 }
 
 impl Action {
+    /// Whether it takes the reader somewhere from which she would expect Back to return.
+    pub(super) fn is_journey(&self) -> bool {
+        matches!(
+            self,
+            Self::Show(View::Tour) | Self::Change(Change::Open(_) | Change::Follow(_) | Change::NewGameIn(_))
+        )
+    }
+
     /// Whether it is one of a stream, as from a slider, whose place the browser or the answer will show.
     pub fn is_part_of_a_drag(&self) -> bool {
         matches!(self, Self::Dial(..) | Self::Change(Change::Slide(..) | Change::TurnOut(..) | Change::DragItem(..)))
@@ -140,28 +182,5 @@ impl Action {
 impl From<Change> for Action {
     fn from(change: Change) -> Self {
         Self::Change(change)
-    }
-}
-
-impl Field {
-    /// Its name in the page.
-    pub fn name(self) -> String {
-        match self {
-            Self::Key(entry) => entry.to_string(),
-            Self::SweepFrom => "sweep.from".to_owned(),
-            Self::SweepTo => "sweep.to".to_owned(),
-            Self::SweepSteps => "sweep.steps".to_owned(),
-            Self::ItemPrice(index) => format!("menu.{}.price", index + 1),
-            Self::ItemFee(index) => format!("menu.{}.fee", index + 1),
-        }
-    }
-
-    /// What it changes.
-    pub fn entry(self) -> Entry {
-        match self {
-            Self::Key(entry) => entry,
-            Self::SweepFrom | Self::SweepTo | Self::SweepSteps => Key::Sweep.into(),
-            Self::ItemPrice(_) | Self::ItemFee(_) => Key::Menu.into(),
-        }
     }
 }

@@ -1,131 +1,223 @@
-//! What each change makes of the scenario.
+//! What each change makes of the reader's work.
 
-use super::action::{Change, Field};
-use super::lesson::Lesson;
-use super::typing::{plain_number, takes_a_number, takes_whole_numbers};
+use super::action::Change;
+use super::builder::Draft;
+use super::entering::{self, AtHand, editable_items};
+use super::field::Field;
+use super::markets;
+use super::remark::Remark;
+use super::slip::Slip;
+use super::work::{Edit, Work};
 use crate::Error;
 use crate::model::Item;
-use crate::number::{exact, joined, significant};
-use crate::scenario::{Entry, Key, Scenario, menu};
-use crate::view::{Sheet, Start, pins};
+use crate::number::{exact, joined, parse, significant};
+use crate::scenario::{Entry, Key, menu};
+use crate::view::Start;
 
 /// The digits of an item that is dragged or suggested.
 const ITEM_DIGITS: usize = 3;
 
-/// The items that the reader can edit. The scenario's own are never behind the sheet's, and are
-/// there to mend even if play refuses them.
-pub fn editable_items(scenario: &Scenario, play: Option<&Sheet>) -> Vec<Item> {
-    let own = menu::parse(&scenario.get(Key::Menu)).ok().filter(|items| items.len() <= Sheet::MOST_ITEMS);
-    own.or_else(|| Some(play?.items.clone())).unwrap_or_default()
-}
-
-/// `play` is the sheet of the Play view, which has the solver's menu.
-pub fn apply(change: &Change, scenario: &Scenario, play: Option<&Sheet>) -> Result<Scenario, Error> {
-    let set = |entry: Entry, text: &str| {
-        let changed = scenario.with(&entry.to_string(), text)?;
-        // Owners must not start elsewhere because the menu has become the reader's own.
-        let start = Start::of(scenario);
-        if entry.key == Key::Menu && Start::of(&changed) != start {
-            changed.with(Key::Start.name(), start.name())
-        } else {
-            Ok(changed)
+impl Work {
+    /// The work after a change, and what to say of it. One that is turned down leaves the market as it was.
+    pub fn after(&self, change: &Change, at_hand: AtHand) -> (Self, Option<Remark>) {
+        let tried = self.tried(change, at_hand);
+        let is_refused = tried.is_err();
+        let mut work = tried.unwrap_or_else(|_| self.clone());
+        let typed = match *change {
+            Change::Type(_, ref typed) => Some(typed.clone()),
+            Change::Slide(_, value) if is_refused => Some(exact(value)),
+            _ => None,
+        };
+        work.hand.edit = change.field().map(|field| Edit { field, typed: typed.clone(), is_refused });
+        work.hand.item = change.item().unwrap_or(work.hand.item);
+        if work.scenario() != self.scenario() {
+            work.hand.step = None;
         }
-    };
-    let edit_menu = |edit: &dyn Fn(&mut Vec<Item>)| {
-        let mut items = editable_items(scenario, play);
-        edit(&mut items);
-        set(Key::Menu.into(), &menu::write(&items))
-    };
-    let tidy = |price: f64, fee: f64| Item {
-        price: significant(price, ITEM_DIGITS).min(scenario.number(Key::Pmax)),
-        fee: significant(fee, ITEM_DIGITS),
-    };
-    match *change {
-        Change::Type(field, ref typed) => set(field.entry(), &text_for_key(field, typed, scenario, play)),
-        Change::Slide(entry, value) => set(entry, &exact(value)),
-        Change::Set(entry, ref text) => set(entry, text),
-        Change::Open(ref query) | Change::Follow(ref query) => with_market(scenario, query),
-        Change::Pin => set(Key::Vs.into(), &scenario.model_query()),
-        Change::DrawBar { class, rank, owners } => {
-            let mut counts = scenario.counts()?;
-            if let Some(count) = counts.get_mut(class).and_then(|counts| counts.get_mut(rank)) {
-                *count = owners;
+        if let Some(key) = change.key() {
+            work.unfinished.retain(|kept| kept.0 != key);
+            let is_long = change.field().is_some_and(entering::holds_words);
+            work.unfinished.extend(typed.filter(|_| is_refused && is_long).map(|typed| (key, typed)));
+        }
+        let remark = match is_refused {
+            true => work.hand.edit.is_none().then_some(Remark::NotAllowed),
+            false => remark(change, self, &work),
+        };
+        (work, remark)
+    }
+
+    pub fn tried(&self, change: &Change, at_hand: AtHand) -> Result<Self, Slip> {
+        let mut work = self.clone();
+        match *change {
+            Change::Type(field, ref typed) => {
+                let text = entering::text_for_key(field, typed, self.scenario(), at_hand)?;
+                // The number that stands there is no change. Only a price at a Linus becomes her own by being typed.
+                let is_as_it_stands = |value| self.stands_at(field.entry(), value);
+                if entering::holds_words(field)
+                    || field.entry().key == Key::P0
+                    || !parse(&text).is_some_and(is_as_it_stands)
+                {
+                    work.set(field.entry(), &text)?;
+                }
             }
-            Ok(scenario.with_counts(counts))
+            _ => work.make(change, at_hand)?,
         }
-        Change::AddClass => Ok(scenario.with_class_added()),
-        Change::RemoveClass(class) => Ok(scenario.without_class(class)),
-        Change::SplitPeaks(split) => [Key::Peak, Key::Focus].into_iter().try_fold(scenario.clone(), |scenario, key| {
-            let entries = if split { scenario.class_count() } else { 1 };
-            scenario.with(key.name(), &joined(vec![scenario.number(key); entries], ","))
-        }),
-        Change::DragItem(index, to) => {
-            edit_menu(&|items| items.get_mut(index).into_iter().for_each(|item| *item = tidy(to.price, to.fee)))
+        self.allowing(work).map_err(|held| Slip::held(change.field(), held, &self.lesson()))
+    }
+
+    /// Gives `changed` its method, or else the entry in it that the lesson holds and that has changed.
+    pub fn allowing(&self, mut changed: Self) -> Result<Self, Entry> {
+        if let Some(held) = self.lesson().disturbed(&self.layers.on_the_controls(), &changed.layers.on_the_controls()) {
+            return Err(held);
         }
-        Change::AddItem => {
-            edit_menu(&|items| items.extend(items.last().map(|last| tidy(last.price / 2.0, last.fee / 2.0))))
+        if changed.is_picking_method() {
+            changed.layers.top = changed.scenario().with_best_method();
         }
-        Change::RemoveItem(index) => edit_menu(&|items| _ = (index < items.len()).then(|| items.remove(index))),
-        Change::UseStarterMenu => set(Key::Menu.into(), &menu::write(play.map_or(&[], |sheet| &sheet.starter))),
-        Change::UseSolversMenu => starting(scenario.with(Key::Menu.name(), "")?, ""),
-        Change::NewGame => {
-            let item = Item { price: scenario.number(Key::Pmax), fee: 0.0 };
-            starting(scenario.with(Key::Menu.name(), &menu::write(&[item]))?, Start::Bills.name())
+        Ok(changed)
+    }
+
+    fn make(&mut self, change: &Change, AtHand { play, .. }: AtHand) -> Result<(), Error> {
+        let scenario = self.scenario().clone();
+        let mut items = editable_items(&scenario, play);
+        let tidy = |price: f64, fee: f64| Item {
+            price: significant(price, ITEM_DIGITS).min(scenario.number(Key::Pmax)),
+            fee: significant(fee, ITEM_DIGITS),
+        };
+        match *change {
+            Change::Type(..) | Change::GiveUp(_) => {}
+            // A drag that ends where it began has changed nothing.
+            Change::Slide(entry, value) if self.stands_at(entry, value) => {}
+            Change::Slide(entry, value) => self.set(entry, &exact(value))?,
+            Change::Set(entry, ref text) => self.set(entry, text)?,
+            Change::Open(ref query) => markets::open(self, query, true)?,
+            Change::Follow(ref query) => markets::open(self, query, false)?,
+            Change::AdoptTrial => markets::adopt(self),
+            Change::ForgetTrial => self.draft.forget_trial(),
+            Change::Pin(preset) => markets::pin(self, preset)?,
+            Change::Unpin(index) => markets::unpin(self, index)?,
+            Change::DrawBar { class, rank, owners } => {
+                let mut counts = scenario.counts()?;
+                if let Some(count) = counts.get_mut(class).and_then(|counts| counts.get_mut(rank))
+                    && std::mem::replace(count, owners) != owners
+                {
+                    self.layers.take_bars(scenario.with_counts(counts));
+                }
+            }
+            Change::BringBackBars => self.layers.bring_back_bars()?,
+            Change::AddClass => self.layers.add_class(),
+            Change::RemoveClass(class) => self.layers.remove_class(class),
+            Change::SplitPeaks(split) => {
+                let entries = if split { scenario.class_count() } else { 1 };
+                for key in [Key::Peak, Key::Focus] {
+                    self.set(key.into(), &joined(vec![scenario.number(key); entries], ","))?;
+                }
+            }
+            Change::DragItem(index, to) => {
+                items.get_mut(index).into_iter().for_each(|item| *item = tidy(to.price, to.fee));
+                self.set_menu(&items)?;
+            }
+            Change::AddItem => {
+                items.extend(items.last().map(|last| tidy(last.price / 2.0, last.fee / 2.0)));
+                self.set_menu(&items)?;
+            }
+            Change::RemoveItem(index) if index < items.len() => {
+                items.remove(index);
+                self.set_menu(&items)?;
+            }
+            Change::RemoveItem(_) => {}
+            Change::UseStarterMenu => self.set_menu(play.map_or(&[], |sheet| &sheet.starter))?,
+            Change::UseSolversMenu => self.begin("", "")?,
+            Change::NewGame => self.new_game()?,
+            Change::NewGameIn(preset) => {
+                markets::open(self, &format!("preset={preset}"), self.picks_method)?;
+                self.new_game()?;
+            }
+            Change::TurnOut(entry, value) => self.layers.top = scenario.with_actual(entry, &exact(value))?,
+            Change::SweepOver(entry) => {
+                let left = scenario.is_set(Key::Sweep).then(|| scenario.sweep_spec());
+                let kept = self.sweeps.iter().position(|spec| spec.entry == entry).map(|at| self.sweeps.remove(at));
+                self.sweeps.retain(|spec| left.is_none_or(|left| left.entry != spec.entry));
+                self.sweeps.extend(left.filter(|left| *left != scenario.default_sweep(left.entry)));
+                self.set(Key::Sweep.into(), &kept.unwrap_or_else(|| scenario.default_sweep(entry)).to_string())?;
+            }
+            Change::LoadPoint(value) => markets::load_point(self, value)?,
+            Change::ClearDraft => self.draft = Draft::default(),
         }
-        Change::NewGameIn(preset) => {
-            apply(&Change::NewGame, &with_market(scenario, &format!("preset={preset}"))?, None)
+        Ok(())
+    }
+
+    fn stands_at(&self, entry: Entry, value: f64) -> bool {
+        let is_unlimited = entry.key == Key::Items && !self.scenario().is_set(Key::Items);
+        !is_unlimited && self.layers.on_the_controls().number_at(entry) == value
+    }
+
+    fn set(&mut self, entry: Entry, text: &str) -> Result<(), Error> {
+        let start = Start::of(self.scenario());
+        self.layers.set(entry, text)?;
+        self.picks_method &= entry.key != Key::Method;
+        // Owners must not start elsewhere because the menu has become the reader's own.
+        if entry.key == Key::Menu && Start::of(self.scenario()) != start {
+            self.layers.set(Key::Start.into(), start.name())?;
         }
-        Change::TurnOut(entry, value) => scenario.with_actual(entry, &exact(value)),
-        Change::SweepOver(entry) => set(Key::Sweep.into(), &scenario.default_sweep(entry).to_string()),
-        Change::LoadPoint(value) => scenario.with(&scenario.sweep_spec().name(), &exact(value)),
+        Ok(())
+    }
+
+    fn set_menu(&mut self, items: &[Item]) -> Result<(), Error> {
+        self.set(Key::Menu.into(), &menu::write(items))
+    }
+
+    fn new_game(&mut self) -> Result<(), Error> {
+        let item = Item { price: self.scenario().number(Key::Pmax), fee: 0.0 };
+        self.begin(&menu::write(&[item]), Start::Bills.name())
+    }
+
+    /// With this menu, and with owners starting there unless the lesson has fixed where they start.
+    fn begin(&mut self, menu: &str, start: &str) -> Result<(), Error> {
+        let lesson = self.lesson();
+        let is_fixed = lesson.locks(Key::Start) || (lesson.hides(Key::Start) && self.start.is_set(Key::Start));
+        self.layers.set(Key::Menu.into(), menu)?;
+        if is_fixed { Ok(()) } else { self.layers.set(Key::Start.into(), start) }
     }
 }
 
-/// The whole value of a field's key, with what was typed in its place. It is left as text, so that a
-/// slip gets the key's own error.
-fn text_for_key(field: Field, typed: &str, scenario: &Scenario, play: Option<&Sheet>) -> String {
-    let part =
-        |own: Field, value: f64, whole: bool| if own == field { plain_number(typed, whole) } else { exact(value) };
-    match field {
-        Field::Key(Entry { key, .. }) if takes_a_number(key) => plain_number(typed, takes_whole_numbers(key)),
-        Field::Key(_) => typed.to_owned(),
-        Field::SweepFrom | Field::SweepTo | Field::SweepSteps => {
-            let spec = scenario.sweep_spec();
-            let whole = takes_whole_numbers(spec.entry.key);
-            let ends =
-                [(Field::SweepFrom, spec.from), (Field::SweepTo, spec.to)].map(|(own, end)| part(own, end, whole));
-            format!("{}:{}:{}", spec.name(), ends.join(":"), part(Field::SweepSteps, spec.steps as f64, true))
+/// Says what the change has replaced, if that was the reader's own or she did not ask for it.
+fn remark(change: &Change, before: &Work, after: &Work) -> Option<Remark> {
+    let had = before.scenario();
+    let has = after.scenario();
+    let is_another_market = || had.model_query() != has.model_query();
+    let had_bars = had.is_set(Key::Counts);
+    match change {
+        Change::Open(_) if !before.has_changes() && had.preset().is_some() && had.pins() == has.pins() => None,
+        Change::Open(_) | Change::Follow(_) | Change::NewGameIn(_) if is_another_market() => {
+            Some(Remark::MarketReplaced)
         }
-        Field::ItemPrice(_) | Field::ItemFee(_) => {
-            let item = |(at, item): (usize, Item)| {
-                format!(
-                    "{}:{}",
-                    part(Field::ItemPrice(at), item.price, false),
-                    part(Field::ItemFee(at), item.fee, false)
-                )
-            };
-            joined(editable_items(scenario, play).into_iter().enumerate().map(item), ",")
+        Change::NewGame | Change::NewGameIn(_) | Change::UseStarterMenu | Change::UseSolversMenu => {
+            (had.is_set(Key::Menu) && had.given(Key::Menu) != has.given(Key::Menu)).then_some(Remark::MenuReplaced)
         }
+        Change::RemoveClass(_) if had_bars => Some(Remark::ClassMerged),
+        Change::ClearDraft | Change::ForgetTrial => Some(Remark::DraftCleared),
+        Change::LoadPoint(_) if had_bars && !has.is_set(Key::Counts) => Some(Remark::BarsReplaced),
+        _ if had_bars && after.layers.has_bars_aside() => Some(Remark::BarsSetAside),
+        _ if before.layers.has_bars_aside() && !after.layers.drawn.is_set(Key::Counts) => Some(Remark::BarsReplaced),
+        _ => None,
     }
 }
 
-/// The query's market, with this lesson's page keys and the values that it hides.
-fn with_market(scenario: &Scenario, query: &str) -> Result<Scenario, Error> {
-    let lesson = Lesson::of(scenario);
-    let mut opened = Scenario::parse(query)?;
-    for &key in Key::ALL.iter().filter(|&&key| scenario.is_set(key)) {
-        // Presets that are pinned together, and how a launch turns out, belong to the market that is going.
-        let is_replaced = opened.is_set(key) || (key == Key::Vs && pins(scenario).len() > 1);
-        let is_replaced = is_replaced || key == Key::Actual;
-        let is_kept = if key.spec().group.is_model() { lesson.hides(key) } else { !is_replaced || lesson.locks(key) };
-        if is_kept {
-            opened = opened.with_key_of(scenario, key)?;
+impl Change {
+    /// The field or slider that made it.
+    fn field(&self) -> Option<Field> {
+        match *self {
+            Self::Type(field, _) => Some(field),
+            Self::Slide(entry, _) => Some(Field::Key(entry)),
+            _ => None,
         }
     }
-    Ok(opened)
-}
 
-/// With owners starting there, unless the lesson has fixed where they start.
-fn starting(scenario: Scenario, start: &str) -> Result<Scenario, Error> {
-    if Lesson::of(&scenario).locks(Key::Start) { Ok(scenario) } else { scenario.with(Key::Start.name(), start) }
+    /// The key that it gives a value, or whose unfinished text it gives up.
+    fn key(&self) -> Option<Key> {
+        match *self {
+            Self::Set(entry, _) => Some(entry.key),
+            Self::GiveUp(key) => Some(key),
+            _ => Some(self.field()?.entry().key),
+        }
+    }
 }

@@ -26,6 +26,15 @@ impl Lesson {
         }
     }
 
+    /// A price at a Linus that is not given follows the cap, which a locked one must not.
+    pub fn as_it_opens(mut scenario: Scenario) -> Scenario {
+        let lesson = Self::of(&scenario);
+        if lesson.locks(Key::P0) && !lesson.hides(Key::P0) && !lesson.locks(Key::Pmax) {
+            scenario.give_numbers(Key::P0, vec![scenario.number(Key::P0)]);
+        }
+        scenario
+    }
+
     pub fn opened_on(self, opening_view: View) -> Self {
         Self { opening_view, ..self }
     }
@@ -80,13 +89,43 @@ impl Lesson {
             _ => other == Key::Counts && self.has_counts && key.replaces_counts(),
         };
         touches(&self.locked, part)
+            || (held_by(Key::Counts) && self.hides_all(Key::Counts))
             || (key.spec().group != Group::Page && self.locked.contains(&Part::Controls))
             || Key::ALL.iter().any(|&other| held_by(other) && touches(&self.locked, other.into()))
     }
 
     /// Whether a shortcut, such as a click on a chart, may change this.
     pub fn allows(&self, part: impl Into<Part> + Copy) -> bool {
-        !self.hides(part) && !self.locks(part)
+        !self.hides(part) && !self.locks(part) && !self.hides_with_the_controls(part.into())
+    }
+
+    fn hides_with_the_controls(&self, part: Part) -> bool {
+        let is_of_the_market = match part {
+            Part::Key(entry) => entry.key.spec().group.is_model(),
+            _ => part == Part::Preset,
+        };
+        is_of_the_market && self.only.is_empty() && self.hidden.contains(&Part::Controls)
+    }
+
+    /// Whether the bars may be drawn, which changes how many owners there are, and in which class.
+    pub fn allows_drawing(&self, classes: usize) -> bool {
+        self.allows(Key::Counts) && self.allows(Key::Owners) && (classes == 1 || self.allows(Key::Mix))
+    }
+
+    /// A hidden or locked entry whose value differs between the two, if there is one.
+    pub fn disturbed(&self, before: &Scenario, after: &Scenario) -> Option<Entry> {
+        let named = self.hidden.iter().chain(&self.locked).filter_map(|part| match *part {
+            Part::Key(entry) => Some(entry),
+            _ => None,
+        });
+        let holds_all = self.hides_with_the_controls(Part::Preset) || self.locked.contains(&Part::Controls);
+        let of_the_market = Key::ALL.iter().filter(|key| holds_all && key.spec().group.is_model());
+        let is_disturbed = |entry: &Entry| match entry.key {
+            // These follow their class as others come and go, and must not go with it.
+            Key::Sweep | Key::Actual => before.is_set(entry.key) && !after.is_set(entry.key),
+            key => key.spec().group.is_model() && differs(*entry, before, after),
+        };
+        named.chain(of_the_market.map(|&key| key.into())).find(is_disturbed)
     }
 
     /// Whether a click on a sweep may set this. In a widget, the reader must be able to see that it did.
@@ -99,6 +138,10 @@ impl Lesson {
     /// Whether the whole market may be swapped for another, as a preset does.
     pub fn allows_other_markets(&self) -> bool {
         self.allows(Part::Preset) && !Key::ALL.iter().any(|&key| key.spec().group.is_model() && self.locks(key))
+    }
+
+    pub fn hides_part_of_the_market(&self) -> bool {
+        self.hidden.iter().any(|part| matches!(part, Part::Key(entry) if entry.key.spec().group.is_model()))
     }
 
     pub fn tabs(&self) -> Vec<View> {
@@ -128,6 +171,21 @@ impl Lesson {
     pub fn views_in_sight(&self) -> Vec<View> {
         let Some(widget) = self.widget() else { return self.view().into_iter().collect() };
         View::ALL.into_iter().filter(|&view| widget.iter().any(|shown| shown.view() == Some(view))).collect()
+    }
+}
+
+fn differs(entry: Entry, before: &Scenario, after: &Scenario) -> bool {
+    let key = entry.key;
+    match key {
+        _ if before.given(key) == after.given(key) && !matches!(key, Key::Owners | Key::Types) => false,
+        // Bars hold the classes' sizes, and hand them on when they are set aside.
+        Key::Mix if before.is_set(Key::Counts) != after.is_set(Key::Counts) => {
+            before.class_count() != after.class_count()
+        }
+        _ if entry.class.is_some() => before.number_at(entry) != after.number_at(entry),
+        // Left out, each of these follows another key.
+        Key::P0 | Key::Quality => true,
+        _ => before.get(key) != after.get(key),
     }
 }
 

@@ -6,21 +6,30 @@
 mod action;
 pub mod builder;
 mod change;
+mod entering;
+mod field;
 pub mod gesture;
-mod history;
 pub mod import;
 pub mod job;
 mod lesson;
+mod markets;
 mod opening;
+mod outside;
+mod reducer;
+mod remark;
 mod results;
 pub mod screen;
+mod slip;
 pub mod snippet;
 mod state;
 #[cfg(test)]
 mod tests;
 mod typing;
+mod work;
 
-pub use action::{Action, Change, Panel};
-pub use opening::Opening;
+pub use action::{Action, Change, Loaded, Panel};
+pub use opening::{Opening, Storage};
 pub use results::PackedReport;
 pub use state::{Effect, Room, State};
+pub use typing::{Marks, in_ascii};
+pub use work::Saved;

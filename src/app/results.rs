@@ -9,10 +9,12 @@ use crate::view::{Headline, SecondOpinion, Sheet};
 
 #[derive(Default)]
 pub struct Results {
-    lanes: [Work; Lane::ALL.len()],
+    lanes: [Errand; Lane::ALL.len()],
     pub answer: Option<Answer>,
     /// The latest sheet of each view, which stays on screen until the next one.
     sheets: Vec<(View, Sheet)>,
+    /// The request that each lane's sheets answer.
+    drawn_for: [u32; Lane::ALL.len()],
     /// Why the latest attempt at a view gave no sheet.
     sheet_refusals: Vec<(View, Complaint)>,
     /// The fingerprint of the last solution that the host was told of.
@@ -34,7 +36,7 @@ pub struct PackedReport(Box<dyn Fn() -> Vec<u8>>);
 
 /// The state of one lane.
 #[derive(Default)]
-pub struct Work {
+pub struct Errand {
     request: Option<Request>,
     /// Counts requests, so that a reply to an older one is known for what it is.
     id: u32,
@@ -54,11 +56,11 @@ impl PackedReport {
 }
 
 impl Results {
-    pub fn lane(&self, lane: Lane) -> &Work {
+    pub fn lane(&self, lane: Lane) -> &Errand {
         &self.lanes[lane as usize]
     }
 
-    fn lane_mut(&mut self, lane: Lane) -> &mut Work {
+    fn lane_mut(&mut self, lane: Lane) -> &mut Errand {
         &mut self.lanes[lane as usize]
     }
 
@@ -90,6 +92,19 @@ impl Results {
         let of_the_view = self.sheet_refusals.iter().find(|refusal| refusal.0 == view).map(|refusal| &refusal.1);
         // The solver's own refusal stands beside the answer.
         of_the_view.or(self.lane(Lane::of(view)).refusal.as_ref().filter(|_| Lane::of(view) != Lane::Solve))
+    }
+
+    /// Whether a view's sheet is that of an earlier request, and no newer one is on its way.
+    pub fn is_outdated(&self, view: View) -> bool {
+        let lane = Lane::of(view);
+        let work = self.lane(lane);
+        self.sheet_refusal(view).is_some() || (work.cancelled && self.drawn_for[lane as usize] != work.id)
+    }
+
+    /// A view that is out of sight must not come back with the figures of another market.
+    pub fn forget_sheets_but(&mut self, in_sight: &[View]) {
+        self.sheets.retain(|(view, _)| *view == View::Paper || in_sight.contains(view));
+        self.sheet_refusals.retain(|(view, _)| in_sight.contains(view));
     }
 
     /// Whether the solver is visibly at work on another scenario, or was stopped.
@@ -134,6 +149,7 @@ impl Results {
         }
         self.check = reply.check.or(self.check.take());
         for (view, sheet) in reply.sheets {
+            self.drawn_for[lane as usize] = id;
             self.sheet_refusals.retain(|refusal| refusal.0 != view);
             match sheet {
                 Ok(sheet) => {

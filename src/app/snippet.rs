@@ -1,8 +1,9 @@
 //! What a lecturer passes on: a link, the HTML for a course page, and the name of a lesson file.
 
-use super::screen::PRODUCT;
 use crate::number::grouped;
 use crate::scenario::{Key, Scenario, Shown, View};
+
+pub const PRODUCT: &str = "Wi-Fi Contracts";
 
 /// Servers and mail programs cut or refuse longer links.
 const LONGEST_LINK: usize = 8000;
@@ -39,8 +40,10 @@ pub fn is_file(address: &str) -> bool {
 
 pub fn iframe(link: &str, lesson: &Scenario) -> String {
     let (title, height) = (lesson.get(Key::Title), height_for(lesson));
+    // Only so does a frame from another site learn which page it is in, to keep each page's work apart.
+    let policy = if lesson.remembers() { r#" referrerpolicy="no-referrer-when-downgrade""# } else { "" };
     format!(
-        r#"<iframe src="{}" title="{}" width="100%" height="{height}" style="border: 0" allow="clipboard-write"></iframe>"#,
+        r#"<iframe src="{}" title="{}" width="100%" height="{height}" style="border: 0" allow="clipboard-write"{policy}></iframe>"#,
         escape(link),
         escape(if title.is_empty() { PRODUCT } else { &title }),
     )

@@ -57,6 +57,10 @@ impl Theme {
         }
     }
 
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|theme| theme.name() == name)
+    }
+
     pub fn rgb(self, tint: Tint) -> (u8, u8, u8) {
         let (light, dark) = match tint {
             Tint::Amber => (0xb86200, 0xf2a93b),

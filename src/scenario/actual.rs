@@ -78,6 +78,17 @@ impl Scenario {
         Ok(Actual { market, planned_classes, notice })
     }
 
+    /// With each change in the actual market moved to another entry, or left out.
+    pub(super) fn with_actual_moved(&self, moved: &dyn Fn(Entry) -> Option<Entry>) -> Self {
+        let mut query = String::new();
+        for pair in link::pairs(self.text(Key::Actual)) {
+            let is_list = pair.value.contains(',');
+            let entry = Entry::named(&pair.name).and_then(|entry| if is_list { Some(entry) } else { moved(entry) });
+            entry.inspect(|entry| link::write_pair(&mut query, &entry.to_string(), &pair.value));
+        }
+        self.with(Key::Actual.name(), query.trim_start_matches('&')).unwrap_or_else(|_| self.clone())
+    }
+
     /// With one key, or one class's entry, changed in the actual market.
     pub(crate) fn with_actual(&self, entry: Entry, text: &str) -> Result<Self, Error> {
         let name = entry.to_string();

@@ -31,7 +31,7 @@ pub(super) fn type_counts(owners: u32, types: usize, peak: f64, focus: f64) -> V
 }
 
 /// Gives each part its `base` and its share of `total`, with ties to the earlier part.
-pub(super) fn largest_remainder(total: u32, base: u32, weights: &[f64]) -> Vec<u32> {
+pub fn largest_remainder(total: u32, base: u32, weights: &[f64]) -> Vec<u32> {
     let mut total_weight = Sum::default();
     for &weight in weights {
         total_weight.add(weight);

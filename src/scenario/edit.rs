@@ -4,9 +4,8 @@ use super::allowed::read_number;
 use super::keys::{Entry, Key, Kind};
 use super::notice::Notices;
 use super::value::Value;
-use super::{Scenario, View};
+use super::{Scenario, View, pick};
 use crate::Error;
-use crate::model::range::MAX_CLASSES;
 
 impl Scenario {
     /// This scenario with one key changed, as its control on the page would change it.
@@ -36,7 +35,7 @@ impl Scenario {
 
     pub(crate) fn with_view(&self, view: View) -> Self {
         let mut changed = self.edited();
-        changed.put(Key::View, Some(Value::Text(view.name().to_owned())));
+        changed.put(Key::View, (view != View::Contract).then(|| Value::Text(view.name().to_owned())));
         changed
     }
 
@@ -44,6 +43,13 @@ impl Scenario {
     pub(crate) fn with_step(&self, step: usize) -> Self {
         let mut changed = self.edited();
         changed.put(Key::Step, (step > 1).then(|| Value::Numbers(vec![step as f64])));
+        changed
+    }
+
+    /// With this type and class, from 1, on show.
+    pub(crate) fn with_pick(&self, owner: (usize, usize)) -> Self {
+        let mut changed = self.edited();
+        changed.put(Key::Pick, Some(Value::Text(pick::write(owner))));
         changed
     }
 
@@ -61,34 +67,6 @@ impl Scenario {
         changed.put(Key::Quality, Some(Value::Numbers(qualities)));
         changed.put(Key::Home, Some(Value::Numbers(homes)));
         Self { from_population: true, ..changed }
-    }
-
-    /// With one more mobility class: a copy of the last that spends another time at home.
-    pub(crate) fn with_class_added(&self) -> Self {
-        let (mut changed, classes) = (self.edited(), self.class_count());
-        if classes == MAX_CLASSES {
-            return changed;
-        }
-        let mut homes = self.per_class(Key::Home);
-        let last = (homes[classes - 1] * 100.0).round() as u32;
-        let unused = (1..20)
-            .map(|step| f64::from((last + step * 10 + step / 10 * 5) % 100) / 100.0)
-            .find(|home| !homes.contains(home));
-        homes.push(unused.unwrap_or(1.0));
-        changed.resize_classes(&|entries| entries.extend(entries.last().copied()), &|counts| {
-            counts.extend(counts.last().cloned())
-        });
-        changed.put(Key::Home, Some(Value::Numbers(homes)));
-        changed
-    }
-
-    /// Without one class of `home` as typed, from 0. The last class stays.
-    pub(crate) fn without_class(&self, class: usize) -> Self {
-        let mut changed = self.edited();
-        if class < self.class_count() && self.class_count() > 1 {
-            changed.resize_classes(&|entries| _ = entries.remove(class), &|counts| _ = counts.remove(class));
-        }
-        changed
     }
 
     /// With a swept key at one of its values.
@@ -138,7 +116,7 @@ impl Scenario {
     }
 
     /// A copy without the notices, which were about the text that it came from.
-    fn edited(&self) -> Self {
+    pub(super) fn edited(&self) -> Self {
         Self { values: self.values.clone(), notices: Notices::default(), from_population: self.is_private() }
     }
 
@@ -158,18 +136,5 @@ impl Scenario {
             changed.put(Key::Quality, (qualities.len() > 1).then_some(span));
         }
         changed
-    }
-
-    /// Applies a change to every list that has an entry for each class.
-    fn resize_classes(&mut self, change_entries: &dyn Fn(&mut Vec<f64>), change_counts: &dyn Fn(&mut Vec<Vec<u32>>)) {
-        let classes = self.class_count();
-        for &key in Key::ALL.iter().filter(|key| matches!(key.spec().kind, Kind::PerClass(_) | Kind::Counts)) {
-            let is_shared = classes == 1 && matches!(key, Key::Peak | Key::Focus);
-            match &mut self.values[key as usize] {
-                Some(Value::Numbers(entries)) if entries.len() == classes && !is_shared => change_entries(entries),
-                Some(Value::Counts(counts)) if counts.len() == classes => change_counts(counts),
-                _ => {}
-            }
-        }
     }
 }

@@ -1,6 +1,6 @@
 //! What a scenario implies for the page: its preset, its pins and its sweep.
 
-use super::{Entry, Key, PRESETS, Preset, Scenario, SweepSpec};
+use super::{Entry, Key, PRESETS, Preset, Scenario, SweepSpec, pins};
 
 /// No preset has more types, so a larger market need not be written out to be compared.
 const MOST_PRESET_TYPES: usize = 20;
@@ -15,14 +15,16 @@ impl Scenario {
 
     /// Those that `vs` names.
     pub(crate) fn pinned(&self) -> Vec<Self> {
-        let text = self.get(Key::Vs);
-        let queries = if text.contains('=') {
-            vec![text]
-        } else {
-            text.split_terminator(',').map(|name| format!("preset={}", name.trim())).collect()
-        };
+        let query = |pin: &&str| if pin.contains('=') { (*pin).to_owned() } else { format!("preset={pin}") };
         // The key was checked when it was read.
-        queries.iter().take(PRESETS.len()).filter_map(|query| Self::parse_model(query).ok()).collect()
+        self.pins().iter().map(query).filter_map(|query| Self::parse_model(&query).ok()).collect()
+    }
+
+    /// The same as they are written: each a preset's name or a query.
+    pub(crate) fn pins(&self) -> Vec<&str> {
+        let mut listed = if self.is_set(Key::Vs) { pins::split(self.text(Key::Vs)) } else { Vec::new() };
+        listed.truncate(pins::MOST_PINS);
+        listed
     }
 
     /// Its own sweep, or else one of Aliens.

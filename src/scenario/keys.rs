@@ -22,8 +22,10 @@ pub enum Kind {
     Demand,
     Sweep,
     Menu,
-    /// Presets' names, or a query.
+    /// Presets' names and queries.
     Pinned,
+    /// A type, and perhaps its class after a point.
+    Owner,
     /// A query to lay over the scenario.
     Changes,
     /// A list of names: keys, views, charts or parts of the page.
@@ -207,6 +209,10 @@ keys! {
         "The view that opens";
     Step: "step", Page, "Step of the tour", "", "1", Kind::Number(Range::whole(1.0, TOUR_STEPS as f64)), None,
         "The tour's step, from 1";
+    Pick: "pick", Page, "Owner on show", "", "", Kind::Owner, None,
+        "The owner on show in Why it works: 15, or 15.2 for type 15 of class 2";
+    Figures: "figures", Page, "Solve two classes by", "", "", Kind::Choice(&["pooling", "full"]), None,
+        "The method behind the paper's figures of two classes; full beside method=full, else pooling";
     Sweep: "sweep", Page, "Sweep", "", "", Kind::Sweep, None,
         "KEY:FROM:TO:STEPS; home.1 names one entry of a list";
     Menu: "menu", Page, "Your menu", "", "", Kind::Menu, None,
@@ -214,7 +220,7 @@ keys! {
     Start: "start", Page, "Owners start", "", "", Kind::Choice(&STARTS), None,
         "Where owners start in the play view: optimum, linus or bills; linus beside a menu, else optimum";
     Vs: "vs", Page, "Pinned scenario", "", "", Kind::Pinned, None,
-        "What to compare with: a preset, several with commas, or an encoded query";
+        "What to compare with: presets and encoded queries, with commas between";
     Hide: "hide", Page, "Hidden", "", "", Kind::Parts, None,
         "Keys, views, intro, controls or toolbar to hide";
     Lock: "lock", Page, "Locked", "", "", Kind::Parts, None,
@@ -236,7 +242,8 @@ impl Key {
     pub const SHAPE: [Self; 4] = [Self::Owners, Self::Mix, Self::Peak, Self::Focus];
 
     /// The keys of the page that decide what its charts hold.
-    pub const DRAWN: [Self; 6] = [Self::View, Self::Step, Self::Sweep, Self::Menu, Self::Start, Self::Vs];
+    pub const DRAWN: [Self; 8] =
+        [Self::View, Self::Step, Self::Pick, Self::Figures, Self::Sweep, Self::Menu, Self::Start, Self::Vs];
 
     /// Whether changing this key discards `counts`.
     pub fn replaces_counts(self) -> bool {

@@ -10,6 +10,12 @@ impl Scenario {
         Method::ALL.into_iter().find(|method| method.name() == self.text(Key::Method)).unwrap_or_default()
     }
 
+    /// That by which the paper's figures are solved.
+    pub(crate) fn figures_method(&self) -> Method {
+        let named = if self.is_set(Key::Figures) { Key::Figures } else { Key::Method };
+        if self.text(named) == Method::Full.name() { Method::Full } else { Method::Pooling }
+    }
+
     pub(crate) fn with_method(&self, method: Method) -> Self {
         self.with(Key::Method.name(), method.name()).unwrap_or_else(|_| self.clone())
     }
@@ -21,7 +27,8 @@ impl Scenario {
 
     /// With the method that gives the best contract that can be had.
     pub(crate) fn with_best_method(&self) -> Self {
-        self.with_method(if self.suits_full() { Method::Full } else { Method::Pooling })
+        let best = if self.suits_full() { Method::Full } else { Method::Pooling };
+        if best == self.method() { self.clone() } else { self.with_method(best) }
     }
 
     /// By pooling, if it asks for the full method beyond that method's limits.

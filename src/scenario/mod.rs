@@ -2,6 +2,7 @@
 
 mod actual;
 mod allowed;
+mod classes;
 mod distribution;
 mod edit;
 mod formula;
@@ -9,14 +10,18 @@ mod hints;
 mod host_keys;
 mod implied;
 mod keys;
+mod labels;
 mod link;
 pub mod menu;
 mod method;
 mod notice;
 mod only;
 mod parts;
+mod pick;
+mod pins;
 mod presets;
 mod problem;
+mod raw;
 mod read;
 mod sweep_spec;
 mod value;
@@ -24,10 +29,13 @@ mod views;
 mod write;
 
 pub use actual::Actual;
+pub use distribution::largest_remainder;
 pub use keys::{DEMANDS, Entry, Group, Key, Kind, STARTS, Slider, TOUR_STEPS};
+pub use labels::{in_labels, refusal_of_number, with_labels};
 pub use link::hosts_query;
 pub use only::Shown;
 pub use parts::Part;
+pub use pins::MOST_PINS;
 pub use presets::{PRESETS, Preset};
 pub use problem::Problem;
 pub use sweep_spec::{MAX_SWEEP_STEPS, SweepSpec};
@@ -35,14 +43,14 @@ pub use views::View;
 
 use crate::number;
 use notice::Notices;
-use value::{Value, write_list};
+use value::{Given, Value, write_list};
 
 /// The `key=value` pairs of a link, a command line or an element, with any preset expanded.
 ///
 /// Each value has been checked on its own; [`problem`](Self::problem) checks them together.
 #[derive(Clone, Debug)]
 pub struct Scenario {
-    values: [Option<Value>; Key::ALL.len()],
+    values: [Option<Given>; Key::ALL.len()],
     notices: Notices,
     /// It comes from a population, though edits may have left little of that. See [`Self::is_private`].
     from_population: bool,
@@ -66,7 +74,6 @@ impl Scenario {
         self.notices.clauses()
     }
 
-    #[cfg(feature = "cli")]
     pub(crate) fn with_notices_of(self, source: Self) -> Self {
         Self { notices: source.notices, ..self }
     }
@@ -84,6 +91,11 @@ impl Scenario {
     /// The tour's step, from 1.
     pub(crate) fn step(&self) -> usize {
         self.number(Key::Step) as usize
+    }
+
+    /// The type and class, from 1, of the owner on show.
+    pub(crate) fn pick(&self) -> Option<(usize, usize)> {
+        pick::parse(self.text(Key::Pick)).ok()
     }
 
     /// What `hide` or `lock` lists, without any names that mean nothing.
@@ -137,7 +149,9 @@ impl Scenario {
     pub(crate) fn number(&self, key: Key) -> f64 {
         match (key, self.value(key)) {
             (_, Some(Value::Numbers(numbers))) => numbers[0],
-            (Key::Owners, _) if self.is_set(Key::Counts) => self.per_class(Key::Mix).iter().sum(),
+            (Key::Owners, _) if self.is_set(Key::Counts) => {
+                self.drawn_counts().iter().flatten().copied().map(f64::from).sum()
+            }
             (Key::Types, _) => self.implied_types() as f64,
             (Key::P0, _) => self.number(Key::Pmax),
             _ => Self::default_number(key),
@@ -179,11 +193,12 @@ impl Scenario {
         self.implied_length().unwrap_or_else(|| Self::default_number(Key::Types) as usize)
     }
 
-    fn implied_length(&self) -> Option<usize> {
+    /// How many types `counts` or a list of qualities has.
+    pub(crate) fn implied_length(&self) -> Option<usize> {
         self.list_length(Key::Counts).or(self.list_length(Key::Quality))
     }
 
-    fn list_length(&self, key: Key) -> Option<usize> {
+    pub(crate) fn list_length(&self, key: Key) -> Option<usize> {
         match self.value(key)? {
             Value::Numbers(entries) => Some(entries.len()),
             Value::Counts(classes) => classes.first().map(Vec::len),
@@ -203,10 +218,10 @@ impl Scenario {
     }
 
     fn value(&self, key: Key) -> Option<&Value> {
-        self.values[key as usize].as_ref()
+        self.values[key as usize].as_ref().map(Given::value)
     }
 
     fn put(&mut self, key: Key, value: Option<Value>) {
-        self.values[key as usize] = value;
+        self.values[key as usize] = value.map(Given::new);
     }
 }

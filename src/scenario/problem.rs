@@ -138,6 +138,14 @@ impl Scenario {
         Err(Error::Conflict { key: key.name(), other: "home", cause })
     }
 
+    /// Whether its lists agree in length, and its two prices in order. It builds nothing.
+    pub(crate) fn fits_together(&self) -> bool {
+        let lists = [Key::Mix, Key::Peak, Key::Focus, Key::Critical];
+        lists.into_iter().all(|key| self.checked_per_class(key).is_ok())
+            && self.check_lengths().is_ok()
+            && self.number(Key::P0) <= self.number(Key::Pmax)
+    }
+
     fn check_lengths(&self) -> Result<(), Error> {
         let lengths = [Key::Counts, Key::Quality].into_iter().filter_map(|key| Some((key, self.list_length(key)?)));
         let mut lengths = lengths.chain(self.is_set(Key::Types).then(|| (Key::Types, self.types())));

@@ -1,12 +1,11 @@
 //! From pairs to a scenario: the version, the preset, then each key.
 
 use super::allowed::one_of;
-use super::hints;
 use super::keys::{Entry, Group, Key, Kind};
 use super::link::{self, Pair, TRAILING};
 use super::notice::Notice;
 use super::value::Value;
-use super::{PRESETS, Part, Preset, Scenario, Shown, View};
+use super::{PRESETS, Part, Preset, Scenario, Shown, View, hints, pins};
 use crate::Error;
 
 /// The most unknown names of one list that get a notice.
@@ -156,15 +155,20 @@ fn find_preset(text: &str) -> Result<&'static Preset, Error> {
 }
 
 fn check_pinned(text: &str) -> Result<(), Error> {
-    if text.split(',').all(|name| Preset::named(name.trim()).is_some()) {
-        return Ok(());
-    }
     let allowed = "a preset's name or an encoded query";
-    match Scenario::parse_model(text) {
-        _ if !text.contains('=') => Err(Error::value("vs", text, allowed)),
-        Err(error) => Err(Error::value("vs", text, format!("{allowed}, but in it {error}"))),
-        Ok(_) => Ok(()),
+    let listed = pins::split(text);
+    if listed.len() > pins::MOST_PINS && listed.iter().any(|pin| pin.contains('=')) {
+        let cause = format!("it lists {} scenarios, and the most is {}", listed.len(), pins::MOST_PINS);
+        return Err(Error::Limit { key: "vs", cause });
     }
+    for pin in listed.into_iter().filter(|pin| Preset::named(pin).is_none()) {
+        match Scenario::parse_model(pin) {
+            _ if !pin.contains('=') => return Err(Error::value("vs", text, allowed)),
+            Err(error) => return Err(Error::value("vs", text, format!("{allowed}, but in it {error}"))),
+            Ok(_) => {}
+        }
+    }
+    Ok(())
 }
 
 /// Each change on its own. Whether they fit the scenario matters only to a launch.
@@ -232,7 +236,7 @@ impl Scenario {
         for (&key, value) in Key::ALL.iter().zip(read(link::pairs(preset.query), Reader::Model).0.values) {
             let replaced = (key == Key::Counts && reshaped) || (Key::SHAPE.contains(&key) && has_counts);
             if !replaced && !self.is_set(key) {
-                self.put(key, value);
+                self.values[key as usize] = value;
             }
         }
     }

@@ -1,8 +1,10 @@
 //! One key's value: read from text, checked, and written back.
 
+use std::sync::{Arc, OnceLock};
+
 use super::allowed::{one_of, read_number};
 use super::keys::{DEMANDS, Key, Kind};
-use super::{SweepSpec, menu};
+use super::{SweepSpec, menu, pick};
 use crate::model::Formula;
 use crate::model::range::{self, MAX_CLASSES, MAX_TYPES, Range};
 use crate::{Error, number};
@@ -15,6 +17,30 @@ pub(super) enum Value {
     Span(f64, f64),
     Counts(Vec<Vec<u32>>),
     Text(String),
+}
+
+/// A value that copies of a scenario share. A population is long, so it is written out only once.
+#[derive(Clone, Debug)]
+pub(super) struct Given(Arc<(Value, OnceLock<Arc<str>>)>);
+
+impl Given {
+    pub fn new(value: Value) -> Self {
+        Self(Arc::new((value, OnceLock::new())))
+    }
+
+    pub fn value(&self) -> &Value {
+        &self.0.0
+    }
+
+    pub fn text(&self) -> &Arc<str> {
+        self.0.1.get_or_init(|| self.value().write().into())
+    }
+}
+
+impl PartialEq for Given {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.value() == other.value()
+    }
 }
 
 impl Value {
@@ -35,6 +61,7 @@ impl Value {
             Kind::Demand => read_choice(text, DEMANDS).map_or_else(|| text.parse::<Formula>().map(|_| as_typed()), Ok),
             Kind::Sweep => text.parse::<SweepSpec>().map(|spec| Self::Text(spec.to_string())),
             Kind::Menu => menu::parse(text).map(|items| Self::Text(menu::write(&items))),
+            Kind::Owner => pick::parse(text).map(|owner| Self::Text(pick::write(owner))),
             Kind::Parts => {
                 let is_padding = |letter: char| letter.is_whitespace() || matches!(letter, '+' | '.' | ')');
                 let parts = text.split(',').map(|part| part.trim_matches(is_padding)).filter(|part| !part.is_empty());

@@ -4,7 +4,6 @@ use super::keys::Key;
 use super::presets::PRESET_QUALITIES;
 use super::value::Value;
 use super::{Scenario, link};
-use crate::Error;
 
 impl Key {
     /// Whether a file's figures can reach this key: as they are, through an edit that keeps the market's
@@ -21,12 +20,12 @@ impl Key {
 impl Scenario {
     /// The query that [`parse`](Self::parse) reads back as this scenario.
     pub fn to_query(&self) -> String {
-        format!("v=1{}", self.pairs(&|_| true))
+        format!("v=1{}", self.pairs(&|_| true, true))
     }
 
     /// The same with only the keys that say what is to be solved.
     pub(crate) fn model_query(&self) -> String {
-        format!("v=1{}", self.pairs(&|key| key.spec().group.is_model()))
+        format!("v=1{}", self.pairs(&|key| key.spec().group.is_model(), false))
     }
 
     /// A link to the page at `base`. A population, which is a list of qualities beside counts, goes in
@@ -38,9 +37,13 @@ impl Scenario {
     /// What follows the `?` of its link. Unlike the query, it keeps what is private apart.
     pub(crate) fn to_tail(&self) -> String {
         let is_private = self.is_private();
-        let pins_private = Self::parse_model(self.text(Key::Vs)).is_ok_and(|pinned| pinned.is_private());
+        let pins_private = self.pinned().iter().any(Self::is_private);
         let in_fragment = |key: Key| (is_private && key.can_reveal_population()) || (key == Key::Vs && pins_private);
-        format!("v=1{}{}", self.pairs(&|key| !in_fragment(key)), self.pairs(&in_fragment).replacen('&', "#", 1))
+        format!(
+            "v=1{}{}",
+            self.pairs(&|key| !in_fragment(key), true),
+            self.pairs(&in_fragment, true).replacen('&', "#", 1)
+        )
     }
 
     /// Whether it holds a population, or what edits have made of one.
@@ -50,21 +53,23 @@ impl Scenario {
         self.from_population || (self.is_set(Key::Counts) && is_listed)
     }
 
-    /// With one of `other`'s keys, which stays private if it was.
-    pub(crate) fn with_key_of(&self, other: &Self, key: Key) -> Result<Self, Error> {
-        let mut changed = self.with(key.name(), &other.get(key))?;
-        changed.from_population |= other.is_private() && key.can_reveal_population();
-        Ok(changed)
-    }
-
-    fn pairs(&self, wanted: &dyn Fn(Key) -> bool) -> String {
+    fn pairs(&self, wanted: &dyn Fn(Key) -> bool, is_for_the_lesson: bool) -> String {
         let mut query = String::new();
         for &key in Key::ALL {
-            if let Some(value) = self.value(key).filter(|value| wanted(key) && !self.is_default(key, value)) {
-                link::write_pair(&mut query, key.name(), &value.write());
+            // A price that a lesson fixes must not start to follow the cap because the two are level.
+            let is_fixed = key == Key::P0 && is_for_the_lesson && self.names_in_lesson(key);
+            if let Some(given) = &self.values[key as usize]
+                && wanted(key)
+                && (is_fixed || !self.is_default(key, given.value()))
+            {
+                link::write_pair(&mut query, key.name(), given.text());
             }
         }
         query
+    }
+
+    fn names_in_lesson(&self, key: Key) -> bool {
+        [Key::Hide, Key::Lock].into_iter().any(|list| self.parts(list).contains(&key.into()))
     }
 
     fn is_default(&self, key: Key, value: &Value) -> bool {

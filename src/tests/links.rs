@@ -85,7 +85,8 @@ fn what_edits_make_of_a_population_stays_in_the_fragment() {
         }
     }
     let pinned = imported.with("peak", "0.9").and_then(|moved| moved.with("vs", &moved.model_query())).unwrap();
-    let other_market = Scenario::parse("preset=case1").unwrap().with_key_of(&pinned, Key::Vs).unwrap();
+    let mut other_market = Scenario::parse("preset=case1").unwrap();
+    other_market.copy(&[Key::Vs], &pinned);
     assert!(other_market.to_link("").starts_with("?v=1&peak=0.1#vs="));
 }
 

@@ -70,7 +70,7 @@ fn controls_keep_the_rest_of_the_market() {
     assert_eq!(after("home=0.2,0.4", "focus.2", "0"), "v=1&focus=2,0&home=0.2,0.4");
     assert_eq!(after("critical=3", "critical", ""), "v=1");
     let two = parsed("counts=1,2&critical=2").with_class_added();
-    assert_eq!(two.to_query(), "v=1&counts=1,2/1,2&home=0.5,0.6&critical=2,2");
+    assert_eq!(two.to_query(), "v=1&counts=1,1/0,1&home=0.5,0.6&critical=2,2");
     assert_eq!(two.without_class(0).without_class(0).to_query(), "v=1&counts=1,2&home=0.6&critical=2");
 }
 

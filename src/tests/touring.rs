@@ -60,13 +60,6 @@ fn the_best_price_can_be_found_on_the_slider_and_nowhere_else() {
     assert!(winners.len() >= 3 && winners.iter().all(|price| (price - best.solution.menu()[0].price).abs() < 0.4));
 }
 
-#[test]
-fn a_market_at_hand_is_one_that_the_explorer_can_open() {
-    for number in 1..=TOUR_STEPS {
-        assert!(solved(&step(number, Some(0), [None; 2]).stage.unwrap().market).solution.audit.passed);
-    }
-}
-
 /// A step after a guess, at every position of one slider, with the other where the guess leaves it.
 fn along(number: usize, dial: usize) -> Vec<(f64, Sheet)> {
     let slider = step(number, Some(0), [None; 2]).stage.unwrap().dials.swap_remove(dial);
@@ -164,7 +157,7 @@ fn with_more_strong_owners_their_rent_falls_until_the_weak_are_left_out() {
     );
     let mut last = (f64::INFINITY, f64::INFINITY);
     for (strong, sheet) in sheets.iter().filter(|(strong, _)| *strong >= 40.0) {
-        let solved = solved(&sheet.stage.as_ref().unwrap().market);
+        let solved = solved(&format!("preset=two&counts={},{strong}", 100.0 - strong));
         let now = (after(&chart(sheet).summary, "rent is "), solved.solution.menu()[0].price);
         assert!((now.0 - solved.solution.ledger.payoffs).abs() < 0.006);
         match solved.solution.critical[0] {

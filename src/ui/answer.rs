@@ -10,7 +10,7 @@ use crate::view::{Tile, Tiles};
 pub fn AnswerBox(Of { of: answer }: &Of<Answer>) -> Html {
     let working = answer.progress.as_ref().map(working);
     let standing = match &answer.standing {
-        _ if answer.detail == Detail::None => Html::default(),
+        Standing::Waiting("") => Html::default(),
         Standing::Waiting(why) => html! { <>{ paragraph("sentence", why) }{ working }</> },
         Standing::Shown { headline, status, offer, elsewhere, stale } => {
             let Tiles { published, cash, is_loss, audit, audit_passed } = &headline.tiles;

@@ -5,6 +5,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use crate::app::snippet::Addresses;
+use crate::app::{Marks, Opening, Storage, in_ascii};
 
 #[wasm_bindgen]
 extern "C" {
@@ -19,18 +20,37 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn cancel(this: &Host, lane: &str);
 
-    /// The scenario changed. `tail` is its link's query and fragment, and `address` what a whole page's should become.
+    /// The scenario changed. `tail` is its link's query and fragment, and `address` what a whole page's should
+    /// become, in a new entry of the browser's history if that has a number.
     #[wasm_bindgen(method)]
-    pub fn changed(this: &Host, tail: &str, address: Option<String>);
+    pub fn changed(this: &Host, tail: &str, address: Option<String>, new_place: Option<u32>);
 
-    /// Keeps a link under a key through a reload, or forgets it.
+    /// Keeps the reader's work through a reload, and says how that went. It may then say so again, later.
     #[wasm_bindgen(method)]
-    pub fn remember(this: &Host, key: &str, link: Option<String>);
+    pub fn keep(this: &Host, key: Option<&str>, text: &str, on_later: &JsValue) -> Storing;
+
+    /// How keeping would go.
+    #[wasm_bindgen(method, js_name = wouldKeep)]
+    pub fn would_keep(this: &Host, key: Option<&str>) -> Storing;
 
     #[wasm_bindgen(method)]
-    pub fn recall(this: &Host, key: &str) -> Option<String>;
+    pub fn recall(this: &Host, key: Option<&str>) -> Option<String>;
 
-    /// The title for the browser's tab, and the theme that the scenario asks for, or "".
+    /// The long values that such a text names: whether the host has one, giving it one, and getting one back.
+    #[wasm_bindgen(method, js_name = hasBulk)]
+    pub fn has_bulk(this: &Host, name: &str) -> bool;
+
+    #[wasm_bindgen(method, js_name = addBulk)]
+    pub fn add_bulk(this: &Host, name: &str, bytes: &[u8]);
+
+    #[wasm_bindgen(method)]
+    pub fn bulk(this: &Host, name: &str) -> Option<Vec<u8>>;
+
+    /// The decimal mark of the browser's locale, and then its mark between thousands.
+    #[wasm_bindgen(method, js_name = numberMarks)]
+    fn number_marks(this: &Host) -> String;
+
+    /// The title for the browser's tab, and the theme that the reader or the scenario asks for, or "".
     #[wasm_bindgen(method)]
     pub fn dress(this: &Host, title: &str, theme: &str);
 
@@ -68,7 +88,39 @@ pub enum Saving {
     Unsure = "unsure",
 }
 
+#[wasm_bindgen]
+#[derive(Clone, Copy)]
+pub enum Storing {
+    Whole = "whole",
+    Soon = "soon",
+    NotAsked = "not-asked",
+    Denied = "denied",
+    TooLarge = "too-large",
+}
+
+impl From<Storing> for Storage {
+    fn from(storing: Storing) -> Self {
+        match storing {
+            Storing::Whole => Self::Whole,
+            Storing::Soon => Self::Soon,
+            Storing::NotAsked => Self::NotAsked,
+            Storing::TooLarge => Self::TooLarge,
+            _ => Self::Denied,
+        }
+    }
+}
+
 impl Host {
+    pub fn opening(&self, own: &str, address: &str) -> Opening {
+        Opening::new(own, address, &|key| self.recall(key), &|name| self.bulk(name).map(Into::into))
+    }
+
+    pub fn marks(&self) -> Marks {
+        let marks = in_ascii(&self.number_marks());
+        let mut marks = marks.chars();
+        marks.next().zip(marks.next()).map_or_else(Marks::default, |(decimal, thousands)| Marks { decimal, thousands })
+    }
+
     pub fn with_addresses(&self, found: impl FnOnce(Addresses) + 'static) {
         when_settled(&self.addresses(), |pair| {
             let address = |index| js_sys::Reflect::get_u32(pair.as_ref().ok()?, index).ok()?.as_string();

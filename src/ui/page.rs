@@ -16,8 +16,9 @@ use super::toolbar::Tools;
 use super::tour::TourStep;
 use super::views::{TabList, Viewer};
 use super::widget::SmallWidget;
-use super::widgets::paragraph;
-use crate::app::screen::{self, PRODUCT, Screen};
+use super::widgets::{Button, paragraph, remark};
+use crate::app::screen::{self, Screen};
+use crate::app::snippet::PRODUCT;
 use crate::app::{Action, Panel};
 use crate::chart::Theme;
 
@@ -38,24 +39,32 @@ pub fn Page(PageProps { store, container }: &PageProps) -> Html {
     let root = use_following(store);
     let surroundings = use_surroundings(container);
 
-    let theme = screen::theme_of(&store.state().scenario).unwrap_or(surroundings.theme);
+    let theme = screen::theme_of(&store.state()).unwrap_or(surroundings.theme);
     let ink = match surroundings.printing {
         true => Ink { theme: Theme::Light, pixel_ratio: surroundings.detail().max(PRINT_DETAIL) },
         false => Ink { theme, pixel_ratio: surroundings.detail() },
     };
     let screen = Screen::of(&store.state(), surroundings.room, theme);
+    let is_building = screen.toolbar.as_ref().is_some_and(|toolbar| toolbar.builder.is_some());
     let menu_open = screen.toolbar.as_ref().is_some_and(|toolbar| toolbar.menu.open);
     let onkeydown = shortcuts(store, screen.can_undo, menu_open);
-    let onpointerdown = store.on(move |event: PointerEvent| {
-        (menu_open && !is_within(&event, ".share, .overlays")).then_some(Action::Toggle(Panel::More))
+    // The menu would cover whatever else is pressed, or gets the focus.
+    let on_leaving = store.on({
+        let store = store.clone();
+        move |event: Event| {
+            (store.state().has_open_menu() && !is_within(&event, ".share, .overlays"))
+                .then_some(Action::Toggle(Panel::More))
+        }
     });
+    let onpointerdown = on_leaving.reform(|event: PointerEvent| event.unchecked_into());
+    let onfocusin = on_leaving.reform(|event: FocusEvent| event.unchecked_into());
     let workspace =
         classes!("workspace", screen.controls.is_none().then_some("alone"), screen.stale.then_some("stale"));
     let (tabs_above, tabs_beside) = if surroundings.room.narrow { (screen.tabs, None) } else { (None, screen.tabs) };
     html! {
         <ContextProvider<Store> context={store.clone()}>
         <ContextProvider<Ink> context={ink}>
-            <div class={classes!("app", (ink.theme == Theme::Dark).then_some("dark"))} ref={root} lang="en" {onkeydown} {onpointerdown}>
+            <div class={classes!("app", (ink.theme == Theme::Dark).then_some("dark"))} ref={root} lang="en" {onkeydown} {onpointerdown} {onfocusin}>
                 <div class={classes!("page", screen.is_small.then_some("widget"))}>
                     if !screen.is_small || screen.title.is_some() {
                         <div class="masthead">
@@ -75,7 +84,9 @@ pub fn Page(PageProps { store, container }: &PageProps) -> Html {
                         if let Some(widget) = screen.widget { <SmallWidget of={widget} /> }
                         if let Some(tour) = screen.tour { <TourStep of={tour} /> }
                     </div>
+                    if let Some(reset) = screen.reset { <Button class="link reset" of={reset} /> }
                     <div class="overlays">
+                        { remark(screen.remark.filter(|_| !is_building)) }
                         { store.unsaved().map(|(file, saving)| unsaved(file, saving, store.showing_unsaved())) }
                     </div>
                 </div>
@@ -91,10 +102,7 @@ fn use_following(store: &Store) -> NodeRef {
     let (render, root, timer) = (use_force_update(), use_node_ref(), use_mut_ref(|| None));
     let mark_busy = {
         let (root, store) = (root.clone(), store.clone());
-        move || {
-            root.cast::<Element>()
-                .map(|root| root.set_attribute("data-busy", &store.state().results.is_busy().to_string()))
-        }
+        move || root.cast::<Element>().map(|root| root.set_attribute("data-busy", &store.state().is_busy().to_string()))
     };
     use_effect_with(store.clone(), move |store| {
         mark_busy();
@@ -130,10 +138,10 @@ fn is_within(event: &Event, selector: &str) -> bool {
     matches!(event.target_unchecked_into::<Element>().closest(selector), Ok(Some(_)))
 }
 
-/// Ctrl+Z and Ctrl+Shift+Z, except in a text field, which has its own undo. Escape closes the menu.
+/// Ctrl+Z and Ctrl+Shift+Z, except in a field whose typing is no step of ours. Escape closes the menu.
 fn shortcuts(store: &Store, can_undo: bool, menu_open: bool) -> Callback<KeyboardEvent> {
     store.on(move |event: KeyboardEvent| {
-        let in_text = event.target_unchecked_into::<Element>().matches("[type=text], textarea, dialog *");
+        let in_text = event.target_unchecked_into::<Element>().matches("[type=text]:not([name]), textarea, dialog *");
         match event.key().as_str() {
             "Escape" if menu_open && !is_within(&event, "dialog") => {
                 event.prevent_default();

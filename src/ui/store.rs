@@ -8,10 +8,10 @@ use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
 use super::download::File;
-use super::host::{Host, Saving};
+use super::host::{Host, Saving, Storing};
 use crate::app::job::{Lane, Reply, Request, encode, reply_length};
 use crate::app::snippet::Addresses;
-use crate::app::{Action, Effect, Opening, PackedReport, Room, State, screen};
+use crate::app::{Action, Effect, Loaded, PackedReport, Room, Saved, State, screen};
 
 /// A handle that never changes, so that holding it renders nothing again.
 #[derive(Clone)]
@@ -56,8 +56,9 @@ pub fn use_addresses() -> Option<Addresses> {
 }
 
 impl Store {
-    pub fn open(host: Host, own: &str, address: &str, work: &str, room: Room) -> Self {
-        let (state, effects) = State::open(Opening::new(own, address, &|key| host.recall(key)).resuming(work), room);
+    pub fn open(host: Host, own: &str, address: &str, room: Room) -> Self {
+        let (mut state, effects) = State::open(host.opening(own, address), room, host.marks());
+        state.storage = host.would_keep(state.storage_key()).into();
         let store = Self(Rc::new(Inner {
             state: state.into(),
             host,
@@ -70,7 +71,7 @@ impl Store {
     }
 
     pub fn load(&self, own: &str, address: &str) {
-        self.act(Action::Load(Opening::new(own, address, &|key| self.host().recall(key)).into()));
+        self.act(Action::Load(Loaded(self.host().opening(own, address).into())));
     }
 
     pub fn state(&self) -> Ref<'_, State> {
@@ -90,6 +91,9 @@ impl Store {
         let effects = self.0.state.borrow_mut().reduce(action);
         let is_asking = effects.iter().any(|effect| matches!(effect, Effect::Run(Lane::Solve, ..)));
         self.carry_out(effects);
+        if !is_dragging {
+            self.dress();
+        }
         self.notify(if is_dragging && is_asking { Urgency::WithTheAnswer } else { Urgency::Now });
     }
 
@@ -129,22 +133,31 @@ impl Store {
     }
 
     fn dress(&self) {
-        let scenario = &self.state().scenario;
-        self.host().dress(&screen::tab_title(scenario), screen::theme_of(scenario).map_or("", |theme| theme.name()));
+        let state = &self.state();
+        self.host()
+            .dress(&screen::tab_title(state.scenario()), screen::theme_of(state).map_or("", |theme| theme.name()));
     }
 
     fn carry_out(&self, effects: Vec<Effect>) {
         for effect in effects {
             match effect {
-                Effect::Announce { link, address } => {
-                    self.host().changed(&link, address);
-                    self.dress();
-                }
-                Effect::Store { key, link } => self.host().remember(&key, link),
+                Effect::Announce { link, address, new_place } => self.host().changed(&link, address, new_place),
+                Effect::Keep(key, saved) => self.keep(key.as_deref(), &saved),
                 Effect::Run(lane, id, request) => self.run(lane, id, &request),
                 Effect::Stop(lane) => self.host().cancel(lane.name()),
             }
         }
+    }
+
+    fn keep(&self, key: Option<&str>, Saved { text, bulk }: &Saved) {
+        let host = self.host();
+        bulk.iter().filter(|(name, _)| !host.has_bulk(name)).for_each(|(name, bytes)| host.add_bulk(name, bytes));
+        let store = self.clone();
+        let on_later = Closure::<dyn Fn(JsValue)>::new(move |storing: JsValue| {
+            store.0.state.borrow_mut().storage = Storing::from_js_value(&storing).unwrap_or(Storing::Denied).into();
+            store.notify(Urgency::Now);
+        });
+        self.0.state.borrow_mut().storage = host.keep(key, text, &on_later.into_js_value()).into();
     }
 
     fn run(&self, lane: Lane, id: u32, request: &Request) {

@@ -8,7 +8,7 @@ use super::download::{self, File};
 use super::host::json;
 use super::share::ShareMenu;
 use super::store::use_store;
-use super::widgets::{Button, Of, Select};
+use super::widgets::{Button, Of, Select, captioned};
 use crate::app::screen::Toolbar;
 use crate::study::Report;
 use crate::view::every_type;
@@ -30,13 +30,14 @@ pub fn Tools(Of { of: toolbar }: &Of<Toolbar>) -> Html {
                 <label class="row"><span>{ "Scenario" }</span><Select of={presets.clone()} /></label>
             }
             for offer in &toolbar.offers { <Button of={offer.clone()} /> }
-            <ShareMenu fold={toolbar.menu}>
+            <ShareMenu fold={toolbar.menu} builder={toolbar.builder.clone()} has_draft={toolbar.has_draft}>
                 if toolbar.has_answer.is_some() {
                     { export("The solution as JSON", as_json) }
                     { export("Every type as CSV", |report| File::new("solution", download::CSV, every_type(&report.types).to_csv())) }
                 }
                 <hr />
                 for offer in &toolbar.more { <Button of={offer.clone()} /> }
+                if let Some(compare) = &toolbar.compare { { captioned("Compare with", html! { <Select of={compare.clone()} /> }) } }
             </ShareMenu>
         </fieldset>
     }

@@ -36,7 +36,8 @@ pub fn TourStep(Of { of: tour }: &Of<Tour>) -> Html {
                     </h2>
                     if let Some(leave) = &tour.leave { <Button class="link" of={leave.clone()} /> }
                 </div>
-                { for tour.setting.iter().map(|text| prose(text)) }
+                // In a list of their own, so that the heading keeps the focus as they change.
+                <key="setting">{ for tour.setting.iter().map(|text| prose(text)) }</>
                 if !tour.choices.is_empty() {
                     <fieldset class="question">
                         <legend><b>{ "Guess first. " }</b>{ &tour.question }</legend>

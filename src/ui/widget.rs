@@ -15,7 +15,7 @@ pub fn SmallWidget(Of { of: widget }: &Of<Widget>) -> Html {
             if !widget.tools.is_empty() { <div class="strip"><Strip of={widget.tools.clone()} /></div> }
             for refusal in &widget.refusals { { complaint(refusal) } }
             <h2 class="sr-only">{ "Charts" }</h2>
-            <div class={classes!("sheet", (!widget.refusals.is_empty()).then_some("stale"))}>
+            <div class={classes!("sheet", widget.is_outdated.then_some("stale"))}>
                 { for widget.pieces.iter().enumerate().map(piece) }
             </div>
             if let Some(reset) = &widget.reset { <Button class="link reset" of={reset.clone()} /> }

@@ -34,19 +34,38 @@ pub fn Button(ButtonProps { of: Offer { text, label, action }, class }: &ButtonP
 
 #[component]
 pub fn Select(Of { of: picker }: &Of<Picker>) -> Html {
-    let (store, choices) = (use_store(), picker.clone());
+    let (store, node, render) = (use_store(), use_node_ref(), use_force_update());
+    // After every render, as the options must be in place first, and a choice that was not taken must not stay.
+    let (list, chosen) = (node.clone(), picker.chosen.clone());
+    use_effect(move || list.cast::<HtmlInputElement>().iter().for_each(|list| list.set_value(&chosen)));
     let options: Vec<_> = picker.options.iter().map(|(value, label, _)| (value.clone(), label.clone())).collect();
-    let on_pick = store.on(move |value: String| choices.action(&value));
-    select(&picker.name, &options, &picker.chosen, (!picker.disabled).then_some(on_pick))
+    let choices = picker.clone();
+    let on_pick = Callback::from(move |value: String| {
+        choices.action(&value).into_iter().for_each(|action| store.act(action));
+        render.force_update();
+    });
+    list_of(node, &picker.name, &options, &picker.chosen, (!picker.disabled).then_some(on_pick))
 }
 
 /// A list of values with their labels, disabled where it has nothing to do.
 pub fn select(name: &str, options: &[(String, String)], chosen: &str, on_pick: Option<Callback<String>>) -> Html {
+    // A new list for new options, as an index cannot be set before they are in place.
+    let key = crate::number::joined(options.iter().map(|option| &option.1), "\n");
+    html! { <key={key}>{ list_of(NodeRef::default(), name, options, chosen, on_pick) }</> }
+}
+
+fn list_of(
+    node: NodeRef,
+    name: &str,
+    options: &[(String, String)],
+    chosen: &str,
+    on_pick: Option<Callback<String>>,
+) -> Html {
     // `selected` makes the first choice. Once a reader has chosen, only the property moves it.
     let index = options.iter().position(|option| option.0 == chosen).unwrap_or(0) as u32;
     let onchange = on_pick.map(|pick| pick.reform(|event: Event| value_of(&event)));
     html! {
-        <select id={name.to_owned()} name={name.to_owned()} ~selectedIndex={index} disabled={onchange.is_none()} {onchange}>
+        <select ref={node} id={name.to_owned()} name={name.to_owned()} ~selectedIndex={index} disabled={onchange.is_none()} {onchange}>
             for (value, label) in options {
                 <option key={value.as_str()} selected={value == chosen} value={value.clone()}>{ label }</option>
             }
@@ -56,7 +75,7 @@ pub fn select(name: &str, options: &[(String, String)], chosen: &str, on_pick: O
 
 #[component]
 pub fn TextInput(Of { of: input }: &Of<TextField>) -> Html {
-    let (store, field) = (use_store(), input.field);
+    let (store, field, is_invalid) = (use_store(), input.field, input.invalid);
     html! {
         <input
             type="text"
@@ -73,6 +92,10 @@ pub fn TextInput(Of { of: input }: &Of<TextField>) -> Html {
             value={input.text.clone()}
             oninput={store.on(move |event: InputEvent| Action::from(Change::Type(field, value_of(&event))))}
             onchange={store.on(|_| Action::Commit)}
+            onkeydown={store.on(move |event: KeyboardEvent| {
+                let gives_up = is_invalid && event.key() == "Escape";
+                gives_up.then(|| event.prevent_default()).map(|()| Action::from(Change::GiveUp(field.entry().key)))
+            })}
         />
     }
 }
@@ -121,12 +144,27 @@ pub fn Folding(FoldingProps { of: fold, class, summary, children }: &FoldingProp
     html! { <details class={*class} open={fold.open}><summary {onclick}>{ summary.clone() }</summary>{ children.clone() }</details> }
 }
 
-pub fn complaint(Alert { message, place, remedy }: &Alert) -> Html {
+pub fn complaint(Alert { message, place, remedies }: &Alert) -> Html {
     html! {
         <div class="error" role="alert">
             { message }
             { paragraph("place", place) }
-            if let Some(remedy) = remedy { <Button of={remedy.clone()} /> }
+            if !remedies.is_empty() {
+                <div class="row">for remedy in remedies { <Button of={remedy.clone()} /> }</div>
+            }
+        </div>
+    }
+}
+
+/// What the latest action replaced. The box stays, for a screen reader to watch.
+pub fn remark(remark: Option<(&'static str, Option<Offer>)>) -> Html {
+    html! {
+        <div class={classes!("remark", remark.is_some().then_some("row"))} aria-live="polite">
+            if let Some((sentence, undo)) = remark {
+                <p>{ sentence }</p>
+                if let Some(undo) = undo { <Button of={undo.labelled("Undo this".to_owned())} /> }
+                <Button class="link" of={Offer::new("Dismiss", Action::Dismiss)} />
+            }
         </div>
     }
 }

@@ -165,8 +165,11 @@ pub fn critical_guides(solved: &Solved) -> Vec<Guide> {
     let critical = &solved.solution.critical;
     let types = solved.market.qualities().len();
     let edge = |critical: Option<&usize>| critical.map_or(0.5, |&critical| critical as f64 - 0.5);
-    let mut guides = vec![Guide::Band(0.5, edge(critical.iter().min()), look::LINUS, "Linus".into())];
-    if critical.iter().all(|&other| other == critical[0]) {
+    // A class with no owners has no Linus to shade.
+    let has_owners = |&class: &usize| solved.market.cells().any(|cell| cell.class == class);
+    let cuts: Vec<usize> = (0..critical.len()).filter(has_owners).map(|class| critical[class]).collect();
+    let mut guides = vec![Guide::Band(0.5, edge(cuts.iter().min()), look::LINUS, "Linus".into())];
+    if cuts.iter().all(|&other| other == cuts[0]) {
         // The critical type itself may have no owners.
         let lowest = (0..critical.len()).filter_map(|class| Some(solved.bill_types(class)?.0)).min();
         let mark =
@@ -175,7 +178,7 @@ pub fn critical_guides(solved: &Solved) -> Vec<Guide> {
         return guides;
     }
     // A second coat of shading: the darker part is where every class is Linus.
-    guides.push(Guide::Band(0.5, edge(critical.iter().max()), look::LINUS, String::new()));
+    guides.push(Guide::Band(0.5, edge(cuts.iter().max()), look::LINUS, String::new()));
     let mut classes = 1..;
     let first = guides.len();
     for alike in critical.chunk_by(|one, next| one == next) {

@@ -34,3 +34,4 @@ pub use second_opinion::SecondOpinion;
 pub use sheet::{Block, Cursor, Finding, Handling, Score, Sheet, Stage, Start, Steps};
 pub use subject::{Aspect, Subject};
 pub use sweep::sweep_sheet;
+pub use tour::sheet as tour_sheet;

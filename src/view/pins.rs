@@ -6,15 +6,19 @@ use super::names::sum;
 use crate::Error;
 use crate::number::joined;
 use crate::number::typeset::figure;
-use crate::scenario::{Key, Scenario};
+use crate::scenario::{Key, MOST_PINS, Scenario};
 use crate::study::{Dossier, Solved};
 
 /// A value that is longer than this is not quoted.
 const LONGEST_QUOTE: usize = 30;
+const NUMBERED: [&str; MOST_PINS] =
+    ["Pin 1", "Pin 2", "Pin 3", "Pin 4", "Pin 5", "Pin 6", "Pin 7", "Pin 8", "Pin 9", "Pin 10", "Pin 11"];
 
 pub struct Pin {
     /// The title of the preset that has its market, if there is one.
     title: Option<&'static str>,
+    /// Its place from 1, where others have no title either.
+    number: Option<usize>,
     pub scenario: Scenario,
 }
 
@@ -22,7 +26,13 @@ pub struct Pin {
 pub type Pinned = (Rc<Pin>, Rc<Dossier>);
 
 pub fn pins(scenario: &Scenario) -> Vec<Rc<Pin>> {
-    scenario.pinned().into_iter().map(|scenario| Rc::new(Pin { title: short_name(&scenario), scenario })).collect()
+    let pin = |scenario: Scenario| Pin { title: short_name(&scenario), number: None, scenario };
+    let mut pins: Vec<Pin> = scenario.pinned().into_iter().map(pin).collect();
+    let mut untitled: Vec<&mut Pin> = pins.iter_mut().filter(|pin| pin.title.is_none()).collect();
+    if untitled.len() > 1 {
+        untitled.iter_mut().zip(1..).for_each(|(pin, number)| pin.number = Some(number));
+    }
+    pins.into_iter().map(Rc::new).collect()
 }
 
 /// "Case II", for that preset's market.
@@ -32,7 +42,7 @@ pub(super) fn short_name(scenario: &Scenario) -> Option<&'static str> {
 
 impl Pin {
     pub fn name(&self) -> &'static str {
-        self.title.unwrap_or("Pinned")
+        self.title.unwrap_or(self.number.map_or("Pinned", |number| NUMBERED[number - 1]))
     }
 
     pub fn left_out(&self, error: &Error) -> String {
@@ -41,7 +51,7 @@ impl Pin {
 
     /// What was changed since the pin, and what came of it.
     pub(super) fn differences(&self, pinned: &Solved, scenario: &Scenario, solved: &Solved) -> String {
-        let name = self.title.unwrap_or("the pinned scenario");
+        let name = if self.title.is_none() && self.number.is_none() { "the pinned scenario" } else { self.name() };
         let mut changes = Vec::new();
         for &key in Key::ALL.iter().filter(|key| key.spec().group.is_model()) {
             let (before, now) = (self.scenario.get(key), scenario.get(key));

@@ -8,7 +8,7 @@ use crate::chart::{Chart, Table, Tone};
 use crate::model::Item;
 use crate::scenario::{Key, STARTS, Scenario};
 
-/// Where the reader is within a view. Unlike the scenario, it is not in the link.
+/// Where the reader is within a view.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Cursor {
     /// The type and class, from 1, whose options are ranked.
@@ -77,8 +77,6 @@ pub struct Stage {
     pub dials: Vec<Dial>,
     /// A button that puts the first slider at a value, once the reader has guessed.
     pub shortcut: Option<(String, f64)>,
-    /// The query of the market at hand.
-    pub market: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -106,7 +106,9 @@ test("charts follow the reader's theme, the theme key, and the printer", async (
   await drawnIn("dark");
   await chooseAndClose(page, "Light theme");
   await drawnIn("light");
-  await expect(page).toHaveURL(/theme=light/);
+  await page.reload();
+  await drawnIn("light");
+  await expect(page).not.toHaveURL(/theme/);
 
   await page.emulateMedia({ media: "print" });
   await expect(slider(page, "aliens")).toBeHidden();

@@ -139,14 +139,14 @@ test("a bad value is explained beside its control, over the last good result", a
   await open(page, "preset=case2");
   const beside = (name) => page.locator(".control", { has: field(page, name) }).getByRole("alert");
   await field(page, "home").fill("1.5");
-  await expect(beside("home")).toContainText("home=1.5 is not allowed");
+  await expect(beside("home")).toContainText("Time at home cannot be “1.5”");
   await expect(field(page, "home")).toHaveAttribute("aria-invalid", "true");
   await expect(page.getByRole("status").filter({ hasText: "Stale" })).toBeVisible();
   await expect(stat(page, "published")).toHaveText("257.24");
 
   await page.getByText("Advanced", { exact: true }).click();
   await field(page, "p0").fill("9");
-  await expect(beside("p0")).toContainText("pmax");
+  await expect(beside("p0")).toContainText("must be at most Price cap (5)");
   await expect(stat(page, "published")).toHaveText("257.24");
 
   await field(page, "p0").clear();
@@ -159,7 +159,9 @@ test("a link's bad values and unknown keys are named", async ({ page }) => {
   await expect(page.getByRole("alert")).toContainText("owners=-3");
   await expect(page.getByRole("status").filter({ hasText: "the nearest is aliens" })).toBeVisible();
   await open(page, "home=0.5,0.6&mix=1,2,3&view=sweep");
-  await expect(page.getByRole("alert").first()).toContainText("mix does not fit home");
+  await expect(page.getByRole("alert").first()).toContainText(
+    "Relative size does not fit Time at home",
+  );
   await button(page, "Remove class 2").click();
   await page.getByLabel("Scenario").selectOption("case1");
   await expectReference(page, "case1 with 10 aliens");
@@ -193,7 +195,7 @@ test("one click mends a demand that breaks an assumption", async ({ page }) => {
   await open(page, "demand=linear");
   await page
     .getByRole("alert")
-    .getByRole("button", { name: /^Set pmax to/ })
+    .getByRole("button", { name: /^Set Price cap to/ })
     .click();
   expect((await solutionOf(page)).audit.passed).toBe(true);
   await expect(page.getByRole("alert")).toHaveCount(0);

@@ -6,6 +6,7 @@ import { expect, solution, test } from "./support/fixtures.js";
 import { button, download, expectAnswer, field, openHostPage } from "./support/hosting.js";
 import { selectedText } from "./support/hosting.js";
 import { SITE } from "./support/server.js";
+import { chooseAndClose } from "./support/toolbar.js";
 
 // With aliens=1, this is the reference case "two types".
 const CLEAN = "quality,owners,home\n1,3,0.5\n4,2,0.5\n";
@@ -157,7 +158,10 @@ test("a file can be dropped anywhere, and Undo takes it back", async ({ page }) 
   await expect(understood(page)).toBeVisible();
   await button(page, "Undo").click();
   await expect.poll(() => scenario(page)).toBe(before);
-  await expect(understood(page)).toHaveCount(0);
+  await expect(understood(page)).toBeEmpty();
+  await chooseAndClose(page, "Redo");
+  await expect(understood(page)).toContainText("2 types");
+  await page.getByLabel("Scenario").selectOption("case1");
   await expect(page.getByRole("alert")).toContainText("no longer that of your file");
 });
 

@@ -13,7 +13,7 @@ test("a scenario of two classes from the list is solved in full, and its link sa
   page,
 }) => {
   await open(page);
-  await page.locator(".toolbar select").selectOption("mobility");
+  await page.getByLabel("Scenario").selectOption("mobility");
   expect(await solutionOf(page)).toMatchObject({ method: "full", status: "optimal" });
   await expect(page).toHaveURL(/method=full/);
 });

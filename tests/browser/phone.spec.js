@@ -1,6 +1,15 @@
-// A finger that scrolls must change nothing.
+// The page under a finger, which must change nothing when it scrolls.
 
-import { field, open, scenarioOf, settled, slider, spot } from "./support/explorer.js";
+import {
+  card,
+  field,
+  open,
+  scenarioOf,
+  settled,
+  slider,
+  solutionOf,
+  spot,
+} from "./support/explorer.js";
 import { expect, test } from "./support/fixtures.js";
 import { chooseAndClose } from "./support/toolbar.js";
 import { swipe } from "./support/touch.js";
@@ -54,4 +63,33 @@ test("Undo and Reset are in the toolbar's menu", async ({ page }) => {
     await chooseAndClose(page, name);
     await expect(field(page, "aliens")).toHaveValue("10");
   }
+});
+
+test("on request, a finger drags a bar up and down", async ({ page }) => {
+  await open(page, "types=4&owners=40&focus=0");
+  await expect(page.getByText("Drag the bars.", { exact: true })).toBeHidden();
+  await page.getByRole("checkbox", { name: /^Drag the bars/ }).check();
+  const from = await middle(bars(page), 0.9, 0.3);
+  const before = await page.evaluate(() => scrollY);
+  await swipe(page, from, [0, 25]);
+  await expect.poll(() => scenarioOf(page)).toMatch(/counts=10,10,10,\d$/);
+  expect(await page.evaluate(() => scrollY)).toBe(before);
+});
+
+test("the stepper of a game and its chart are on the screen together", async ({ page }) => {
+  await open(page, "preset=intro&view=play&menu=10:2&start=bills");
+  await page.locator(".stepper").evaluate((part) => part.scrollIntoView({ block: "center" }));
+  await page.getByRole("button", { name: "Back a move" }).tap();
+  await expect(page.locator(".stepper")).toBeInViewport({ ratio: 1 });
+  await expect(card(page, "members").locator("canvas")).toBeInViewport({ ratio: 1 });
+});
+
+test("the menu of two classes is shown whole, with each item once", async ({ page }) => {
+  await open(page, "preset=mobility");
+  const { menu } = await solutionOf(page);
+  await expect(card(page, "menu").getByRole("rowheader", { name: /^Item/ })).toHaveCount(
+    menu.length,
+  );
+  const scroller = card(page, "menu").locator(".scroller");
+  expect(await scroller.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
 });

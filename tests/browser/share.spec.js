@@ -176,10 +176,29 @@ test.describe("the Embed builder", () => {
     await aliens.fill("200");
     await expect.poll(() => page.evaluate(() => window.preview().solution?.critical)).toEqual([9]);
 
+    await expect(page.getByText("changes in the preview are not in the code")).toBeVisible();
+
     await button(page, "Close").click();
     await expect(button(page, "Embed")).toBeFocused();
     expect(await page.locator("wifi-contracts").evaluate((own) => own.scenario)).toBe("v=1");
     await expect.poll(() => page.workers().length).toBe(1);
+  });
+
+  test("puts what was tried in the preview into the code, on request", async ({ page }) => {
+    const aliens = await page.waitForFunction(() =>
+      window.preview().shadowRoot.querySelector("input[type=text][name=aliens]"),
+    );
+    await aliens.fill("123");
+    await page.getByRole("textbox", { name: "Instructions" }).fill("Try it");
+    await expect
+      .poll(() => page.evaluate(() => window.preview().scenario))
+      .toMatch(/aliens=123.*Try/);
+    await button(page, "Drop them").click();
+    await expect.poll(() => page.evaluate(() => window.preview().scenario)).not.toContain("aliens");
+    await button(page, "Undo the clearing").click();
+    await button(page, "Put them in the code").click();
+    await expect(page.getByLabel("Code to paste")).toHaveValue(/aliens=123.*hide=pmax,paper/);
+    await expect(button(page, "Put them in the code")).toBeHidden();
   });
 
   for (const colorScheme of ["light", "dark"]) {

@@ -173,14 +173,14 @@ test("step 4's best price is found by dragging the handle", async ({ page }) => 
   await expect(score).toBeInViewport({ ratio: 1 });
 });
 
-test("the tour ends in the explorer, on its last market", async ({ page }) => {
+test("the tour ends in the explorer, on the reader's own market", async ({ page }) => {
   await open(page, `preset=mobility&view=tour&step=${LAST}`);
   await expect(tour(page)).toContainText("155 Bills");
   await way(page, "Finish").click();
   await expect(tab(page, "Contract")).toHaveAttribute("aria-selected", "true");
-  await expect(page.locator(".sentence")).toContainText("155 of 200");
-  await expect(stat(page, "published")).toHaveText("534.73");
-  await expect(page.getByLabel("Scenario")).toHaveValue("intro");
+  await expect(page.locator(".sentence")).toContainText("1,400 of 4,000");
+  await expect(stat(page, "published")).toHaveText("12,013.75");
+  await expect(page.getByLabel("Scenario")).toHaveValue("mobility");
   expect(await keyOf(page, "step")).toBeNull();
 });
 

@@ -273,7 +273,7 @@ test("a menu's items can be dragged, added and removed", async ({ page }) => {
   expect(Number(await page.getByLabel("Item 1 price").inputValue())).toBeCloseTo(price / 2, 1);
 
   await page.getByLabel("Item 1 price").fill("11");
-  await expect(page.getByRole("alert")).toContainText("pmax=10");
+  await expect(page.getByRole("alert")).toContainText("the price of item 1 is above the Price cap");
   await button(page, "The solver’s menu").click();
   await expect(page.getByRole("alert")).toHaveCount(0);
 });

@@ -98,4 +98,5 @@ test("where storage is forbidden, a lesson that would remember still works", asy
   await expectWorking(frame);
   await settled(frame);
   await expect(slider(frame, "aliens")).toBeEnabled();
+  await expect(frame.getByText("a reload will lose them")).toBeVisible();
 });

@@ -3,10 +3,11 @@
 import { scenarioText } from "./api.js";
 import { fitPlace, surviveTranslation } from "./guest/index.js";
 import { createHost } from "./host.js";
+import { fetchBulk, keepingFor } from "./keeping.js";
 import { leave, likenessOf, take } from "./memory.js";
 import { failure, loading, show } from "./shadow.js";
 import { instantiate, messageOf, moduleOf } from "./wasm.js";
-import { WholePage, address } from "./whole-page.js";
+import { WholePage, onShow, placeOnShow } from "./whole-page.js";
 
 /** @import { Scenario, Solution } from "../npm/index.js" */
 
@@ -18,8 +19,8 @@ export function defineElement(source) {
     static observedAttributes = ["scenario"];
 
     #root = this.attachShadow({ mode: "open" });
-    /** It outlives the app. @type {Reading} */
-    #reading = { own: "", address: "", work: "" };
+    /** @type {Reading} */
+    #reading = { own: "", address: "", link: "", bulk: new Map() };
     /** Until a script gives it a scenario, or it has run, it may be a rebuilt copy of another. */
     #isFromMarkup = true;
     #likeness = "";
@@ -36,14 +37,19 @@ export function defineElement(source) {
 
     /** @returns {string} */
     get scenario() {
-      const { own, address, work } = this.#reading;
-      return this.#app?.scenario() ?? (work || own || address).replace(/^\?/, "");
+      const { own, address, link } = this.#reading;
+      return this.#app?.scenario() ?? (link || own || address).replace(/^\?/, "");
     }
 
     /** @param {Scenario | null} scenario */
     set scenario(scenario) {
       this.#isFromMarkup = false;
-      this.#load(scenarioText(scenario), "");
+      this.#load({ own: scenarioText(scenario) });
+    }
+
+    /** For the Embed builder alone. */
+    get [Symbol.for("wifi-contracts:link")]() {
+      return this.#reading.link || this.#reading.own;
     }
 
     get solution() {
@@ -52,7 +58,7 @@ export function defineElement(source) {
 
     attributeChangedCallback() {
       this.#likeness = likenessOf(this);
-      this.#load(this.getAttribute("scenario") ?? "", "");
+      this.#load({});
     }
 
     connectedCallback() {
@@ -67,9 +73,12 @@ export function defineElement(source) {
       if (this.#host) return this.#fit();
 
       if (this.hasAttribute("sync-url") && !this.#page) {
-        if (!this.#reading.work) this.#reading.address = address();
-        const follow = () => this.#load(this.getAttribute("scenario") ?? "", address());
-        this.#page = new WholePage(this, follow);
+        this.#page = new WholePage(this, {
+          arrive: () => void this.#followAddress(),
+          goBack: () => this.#returnToPlace(),
+        });
+        this.#page.takeUp();
+        if (!this.#reading.work) Object.assign(this.#reading, onShow());
       }
       void this.#start();
     }
@@ -80,21 +89,39 @@ export function defineElement(source) {
       setTimeout(() => this.isConnected || this.#close());
     }
 
-    /**
-     * @param {string} own
-     * @param {string} address
-     */
-    #load(own, address) {
-      this.#app?.load(own, address);
-      this.#reading = { own, address, work: "" };
+    /** @param {Partial<Reading>} given */
+    #load(given) {
+      const own = this.getAttribute("scenario") ?? "";
+      this.#reading = { own, address: "", link: "", bulk: this.#reading.bulk, ...given };
+      this.#app?.load(this.#reading.own, this.#reading.address);
+    }
+
+    async #followAddress() {
+      const arrival = { ...onShow(), bulk: new Map() };
+      await fetchBulk(arrival);
+      if (arrival.address !== onShow().address || arrival.visit !== onShow().visit) return;
+      this.#page?.takeUp();
+      this.#load(arrival);
+      this.#returnToPlace();
+    }
+
+    /** Back may also have led here from another site, past the place at which her work was last kept. */
+    #returnToPlace() {
+      const place = this.#page && placeOnShow();
+      if (typeof place === "number") this.#app?.returnTo(place, onShow().address);
     }
 
     async #start() {
       const host = createHost(source, this, {
-        changed: (tail, address) => {
-          this.#reading.work = tail;
+        ...keepingFor(
+          this,
+          () => this.#reading,
+          () => this.#page?.visit(),
+        ),
+        changed: (tail, address, newPlace) => {
+          this.#reading.link = tail;
           // A host's router may answer by calling the app, so this waits until it has returned.
-          if (address !== undefined) queueMicrotask(() => this.#page?.changed(address));
+          queueMicrotask(() => this.#page?.changed(address ?? null, newPlace));
         },
         dress: (title, theme) => this.#page?.dress(title, theme),
         solved: () => {
@@ -111,12 +138,13 @@ export function defineElement(source) {
           const advice = `This is a bug. Your scenario is kept. (${message})`;
           if (this.#host === host) this.#fail("Wi-Fi Contracts has stopped.", advice, "Restart");
         });
+        await fetchBulk(this.#reading);
         if (this.#host !== host) return;
         const { stage } = this.#show();
         this.#running = new AbortController();
         surviveTranslation(stage, this.#running.signal);
-        const { own, address, work } = this.#reading;
-        this.#app = bindings.mount(stage, host, own, address, work);
+        this.#app = bindings.mount(stage, host, this.#reading.own, this.#reading.address);
+        this.#returnToPlace();
       } catch (error) {
         if (this.#host !== host) return;
         this.#fail("Wi-Fi Contracts could not load.", messageOf(error), "Try again");

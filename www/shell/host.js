@@ -4,7 +4,6 @@ import { lessonTemplate } from "wifi-contracts:build";
 import { pageAddress, scriptAddress } from "./addresses.js";
 import { Lane } from "./lane.js";
 import { lessonHtml } from "./lesson.js";
-import { storageFor } from "./memory.js";
 import { runnersFor } from "./runner.js";
 import { save } from "./saving.js";
 
@@ -14,10 +13,10 @@ const CHECK_REST_MS = 200;
 /**
  * @param {Source} source
  * @param {Element} element
- * @param {Pick<Host, "changed" | "dress" | "solved">} listeners
+ * @param {Pick<Host, "changed" | "dress" | "solved"> & import("./keeping.js").Keeping} own What the element does itself.
  * @returns {Host & { close(): void }}
  */
-export function createHost(source, element, { changed, dress, solved }) {
+export function createHost(source, element, { solved, ...own }) {
   /** @type {Map<string, Lane>} */
   const lanes = new Map();
   let closed = false;
@@ -52,10 +51,9 @@ export function createHost(source, element, { changed, dress, solved }) {
       closed = true;
       for (const lane of lanes.values()) lane.close();
     },
-    changed,
+    ...own,
     // Listeners may call back into the app, so they wait until it has returned.
     solved: () => queueMicrotask(() => closed || solved()),
-    dress,
     isEmbedded: () => !isWholePage() || window.parent !== window,
     addresses: () =>
       Promise.all([pageAddress(source, isWholePage()), scriptAddress(source, isWholePage())]),
@@ -68,10 +66,23 @@ export function createHost(source, element, { changed, dress, solved }) {
       const savedFrom = page?.startsWith("http") ? page : "";
       return lessonHtml(lessonTemplate, { script, wasm, scenario, title, savedFrom });
     },
-    ...storageFor(element),
+    numberMarks,
     copy,
     save,
   };
+}
+
+/** @type {Host["numberMarks"]} */
+function numberMarks() {
+  try {
+    const parts = new Intl.NumberFormat(navigator.language).formatToParts(1_000_000.5);
+    return ["decimal", "group"]
+      .map((mark) => parts.find(({ type }) => type === mark)?.value)
+      .join("");
+  } catch {
+    // Some systems report a language that is no locale.
+    return "";
+  }
 }
 
 /** @type {Host["copy"]} */

@@ -19,7 +19,7 @@ declare module "wifi-contracts:bindings" {
 
 /** src/ui/bindings/ and src/bin/page.rs. */
 interface Bindings {
-  mount(container: HTMLElement, host: Host, own: string, address: string, work: string): App;
+  mount(container: HTMLElement, host: Host, own: string, address: string): App;
   onPanic(report: (message: string) => void): void;
   Job: new (request: Uint8Array) => Steps;
   Call: {
@@ -34,6 +34,7 @@ interface Bindings {
 
 interface App {
   load(own: string, address: string): void;
+  returnTo(place: number, address: string): void;
   scenario(): string;
   solution(): object | null;
   destroy(): void;
@@ -55,9 +56,14 @@ interface Host {
     onFault: (message: string) => void,
   ): void;
   cancel(lane: string): void;
-  changed(tail: string, address: string | undefined): void;
-  remember(key: string, link: string | undefined): void;
-  recall(key: string): string | undefined;
+  changed(tail: string, address: string | undefined, newPlace: number | undefined): void;
+  keep(key: string | undefined, text: string, onLater: (storing: Storing) => void): Storing;
+  wouldKeep(key: string | undefined): Storing;
+  recall(key: string | undefined): string | undefined;
+  hasBulk(name: string): boolean;
+  addBulk(name: string, bytes: Uint8Array): void;
+  bulk(name: string): Uint8Array | undefined;
+  numberMarks(): string;
   dress(title: string, theme: string): void;
   solved(): void;
   isEmbedded(): boolean;
@@ -69,14 +75,21 @@ interface Host {
 
 type Saving = "saved" | "blocked" | "unsure";
 
-/** What an element shows. Each part is a link's tail, or "". */
+type Storing = "whole" | "soon" | "not-asked" | "denied" | "too-large";
+
+/** What an element shows. It outlives the app. */
 interface Reading {
-  /** The scenario that the host gave it. */
+  /** The scenario that the host gave it, or "". */
   own: string;
   /** That of the address, if it is the whole page. Only the app can read the two together. */
   address: string;
-  /** What the reader has made of them. */
-  work: string;
+  /** The visit whose work goes with that address, if the page has been here before. */
+  visit?: string;
+  /** The link that the reader has made of them, or "". */
+  link: string;
+  /** All of her work, as the app wrote it, and the long values that it names. */
+  work?: string;
+  bulk: Map<string, Uint8Array<ArrayBuffer>>;
 }
 
 interface Boxes {

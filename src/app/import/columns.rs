@@ -23,7 +23,7 @@ impl Preview {
 #[cfg(test)]
 #[test]
 fn numbers_are_offered_and_the_column_in_use_leads() {
-    let draft = super::Draft { name: String::new(), bytes: b"site,ping,quality\na,3,1\nb,4,2\n"[..].into() };
-    let preview = draft.preview(&super::Choices::starting(&Default::default())).unwrap();
+    let bytes = b"site,ping,quality\na,3,1\nb,4,2\n";
+    let preview = crate::data::Population::preview(bytes, &Default::default()).unwrap();
     assert_eq!((preview.offered(0).collect::<Vec<_>>(), preview.by_use()), (vec![1, 2], vec![2, 1, 0]));
 }

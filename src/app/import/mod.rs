@@ -1,25 +1,19 @@
 //! The reader's own population, from the bytes of a file to a scenario.
 
 mod columns;
-mod draft;
+mod source;
 
 use std::rc::Rc;
+use std::sync::Arc;
 
-pub use draft::{Choices, Refusal};
+pub use source::{Choices, ImportStep, Refusal, SourceFile};
 
+use super::remark::Remark;
+use super::work::Work;
 use crate::data::population::Understood;
 use crate::data::table::Preview;
-use crate::scenario::Scenario;
-use draft::Draft;
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum ImportStep {
-    /// A file or a pasted table, with its name.
-    Read(String, Rc<[u8]>),
-    /// A file whose bytes could not be had, with its name and the cause.
-    Unreadable(String, String),
-    Choose(Choices),
-}
+use crate::scenario::{Key, Scenario};
+use crate::solver::Method;
 
 #[derive(Default)]
 pub enum Outcome {
@@ -31,43 +25,89 @@ pub enum Outcome {
     Refused(String, Refusal),
 }
 
+/// What came of reading the work's source. It is read again only when that changes.
 #[derive(Default)]
 pub struct Importer {
-    /// Those of the latest file, or those made before there is one.
-    choices: Option<Choices>,
-    draft: Option<Draft>,
+    read: Option<SourceFile>,
     pub preview: Option<Rc<Preview>>,
     pub outcome: Outcome,
 }
 
 impl Importer {
-    pub fn choices(&self, scenario: &Scenario) -> Choices {
-        self.choices.clone().unwrap_or_else(|| Choices::starting(scenario))
+    pub fn follow(&mut self, source: Option<&SourceFile>) {
+        match (source, &self.read) {
+            (None, None) => {}
+            (None, Some(_)) => *self = Self::default(),
+            (Some(source), Some(read)) if source.reads_like(read) => {}
+            (Some(source), _) => self.read(source),
+        }
     }
 
-    /// Gives the scenario with the population in it, if the step leads to one.
-    pub fn take_step(&mut self, step: ImportStep, scenario: &Scenario) -> Option<Scenario> {
-        let choices = match step {
-            ImportStep::Read(name, bytes) => {
-                self.draft = Some(Draft { name, bytes });
-                self.choices(scenario).for_another_file()
-            }
+    fn read(&mut self, source: &SourceFile) {
+        self.preview = source.preview().map(Rc::new);
+        self.outcome = match source.imported() {
+            Ok((imported, understood)) => Outcome::Imported(understood.into(), imported.into()),
+            Err(_) if source.name.is_empty() => Outcome::None,
+            Err(refusal) => Outcome::Refused(source.name.clone(), refusal),
+        };
+        self.read = Some(source.clone());
+    }
+
+    /// Gives the work after the step, and what to say of it.
+    pub fn take_step(&mut self, step: ImportStep, work: &Work) -> Option<(Work, Option<Remark>)> {
+        let earlier = work.source.as_ref();
+        let (name, bytes, choices) = match step {
+            // A grouping belongs to one file, unless it was chosen before any.
+            ImportStep::Read(name, bytes) => match earlier {
+                Some(source) if !source.name.is_empty() && source.name != name => {
+                    (name, bytes, Choices::starting(&work.start))
+                }
+                _ => (name, bytes, work.import_choices().for_another_file()),
+            },
+            ImportStep::Choose(choices) => match earlier {
+                Some(source) => (source.name.clone(), source.bytes.clone(), choices),
+                None => (String::new(), Arc::default(), choices),
+            },
             ImportStep::Unreadable(name, cause) => {
-                (self.draft, self.preview) = (None, None);
                 self.outcome = Outcome::Refused(name, Refusal { cause, remedies: Vec::new() });
                 return None;
             }
-            ImportStep::Choose(choices) => choices,
+            ImportStep::Paste(_) => return None,
         };
-        let (choices, draft) = (self.choices.insert(choices), self.draft.as_ref()?);
-        self.preview = draft.preview(choices).map(Rc::new);
-        let (outcome, imported) = match draft.apply(choices, scenario) {
-            Ok((imported, understood)) => {
-                (Outcome::Imported(understood.into(), imported.clone().into()), Some(imported))
-            }
-            Err(refusal) => (Outcome::Refused(draft.name.clone(), refusal), None),
-        };
-        self.outcome = outcome;
-        imported
+        let was_on_show =
+            matches!(&self.outcome, Outcome::Imported(_, imported) if imported.has_owners_of(work.scenario()));
+        let is_same_file = earlier.is_some_and(|source| Arc::ptr_eq(&source.bytes, &bytes));
+        let gave_classes = earlier.is_some_and(|source| source.gave_classes);
+        let mut source = SourceFile { name, bytes, choices, onto: without_a_files_classes(work), gave_classes };
+        self.read(&source);
+
+        let mut changed = work.clone();
+        changed.hand = Default::default();
+        let mut remark = (was_on_show && !is_same_file).then_some(Remark::FileSetAside);
+        if let Outcome::Imported(_, imported) = &self.outcome {
+            source.gave_classes = self.preview.as_ref().is_some_and(|preview| preview.places[2].is_some());
+            changed.layers.take_bars(Scenario::clone(imported));
+            let had_bars = work.scenario().is_set(Key::Counts) || work.layers.has_bars_aside();
+            remark = (had_bars && !(was_on_show && is_same_file)).then_some(Remark::OwnersReplaced);
+            changed = match work.allowing(changed) {
+                Ok(changed) => changed,
+                Err(_) => return Some((work.clone(), Some(Remark::NotAllowed))),
+            };
+        }
+        changed.source = Some(source);
+        Some((changed, remark))
     }
+}
+
+/// The scenario that a file is laid on: hers, with her own classes in place of those that an earlier reading gave it.
+fn without_a_files_classes(work: &Work) -> Scenario {
+    // A file must not be held to the limits of a method that the reader never chose.
+    let mut onto = match work.is_picking_method() {
+        true => work.scenario().with_method(Method::Pooling),
+        false => work.scenario().clone(),
+    };
+    if let Some(source) = work.source.as_ref().filter(|source| source.gave_classes) {
+        onto.copy(&[Key::Home, Key::Counts, Key::Mix], &source.onto);
+    }
+    onto
 }

@@ -8,7 +8,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
-use crate::scenario::View;
+use crate::scenario::{Key, View, in_labels};
 use crate::view::{Cursor, Headline, SecondOpinion, Sheet, Subject};
 
 /// Each lane has its own worker, so that a long study leaves the sliders live.
@@ -48,6 +48,8 @@ pub struct Reply {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Complaint {
     pub key: String,
+    /// The key that it does not fit, or empty.
+    pub other: String,
     pub message: String,
     /// A key and the value that would put it right.
     pub fix: Option<(String, String)>,
@@ -79,7 +81,13 @@ impl Lane {
 impl From<&Error> for Complaint {
     fn from(error: &Error) -> Self {
         let fix = error.fix().map(|(key, value)| (key.to_owned(), value));
-        Self { key: error.key().unwrap_or_default().into(), message: error.to_string(), fix, is_fault: false }
+        let other = match error {
+            Error::Conflict { other, .. } => other,
+            Error::Assumption { .. } => Key::Pmax.name(),
+            _ => "",
+        };
+        let key = error.key().unwrap_or_default().into();
+        Self { key, other: other.into(), message: in_labels(error), fix, is_fault: false }
     }
 }
 
@@ -102,7 +110,8 @@ impl Reply {
     /// The reply for a job that stopped for a reason other than its input.
     pub fn fault(cause: &str) -> Self {
         let message = format!("The solver stopped: {}. Your scenario is kept.", cause.trim_end_matches('.'));
-        Self { refusal: Some(Complaint { key: String::new(), message, fix: None, is_fault: true }), ..Self::default() }
+        let fault = Complaint { key: String::new(), other: String::new(), message, fix: None, is_fault: true };
+        Self { refusal: Some(fault), ..Self::default() }
     }
 
     /// The bytes that a report may follow.

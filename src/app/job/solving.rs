@@ -155,7 +155,17 @@ impl Answering {
 
 impl Task for Answering {
     fn step(&mut self) -> Result<Option<Vec<u8>>, Error> {
-        Ok(self.advance()?.map(|(reply, own)| encode(&Report::new(&self.scenario, &own.solved), reply.to_bytes())))
+        match self.advance() {
+            Ok(done) => {
+                Ok(done.map(|(reply, own)| encode(&Report::new(&self.scenario, &own.solved), reply.to_bytes())))
+            }
+            // The tour has markets of its own, so it goes on whatever is wrong with hers.
+            Err(error) if self.views.iter().any(|view| view.1 == Aspect::Tour) => {
+                let sheets = vec![(View::Tour, Ok(view::tour_sheet(self.scenario.step(), self.cursor)?))];
+                Ok(Some(Reply { sheets, ..Reply::refusing(&error) }.to_bytes()))
+            }
+            Err(error) => Err(error),
+        }
     }
 
     fn so_far(&self) -> Reply {

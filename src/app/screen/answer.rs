@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
+use super::keeping;
 use super::showing::Showing;
 use super::widgets::{Alert, Offer, Progress};
-use crate::app::action::Change;
 use crate::app::job::Lane;
 use crate::scenario::Key;
 use crate::solver::Method;
@@ -30,7 +30,7 @@ pub enum Detail {
 
 #[derive(Clone, PartialEq)]
 pub enum Standing {
-    /// There has been no answer yet; this says why.
+    /// There has been no answer yet; this says why. It is empty where no answer belongs.
     Waiting(&'static str),
     Shown {
         headline: Rc<Headline>,
@@ -46,10 +46,13 @@ pub enum Standing {
 
 impl Answer {
     pub(super) fn of(showing: Showing, detail: Detail) -> Self {
-        let Showing { state, scenario, lesson } = showing;
+        let Showing { state, scenario, lesson, .. } = showing;
         let (opinion, is_preview) = (state.results.second_opinion(), state.results.is_preview());
         let standing = match &state.results.answer {
-            None if state.complaints().next().is_some() => Standing::Waiting("There is no answer for these settings."),
+            _ if detail == Detail::None => Standing::Waiting(""),
+            None if state.results.lane(Lane::Solve).refusal.is_some() => {
+                Standing::Waiting("There is no answer for these settings.")
+            }
             None => Standing::Waiting("Solving…"),
             Some(answer) => Standing::Shown {
                 headline: answer.headline.clone(),
@@ -63,14 +66,18 @@ impl Answer {
                     && detail == Detail::Full
                     && lesson.allows(Key::Method))
                 .then(|| showing.setting("Try the full method", Key::Method, Method::Full.name()).into()),
-                elsewhere: (answer.headline.bills_cost_cash && lesson.allows_other_markets())
-                    .then(|| Offer::new("See a market where Bills help", Change::Open("preset=cash".into())).into()),
+                elsewhere: (answer
+                    .headline
+                    .bills_cost_cash
+                    .then(|| showing.opening("See a market where Bills help", "cash")))
+                .flatten()
+                .map(Box::new),
                 stale: state.is_stale(),
             },
         };
         let notes = showing
             .headline()
-            .filter(|_| detail != Detail::None)
+            .filter(|_| detail != Detail::None && !state.is_stale())
             .into_iter()
             .flat_map(|headline| headline.notes.iter().cloned());
         Self {
@@ -78,8 +85,12 @@ impl Answer {
             standing,
             progress: showing
                 .progress(Lane::Solve, if is_preview { "Looking for a better contract" } else { "Solving" }),
-            alerts: if showing.complaints_control().is_some() { Vec::new() } else { showing.alerts() },
-            notices: scenario.notice_sentences().chain(notes).collect(),
+            alerts: showing.other_alerts(detail != Detail::None),
+            notices: scenario
+                .notice_sentences()
+                .chain(keeping::warning(state).map(String::from))
+                .chain(notes)
+                .collect(),
         }
     }
 }

@@ -9,8 +9,8 @@ use super::widgets::{Fold, Offer};
 use crate::app::action::{Change, Panel};
 use crate::app::state::Room;
 use crate::chart::Chart;
-use crate::model::range::MAX_CLASSES;
-use crate::scenario::{Entry, Group, Key, Kind, View};
+use crate::model::range::{MAX_CLASSES, MAX_TYPES};
+use crate::scenario::{Entry, Group, Key, Kind};
 use crate::view::{Handling, MOST_BARS, distribution};
 
 #[derive(Clone, PartialEq)]
@@ -46,6 +46,7 @@ pub enum SectionPart {
 pub struct Bars {
     pub charts: Vec<(String, Rc<Chart>, Handling)>,
     pub hint: String,
+    pub offer: Option<Box<Offer>>,
 }
 
 /// On a phone the view is out of sight, so its first chart stays above the sliders.
@@ -58,10 +59,12 @@ pub struct Peek {
 impl Controls {
     pub(super) fn of(showing: Showing, room: Room) -> Self {
         let advanced: Vec<_> = Group::Advanced.keys().filter_map(|key| Control::of(showing, key.into())).collect();
-        let can_import = [Key::Counts, Key::Quality, Key::Home].into_iter().all(|key| showing.lesson.allows(key));
+        let can_import = [Key::Counts, Key::Quality, Key::Home, Key::Owners, Key::Types]
+            .into_iter()
+            .all(|key| showing.lesson.allows(key));
         Self {
             fold: showing.fold(Panel::Controls),
-            peek: (room.narrow && showing.state.is_open(Panel::Controls)).then(|| peek(showing)).flatten(),
+            peek: (room.narrow && showing.fold(Panel::Controls).open).then(|| peek(showing)).flatten(),
             sections: Group::MARKET.into_iter().filter_map(|group| section(showing, group)).collect(),
             advanced: (!advanced.is_empty()).then(|| (showing.fold(Panel::Advanced), advanced)),
             import: can_import.then(|| Import::of(showing)),
@@ -92,8 +95,10 @@ fn section(showing: Showing, group: Group) -> Option<Section> {
     (!parts.is_empty()).then(|| Section { title: group.title(), parts })
 }
 
-fn can_resize(Showing { lesson, .. }: Showing) -> bool {
-    lesson.allows(Key::Home) && !lesson.locks(Key::Mix)
+fn can_resize(Showing { scenario, lesson, .. }: Showing) -> bool {
+    let by_class = [Key::Mix, Key::Counts, Key::Critical].into_iter().filter(|&key| scenario.is_set(key));
+    let is_free = |key| lesson.allows(key);
+    lesson.allows(Key::Home) && !lesson.locks(Key::Mix) && by_class.into_iter().all(is_free)
 }
 
 fn class_part(showing: Showing, class: usize) -> SectionPart {
@@ -111,7 +116,7 @@ fn class_offers(showing: Showing) -> SectionPart {
     let Showing { scenario, lesson, .. } = showing;
     let (classes, shapes) = (scenario.class_count(), [Key::Peak, Key::Focus]);
     let mut offers = Vec::new();
-    if classes < MAX_CLASSES {
+    if classes < MAX_CLASSES && scenario.types() * (classes + 1) <= MAX_TYPES {
         offers.push(Offer::new("+ Add a class", Change::AddClass));
     }
     if classes > 1 && shapes.into_iter().all(|key| lesson.allows(key)) && !scenario.is_set(Key::Counts) {
@@ -123,16 +128,19 @@ fn class_offers(showing: Showing) -> SectionPart {
 
 pub(super) fn bars(showing: Showing) -> Bars {
     let Showing { scenario, lesson, .. } = showing;
+    let offer = (showing.state.work.layers.has_bars_aside() && lesson.allows(Key::Counts))
+        .then(|| Offer::new("Bring back your bars", Change::BringBackBars).into());
     if scenario.types() > MOST_BARS {
         // Too many to count on this thread, so the worker has binned them.
         let binned = showing.headline().and_then(|headline| headline.distribution.clone());
         return Bars {
             charts: binned.map(|chart| (String::new(), chart, Handling::Read)).into_iter().collect(),
             hint: format!("Binned. Bars can be dragged with up to {MOST_BARS} types."),
+            offer,
         };
     }
     let (classes, sorted) = (scenario.counts().unwrap_or_default(), scenario.sorted_classes());
-    let locked = lesson.locks(Key::Counts);
+    let locked = !lesson.allows_drawing(classes.len());
     let chart = |(class, counts): (usize, &Vec<u32>)| {
         let caption = if classes.len() > 1 { format!("Class {}", class + 1) } else { String::new() };
         // Classes take their colours in order of time at home, as in the charts.
@@ -142,15 +150,14 @@ pub(super) fn bars(showing: Showing) -> Bars {
     };
     let hint = match (locked, scenario.is_set(Key::Counts)) {
         (true, _) => "Owners of each type, worst Wi-Fi first.",
-        (false, false) => "Owners of each type. Drag the bars.",
-        (false, true) => "Custom bars. Moving Owners, Types, Peak or Focus replaces them.",
+        (false, false) => "Owners of each type.",
+        (false, true) => "Custom bars. Moving Types, Peak or Focus sets them aside.",
     };
-    Bars { charts: classes.iter().enumerate().map(chart).collect(), hint: hint.to_owned() }
+    Bars { charts: classes.iter().enumerate().map(chart).collect(), hint: hint.to_owned(), offer }
 }
 
 fn peek(showing: Showing) -> Option<Peek> {
-    let results = &showing.state.results;
-    let sheet = results.sheet(showing.lesson.view()?).or(results.sheet(View::Contract))?;
+    let sheet = showing.state.results.sheet(showing.lesson.view()?)?;
     let mut chart = Chart::clone(sheet.charts().next()?);
     chart.x.title.clear();
     let tiles = &showing.headline()?.tiles;

@@ -1,9 +1,10 @@
 //! The reader's own menu, as fields.
 
 use super::showing::Showing;
-use super::widgets::{Offer, TextField};
-use crate::app::action::{Change, Field};
-use crate::app::change::editable_items;
+use super::widgets::{Alert, Offer, TextField};
+use crate::app::action::Change;
+use crate::app::entering::editable_items;
+use crate::app::field::Field;
 use crate::model::Item;
 use crate::number::typeset::figure;
 use crate::number::{exact, significant};
@@ -15,13 +16,15 @@ pub struct Editor {
     /// Each item's price and fee, and the offer to remove it.
     pub rows: Vec<([TextField; 2], Offer)>,
     pub offers: Vec<Offer>,
+    pub alerts: Vec<Alert>,
     pub disabled: bool,
 }
 
 impl Editor {
-    pub(super) fn of(showing: Showing, sheet: &Sheet) -> Self {
+    pub(super) fn of(showing: Showing) -> Self {
         let Showing { scenario, lesson, .. } = showing;
-        let items = editable_items(scenario, Some(sheet));
+        let sheet = showing.state.live_sheet(View::Play);
+        let items = editable_items(scenario, sheet);
         let row = |(index, item): (usize, &Item)| {
             let field = |field, part, value| {
                 showing.number_field(field, Some(format!("Item {} {part}", index + 1)), field_text(value))
@@ -35,9 +38,11 @@ impl Editor {
             rows: items.iter().enumerate().map(row).collect(),
             offers: vec![
                 Offer::new("Add an item", Change::AddItem).enabled((1..Sheet::MOST_ITEMS).contains(&items.len())),
-                Offer::new("A short menu", Change::UseStarterMenu).enabled(!sheet.starter.is_empty()),
+                Offer::new("A short menu", Change::UseStarterMenu)
+                    .enabled(sheet.is_some_and(|sheet| !sheet.starter.is_empty())),
                 Offer::new("The solver’s menu", Change::UseSolversMenu).enabled(scenario.is_set(Key::Menu)),
             ],
+            alerts: showing.alerts_at(Key::Menu.into()),
             disabled: !lesson.allows(Key::Menu) || lesson.locks(View::Play),
         }
     }

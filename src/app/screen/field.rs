@@ -1,12 +1,13 @@
 //! The control of one key, made from its row in the table of keys.
 
-use super::showing::Showing;
+use super::showing::{Showing, Whereabouts};
 use super::widgets::{Alert, Moves, Offer, Picker, TextField, Track, round_count};
-use crate::app::action::{Change, Field};
-use crate::app::typing::takes_a_number;
+use crate::app::action::Change;
+use crate::app::field::Field;
+use crate::app::typing::range_of;
 use crate::number::exact;
 use crate::number::typeset::percent;
-use crate::scenario::{DEMANDS, Entry, Group, Key, Kind, Scenario, Slider};
+use crate::scenario::{DEMANDS, Entry, Group, Key, Kind, Slider};
 
 /// A longer list is summed up, since a field of a million numbers would freeze the page.
 const MOST_LISTED_TYPES: usize = 500;
@@ -20,6 +21,8 @@ pub struct Control {
     pub input: Input,
     /// The key's help is written out, and is not just a tooltip.
     pub explained: bool,
+    /// Why its value is not the one in use, or empty.
+    pub remark: String,
     /// Values that one click sets.
     pub offers: Vec<Offer>,
     pub alerts: Vec<Alert>,
@@ -40,10 +43,11 @@ impl Control {
         }
         let spec = key.spec();
         let spoken = entry.label();
-        let number = scenario.number_at(entry);
+        let number = showing.on_the_controls.number_at(entry);
         let aside = match key {
             Key::Mix => {
-                percent(number / scenario.per_class(key).iter().sum::<f64>().max(f64::MIN_POSITIVE)) + " of owners"
+                let all: f64 = scenario.per_class(key).iter().sum();
+                percent(scenario.number_at(entry) / all.max(f64::MIN_POSITIVE)) + " of owners"
             }
             // The paper's symbols are for those who have read it.
             _ if spec.group == Group::Advanced || scenario.view().is_for_researchers() => spec.symbol.to_owned(),
@@ -53,6 +57,7 @@ impl Control {
             && scenario.is_set(Key::Counts)
             && scenario.types() > MOST_LISTED_TYPES;
         let is_unlimited = key == Key::Items && !scenario.is_set(key);
+        let is_locked = lesson.locks(entry) || (key == Key::Counts && !lesson.allows_drawing(scenario.class_count()));
         let (value, placeholder) = match spec.slider {
             Some(_) if is_unlimited => (String::new(), "any"),
             Some(_) => (exact(number), ""),
@@ -64,7 +69,7 @@ impl Control {
             Input::Choice(Picker::new(spec.name, &value, options).enabled(!lesson.locks(entry)))
         } else {
             let field = showing.number_field(Field::Key(entry), class.map(|_| spoken.clone()), value);
-            Input::Text(TextField { placeholder, numeric: takes_a_number(key), ..field })
+            Input::Text(TextField { placeholder, disabled: is_locked, numeric: range_of(key).is_some(), ..field })
         };
         let named_values = if spec.kind == Kind::Demand { DEMANDS } else { &[] };
         let offer = |name: &&str| showing.setting(name, key, name).labelled(format!("Use {name} {}", spec.name));
@@ -72,13 +77,14 @@ impl Control {
             entry,
             aside,
             track: spec.slider.map(|slider| {
-                let track = track(fitted(slider, entry, scenario), entry, spoken, number, lesson.locks(entry));
+                let track = track(fitted(slider, entry, showing), entry, spoken, number, lesson.locks(entry));
                 if key == Key::Items { ending_in_no_limit(track, entry, is_unlimited) } else { track }
             }),
             input,
             explained: spec.group == Group::Advanced,
+            remark: remark(showing, key),
             offers: named_values.iter().map(offer).collect(),
-            alerts: if showing.complaints_control() == Some(entry) { showing.alerts() } else { Vec::new() },
+            alerts: showing.alerts_at(entry),
         })
     }
 }
@@ -88,8 +94,24 @@ fn ending_in_no_limit(track: Track, entry: Entry, is_unlimited: bool) -> Track {
     if is_unlimited { Track { position: track.max, spoken: "no limit".into(), ..track } } else { track }
 }
 
-/// The two sliders whose useful range depends on other keys.
-fn fitted(slider: Slider, entry: Entry, scenario: &Scenario) -> Slider {
+fn remark(showing: Showing, key: Key) -> String {
+    match showing.state.work.layers.capped_price() {
+        Some(price) if key == Key::P0 => {
+            format!("The cap holds it down. It goes back to {} with the cap.", exact(price))
+        }
+        Some(price) if key == Key::Pmax && showing.whereabouts(Key::P0.into()) != Whereabouts::InSight => {
+            format!("It also holds the price at a Linus down, from {}.", exact(price))
+        }
+        _ => String::new(),
+    }
+}
+
+/// The sliders whose useful range depends on other keys.
+fn fitted(slider: Slider, entry: Entry, Showing { on_the_controls: scenario, lesson, .. }: Showing) -> Slider {
+    if entry.key == Key::Pmax && scenario.is_set(Key::P0) && !lesson.allows(Key::P0) && lesson.allows(Key::Pmax) {
+        let min = scenario.number(Key::P0);
+        return Slider { min, max: slider.max.max(2.0 * min), ..slider };
+    }
     let max = match entry.key {
         Key::P0 => scenario.number(Key::Pmax).max(slider.step),
         // Drawn or imported classes have their sizes in owners.

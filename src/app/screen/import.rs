@@ -1,17 +1,21 @@
 //! The reader's file: its first rows, the choices about it, and what came of them.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use super::showing::Showing;
-use super::widgets::Offer;
-use crate::app::action::Action;
+use super::widgets::{Fold, Offer};
+use crate::app::action::{Action, Panel};
 use crate::app::import::{Choices, ImportStep, Outcome, Refusal};
 use crate::data::table::{Pick, Preview};
 use crate::error::Remedy;
 use crate::number::{exact, joined};
+use crate::scenario::with_labels;
 
 #[derive(Clone, PartialEq)]
 pub struct Import {
+    pub fold: Fold,
+    pub pasted: Arc<str>,
     pub preview: Option<Rc<Preview>>,
     pub choices: Choices,
     /// Some number could mean two things.
@@ -38,7 +42,7 @@ pub enum ImportReport {
 impl Import {
     pub(super) fn of(showing: Showing) -> Self {
         let importer = &showing.state.importer;
-        let choices = importer.choices(showing.scenario);
+        let choices = showing.state.work.import_choices();
         let report = match &importer.outcome {
             Outcome::Refused(name, Refusal { cause, remedies }) if remedies.is_empty() => ImportReport::Failed(
                 format!("{name} was not imported, and the scenario is as it was.\nCause: {cause}."),
@@ -56,7 +60,10 @@ impl Import {
                         (remedies.is_empty() && !choices.rescale).then_some(Remedy::Rescale { falling: false }),
                     );
                 }
-                ImportReport::Understood { lines: understood.lines(), warnings, offer: offer(&choices, &remedies) }
+                let relabelled =
+                    |line: String| if understood.grouping.contains(&line) { with_labels(&line) } else { line };
+                let lines = understood.lines().into_iter().map(relabelled).collect();
+                ImportReport::Understood { lines, warnings, offer: offer(&choices, &remedies) }
             }
             Outcome::Imported(..) => ImportReport::Asks {
                 lines: vec!["The market on screen is no longer that of your file.".to_owned()],
@@ -65,7 +72,8 @@ impl Import {
             Outcome::None => ImportReport::None,
         };
         let asks_mark = matches!(&importer.outcome, Outcome::Refused(_, refusal) if refusal.remedies.contains(&Remedy::DecimalMark));
-        Self { preview: importer.preview.clone(), choices, asks_mark, report }
+        let pasted = showing.state.work.pasted.clone();
+        Self { fold: showing.fold(Panel::Data), pasted, preview: importer.preview.clone(), choices, asks_mark, report }
     }
 }
 

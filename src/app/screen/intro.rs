@@ -17,7 +17,7 @@ pub struct Intro {
 
 impl Intro {
     pub(super) fn of(Showing { state, lesson, .. }: Showing, room: Room) -> Option<Self> {
-        let open = state.is_open(Panel::Intro) || lesson.locks(Part::Intro);
+        let open = state.outside.is_open(Panel::Intro) || lesson.locks(Part::Intro);
         let cast = (!lesson.hides(Part::Intro)).then_some(Fold { panel: Panel::Intro, open });
         let tour = lesson.offers_tour().then(|| Offer::new("Take the 10-minute tour", Action::Show(View::Tour)));
         (cast.is_some() || tour.is_some()).then_some(Self { cast, is_premise_folded: room.short, tour })

@@ -5,9 +5,11 @@ use std::rc::Rc;
 use super::editor::Editor;
 use super::showing::Showing;
 use super::strip::tools;
-use super::widgets::{Alert, Tool};
+use super::widgets::{Alert, Stepper, Tool};
+use crate::app::job::Lane;
 use crate::app::lesson::Lesson;
-use crate::chart::{Chart, Table};
+use crate::app::state::Room;
+use crate::chart::{Cell, Chart, Table};
 use crate::scenario::{Key, View};
 use crate::view::{Block, Finding, Handling, Score, Sheet};
 
@@ -20,6 +22,7 @@ pub struct ViewPanel {
     pub tools_disabled: bool,
     /// Why the pieces are those of an earlier scenario.
     pub refusal: Option<Alert>,
+    pub is_outdated: bool,
     pub pieces: Vec<Piece>,
     pub footnotes: Vec<String>,
 }
@@ -44,6 +47,7 @@ pub enum Piece {
     /// With whether its scenario may be opened.
     Finding(Finding, bool),
     Editor(Editor),
+    Stepper(Box<Stepper>),
     Waiting,
 }
 
@@ -55,7 +59,7 @@ impl Tabs {
 }
 
 impl ViewPanel {
-    pub(super) fn of(showing: Showing, view: View) -> Self {
+    pub(super) fn of(showing: Showing, view: View, room: Room) -> Self {
         let (Showing { state, lesson, .. }, empty) = (showing, Sheet::default());
         let sheet = state.results.sheet(view).unwrap_or(&empty);
         // A menu that play refuses has no sheet, and must still be there to mend.
@@ -63,18 +67,38 @@ impl ViewPanel {
             if sheet.blocks.is_empty() && view == View::Play { &[Block::MenuEditor][..] } else { &sheet.blocks };
         let mut pieces: Vec<Piece> = blocks.iter().filter_map(|block| piece(showing, view, sheet, block)).collect();
         pieces.extend((sheet.blocks.is_empty() && state.results.is_busy()).then_some(Piece::Waiting));
+        let live = state.live_sheet(view).unwrap_or(&empty);
+        let mut tools = tools(showing, view, live);
+        // On a phone, the chart that the moves change is a screen below the strip.
+        let moved = pieces.iter().position(|piece| matches!(piece, Piece::Chart(chart, _) if chart.name == "members"));
+        if let Some(at) = moved.filter(|_| room.narrow && view == View::Play && !lesson.locks(view))
+            && let Some(Tool::Stepper(stepper)) = tools.pop_if(|tool| matches!(tool, Tool::Stepper(_)))
+        {
+            pieces.insert(at, Piece::Stepper(stepper));
+        }
         Self {
             view,
             has_tabs: Tabs::of(lesson, view).is_some(),
-            lead: sheet.lead.clone(),
-            tools: tools(showing, view, sheet),
+            lead: if view == View::Sweep { live } else { sheet }.lead.clone(),
+            tools,
             // A locked sweep can still be cancelled, so its fields are disabled one by one.
             tools_disabled: lesson.locks(view) && view != View::Sweep,
-            refusal: state.results.sheet_refusal(view).map(|complaint| showing.alert(complaint)),
+            refusal: refusal(showing, view),
+            is_outdated: state.results.is_outdated(view),
             pieces,
             footnotes: footnotes(showing, view),
         }
     }
+}
+
+/// Not where it only repeats the solver's.
+pub(super) fn refusal(showing: Showing, view: View) -> Option<Alert> {
+    let results = &showing.state.results;
+    let is_solved = results.lane(Lane::Solve).refusal.is_none() || view == View::Paper;
+    results.sheet_refusal(view).filter(|_| is_solved).map(|complaint| match view {
+        View::Sweep => showing.sweep_alert(complaint),
+        _ => showing.alert(complaint),
+    })
 }
 
 fn footnotes(showing: Showing, view: View) -> Vec<String> {
@@ -86,8 +110,23 @@ fn footnotes(showing: Showing, view: View) -> Vec<String> {
 }
 
 pub(super) fn piece(showing: Showing, view: View, sheet: &Sheet, block: &Block) -> Option<Piece> {
-    let lesson = showing.lesson;
+    let Showing { state, lesson, .. } = showing;
+    let is_of_the_market = !matches!(view, View::Paper | View::Tour);
+    let is_stale = state.results.is_outdated(view) || (is_of_the_market && state.is_stale());
     Some(match block {
+        // A dimmed chart is plainly old, but a verdict reads as a verdict however it is drawn.
+        Block::Score(_) if is_stale => Piece::Score(Score {
+            standing: "No score".to_owned(),
+            goal: String::new(),
+            share: 0.0,
+            won: false,
+            advice: "Owners have not responded to these settings.".to_owned(),
+        }),
+        Block::Verdict(_) if is_stale => return None,
+        Block::Table(table) if is_stale && has_verdicts(table) => {
+            let summary = "There is no result for these settings.".to_owned();
+            Piece::Table(Table { summary, ..Table::new(&table.name, &table.title, &[]) }.into())
+        }
         Block::Heading(text) => Piece::Heading(text.clone()),
         Block::Contents => {
             let heading = |block: &Block| if let Block::Heading(text) = block { Some(text.clone()) } else { None };
@@ -99,16 +138,26 @@ pub(super) fn piece(showing: Showing, view: View, sheet: &Sheet, block: &Block) 
         Block::Chart(chart, handling) => {
             let is_allowed = match handling {
                 Handling::Read | Handling::DragDial => true,
-                Handling::PickCell(_) => !lesson.locks(view),
-                Handling::DrawBars { .. } => !lesson.locks(Key::Counts),
-                Handling::DragItems => lesson.allows(Key::Menu) && !lesson.locks(view),
-                Handling::LoadPoint => lesson.allows_loading(showing.scenario.sweep_spec().entry),
+                Handling::PickCell(_) => !lesson.locks(view) && lesson.allows(Key::Pick),
+                Handling::DrawBars { .. } => lesson.allows_drawing(showing.scenario.class_count()),
+                Handling::DragItems => {
+                    let has_items = showing.scenario.is_set(Key::Menu) || state.live_sheet(view).is_some();
+                    lesson.allows(Key::Menu) && !lesson.locks(view) && has_items
+                }
+                Handling::LoadPoint => {
+                    lesson.allows_loading(showing.scenario.sweep_spec().entry) && !state.results.is_outdated(view)
+                }
             };
             Piece::Chart(chart.clone(), if is_allowed { handling.clone() } else { Handling::Read })
         }
         Block::Table(table) => Piece::Table(table.clone()),
         Block::Finding(finding) => Piece::Finding(finding.clone(), lesson.allows_other_markets()),
         Block::MenuEditor if lesson.hides(Key::Menu) => return None,
-        Block::MenuEditor => Piece::Editor(Editor::of(showing, sheet)),
+        Block::MenuEditor => Piece::Editor(Editor::of(showing)),
     })
+}
+
+/// A tag in a row's last cell says how that row turned out.
+fn has_verdicts(table: &Table) -> bool {
+    table.rows.iter().any(|row| matches!(row.last(), Some(Cell::Tag(..))))
 }

@@ -3,7 +3,8 @@
 use super::launch;
 use super::showing::Showing;
 use super::widgets::{Moves, Offer, Picker, Stepper, Tool, Track};
-use crate::app::action::{Action, Change, Field};
+use crate::app::action::{Action, Change};
+use crate::app::field::Field;
 use crate::app::job::Lane;
 use crate::number::{exact, grouped};
 use crate::scenario::{Entry, Key, Kind, View};
@@ -30,22 +31,27 @@ pub fn tools(showing: Showing, view: View, sheet: &Sheet) -> Vec<Tool> {
         }
         View::Algorithm => {
             let is_there = showing.scenario.preset().is_some_and(|preset| preset.name == NEEDS_POOLING);
-            let offer = Offer::new("Try a market that needs pooling", Change::Open(format!("preset={NEEDS_POOLING}")));
-            let offer = (showing.lesson.allows_other_markets() && !is_there).then_some(Tool::Offer(offer));
+            let offer = showing.opening("Try a market that needs pooling", NEEDS_POOLING).filter(|_| !is_there);
+            let offer = offer.map(Tool::Offer);
             stepper("step").into_iter().chain(offer).collect()
         }
     }
 }
 
 /// On the opening market one item is enough to win, and the score is not cash.
-fn harder_game(Showing { scenario, lesson, .. }: Showing) -> Option<Tool> {
+fn harder_game(showing @ Showing { scenario, lesson, .. }: Showing) -> Option<Tool> {
     let is_there = scenario.preset().is_some_and(|preset| preset.name == NEEDS_SCREENING);
-    let offer = Offer::new("A harder game, for cash", Change::NewGameIn(NEEDS_SCREENING));
-    (lesson.allows(Key::Menu) && lesson.allows_other_markets() && !is_there).then_some(Tool::Offer(offer))
+    let change = Change::NewGameIn(NEEDS_SCREENING);
+    (lesson.allows(Key::Menu) && !is_there && showing.brings(&change, NEEDS_SCREENING))
+        .then(|| Tool::Offer(Offer::new("A harder game, for cash", change)))
 }
 
-fn why(Showing { state, scenario, .. }: Showing, sheet: &Sheet) -> Vec<Tool> {
-    let ((k, class), types) = (state.cursor.cell.unwrap_or(sheet.picked), scenario.types());
+fn why(Showing { scenario, lesson, .. }: Showing, sheet: &Sheet) -> Vec<Tool> {
+    if lesson.hides(Key::Pick) {
+        return Vec::new();
+    }
+    let ((k, class), types) = (scenario.pick().unwrap_or(sheet.picked), scenario.types());
+    let class = class.max(1);
     let spoken = grouped(k.clamp(1, types) as u64);
     let caption = format!("Pick a type: {spoken}");
     let track = Track {
@@ -56,26 +62,30 @@ fn why(Showing { state, scenario, .. }: Showing, sheet: &Sheet) -> Vec<Tool> {
         step: 1.0,
         position: k as f64,
         spoken,
-        disabled: false,
+        disabled: lesson.locks(Key::Pick),
         moves: Moves::Type { class },
     };
     let typed = scenario.per_class(Key::Home);
     let homes: Vec<f64> = scenario.sorted_classes().iter().map(|merged| typed[merged[0]]).collect();
-    let options =
-        (1..).zip(times_at_home(&homes)).map(|(class, name)| (format!("{class}"), name, Action::PickCell(k, class)));
-    let classes = (homes.len() > 1)
-        .then(|| Tool::Picker("Time at home", Picker::new("class", &sheet.picked.1.to_string(), options)));
+    let options = (1..)
+        .zip(times_at_home(&homes))
+        .map(|(class, name)| (format!("{class}"), name, Action::PickCell(k.max(1), class)));
+    let chosen = class.min(homes.len()).to_string();
+    let classes = (homes.len() > 1).then(|| {
+        Tool::Picker("Time at home", Picker::new("class", &chosen, options).enabled(!lesson.locks(Key::Pick)))
+    });
     [Tool::Track(caption, track)].into_iter().chain(classes).collect()
 }
 
 fn methods(Showing { scenario, lesson, .. }: Showing) -> Option<Tool> {
     let option = |(method, words): (Method, &str)| {
-        (method.name().into(), words.into(), Change::set(Key::Method, method.name()).into())
+        (method.name().into(), words.into(), Change::set(Key::Figures, method.name()).into())
     };
     let options = [(Method::Pooling, "the paper’s rule for fees"), (Method::Full, "the full method")].map(option);
-    let chosen = if scenario.method() == Method::Full { Method::Full } else { Method::Pooling };
-    let picker = Picker::new(Key::Method.name(), chosen.name(), options).enabled(!lesson.locks(Key::Method));
-    (!lesson.hides(Key::Method)).then_some(Tool::Picker("Solve two classes by", picker))
+    let picker = Picker::new(Key::Figures.name(), scenario.figures_method().name(), options);
+    let is_locked = lesson.locks(Key::Method) || lesson.locks(Key::Figures);
+    (!lesson.hides(Key::Method) && !lesson.hides(Key::Figures))
+        .then(|| Tool::Picker(Key::Figures.spec().label, picker.enabled(!is_locked)))
 }
 
 fn starts(Showing { scenario, lesson, .. }: Showing) -> Option<Tool> {
@@ -95,7 +105,7 @@ fn starts(Showing { scenario, lesson, .. }: Showing) -> Option<Tool> {
 fn stepper(Showing { state, .. }: Showing, Steps { count, index, name }: &Steps, noun: &str) -> Stepper {
     let (last, playing) = (count - 1, state.autoplay);
     // The sheet follows a moment later.
-    let at = state.cursor.step.unwrap_or(*index).min(last);
+    let at = state.work.hand.step.unwrap_or(*index).min(last);
     let run = match playing {
         true => "Pause",
         false if at == last => "Replay",
@@ -126,13 +136,14 @@ pub(super) fn sweep(showing: Showing) -> Vec<Tool> {
     let picker = Picker::new("sweep", &spec.name(), sweepable(showing, swept).into_iter().map(option));
     let field = |caption, field, value| Tool::Field(caption, showing.number_field(field, None, exact(value)));
     let hint = Tool::Hint(if showing.lesson.allows(swept) { "Click a point to load it." } else { "" });
-    vec![
+    let tools = [
         Tool::Picker("Sweep over", picker.enabled(!showing.lesson.locks(Key::Sweep))),
         field("From", Field::SweepFrom, spec.from),
         field("To", Field::SweepTo, spec.to),
         field("Steps", Field::SweepSteps, spec.steps as f64),
         showing.progress(Lane::Sweep, "Sweeping").map_or(hint, Tool::Progress),
-    ]
+    ];
+    tools.into_iter().chain(showing.alerts_at(Key::Sweep.into()).into_iter().map(Tool::Alert)).collect()
 }
 
 /// Each numeric key that the lesson shows, class by class where that applies.

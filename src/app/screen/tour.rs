@@ -3,7 +3,7 @@
 use super::panel::{Piece, piece};
 use super::showing::Showing;
 use super::widgets::{Moves, Offer, Tool, Track};
-use crate::app::action::{Action, Change};
+use crate::app::action::Action;
 use crate::scenario::{Key, TOUR_STEPS, View};
 use crate::view::{Sheet, Stage};
 
@@ -34,10 +34,11 @@ pub struct Choice {
 
 impl Tour {
     pub(super) fn of(showing: Showing, is_alone: bool) -> Self {
-        let (Showing { state, scenario, lesson }, empty) = (showing, Sheet::default());
+        let (Showing { state, scenario, lesson, .. }, empty) = (showing, Sheet::default());
         let sheet = state.results.sheet(View::Tour).unwrap_or(&empty);
         let stage = sheet.stage.clone().unwrap_or_default();
-        let guess = state.cursor.guess.filter(|_| stage.number == scenario.step());
+        let guess =
+            state.work.cursor().guess.filter(|&guess| stage.number == scenario.step() && guess < stage.answers.len());
         let choice = |(index, text): (usize, &String)| Choice {
             offer: Offer::new(text, Action::Guess(index)),
             is_picked: guess == Some(index),
@@ -54,7 +55,7 @@ impl Tour {
             reasons: guess.map_or(Vec::new(), |guess| [&[marking(guess)], &stage.reasons[..]].concat()),
             tools: tools(showing, &stage, guess.is_some()),
             pieces: sheet.blocks.iter().filter_map(|block| piece(showing, View::Tour, sheet, block)).collect(),
-            ways: if is_alone || lesson.hides(Key::Step) { Vec::new() } else { ways(showing, &stage, leave) },
+            ways: if is_alone || lesson.hides(Key::Step) { Vec::new() } else { ways(showing, leave) },
             leave: leave.map(|view| Offer::new("Leave the tour", Action::Show(view))),
             title: stage.title,
             setting: stage.setting,
@@ -72,7 +73,7 @@ fn tools(Showing { state, .. }: Showing, stage: &Stage, has_guessed: bool) -> Ve
             min: dial.min,
             max: dial.max,
             step: dial.step,
-            position: state.cursor.dials[index].unwrap_or(dial.value),
+            position: state.work.cursor().dials[index].unwrap_or(dial.value),
             spoken: dial.shown.clone(),
             disabled: false,
             moves: Moves::Dial(index),
@@ -80,17 +81,14 @@ fn tools(Showing { state, .. }: Showing, stage: &Stage, has_guessed: bool) -> Ve
         tools.push(Tool::Track(format!("{}: {}", dial.label, dial.shown), track));
     }
     let shortcut = stage.shortcut.as_ref().filter(|_| has_guessed);
-    tools.extend(shortcut.map(|(text, value)| Tool::Offer(Offer::new(text, Action::Dial(0, *value)))));
+    tools.extend(shortcut.map(|(text, value)| Tool::Offer(Offer::new(text, Action::Shortcut(*value)))));
     tools
 }
 
-fn ways(Showing { scenario, lesson, .. }: Showing, stage: &Stage, explorer: Option<View>) -> Vec<Offer> {
+fn ways(Showing { scenario, lesson, .. }: Showing, explorer: Option<View>) -> Vec<Offer> {
     let at = scenario.step();
     let next = match explorer {
-        Some(view) if at == TOUR_STEPS && lesson.allows_other_markets() => {
-            Offer::new("Finish", Change::Open(format!("{}&view={}&step=1", stage.market, view.name())))
-        }
-        Some(view) if at == TOUR_STEPS => Offer::new("Finish", Action::Show(view)),
+        Some(view) if at == TOUR_STEPS => Offer::new("Finish", Action::Finish(view)),
         _ => Offer::new("Next", Action::TourBy(1)).enabled(at < TOUR_STEPS),
     };
     let steps =

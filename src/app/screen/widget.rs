@@ -4,14 +4,12 @@ use super::controls::{SectionPart, bars};
 use super::editor::Editor;
 use super::field::Control;
 use super::launch;
-use super::panel::{Piece, piece};
+use super::panel::{Piece, piece, refusal};
 use super::showing::Showing;
 use super::strip::sweep;
 use super::toolbar::presets;
 use super::widgets::{Alert, Offer, Tool};
-use crate::app::action::Action;
-use crate::scenario::{Entry, Key, Part, Shown, View};
-use crate::view::Sheet;
+use crate::scenario::{Entry, Key, Shown, View};
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Widget {
@@ -19,7 +17,7 @@ pub struct Widget {
     pub tools: Vec<Tool>,
     pub refusals: Vec<Alert>,
     pub pieces: Vec<Piece>,
-    /// Once there is something to take back.
+    pub is_outdated: bool,
     pub reset: Option<Offer>,
 }
 
@@ -35,10 +33,7 @@ impl Widget {
                 Shown::Control(Entry { key: Key::Counts, .. }) => {
                     widget.controls.push(SectionPart::Bars(bars(showing)))
                 }
-                Shown::Control(Entry { key: Key::Menu, .. }) => {
-                    let editor = Editor::of(showing, state.results.sheet(View::Play).unwrap_or(&Sheet::default()));
-                    widget.pieces.push(Piece::Editor(editor));
-                }
+                Shown::Control(Entry { key: Key::Menu, .. }) => widget.pieces.push(Piece::Editor(Editor::of(showing))),
                 Shown::Control(entry) => widget.controls.extend(controls(showing, entry)),
                 Shown::Exhibit(view, name) => widget.pieces.extend(exhibit(showing, view, name)),
             }
@@ -46,10 +41,8 @@ impl Widget {
         if lesson.views_in_sight().contains(&View::Paper) {
             widget.tools.push(Tool::Hint("The paper’s figures are fixed: no slider moves them."));
         }
-        let refusals = lesson.views_in_sight().into_iter().filter_map(|view| state.results.sheet_refusal(view));
-        widget.refusals = refusals.map(|complaint| showing.alert(complaint)).collect();
-        widget.reset =
-            (state.has_changes() && lesson.allows(Part::Toolbar)).then(|| Offer::new("Reset", Action::Reset));
+        widget.refusals = lesson.views_in_sight().into_iter().filter_map(|view| refusal(showing, view)).collect();
+        widget.is_outdated = lesson.views_in_sight().into_iter().any(|view| state.results.is_outdated(view));
         widget
     }
 }

@@ -1,6 +1,7 @@
 //! The small things that the screen is made of. Each carries the action that using it means.
 
-use crate::app::action::{Action, Change, Field, Panel};
+use crate::app::action::{Action, Change, Panel};
+use crate::app::field::Field;
 use crate::scenario::Entry;
 
 /// The round numbers of each power of ten, at which a count's slider stops.
@@ -133,7 +134,14 @@ pub struct Alert {
     pub message: String,
     /// A formula, and a mark under the place at fault.
     pub place: String,
-    pub remedy: Option<Offer>,
+    pub remedies: Vec<Offer>,
+}
+
+impl Alert {
+    pub fn new(text: &str, remedies: impl IntoIterator<Item = Offer>) -> Self {
+        let (message, place) = text.split_once('\n').unwrap_or((text, ""));
+        Self { message: message.to_owned(), place: place.to_owned(), remedies: remedies.into_iter().collect() }
+    }
 }
 
 /// A long job.
@@ -158,6 +166,7 @@ pub enum Tool {
     Lead(Offer),
     Progress(Progress),
     Hint(&'static str),
+    Alert(Alert),
 }
 
 /// Moves through the moves of play or the steps of an algorithm.

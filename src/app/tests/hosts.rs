@@ -1,15 +1,13 @@
 //! What a course system adds to the address, and what a reload keeps.
 
-use std::collections::HashMap;
-
-use super::Page;
+use super::{Page, Stored};
 use crate::app::Action;
 use crate::scenario::View;
 
 const LESSON: &str = "v=1&aliens=60&title=Week%203";
 
 fn notices(own: &str, address: &str) -> Vec<String> {
-    Page::open(own, address, HashMap::new()).screen().answer.notices
+    Page::open(own, address, Stored::default()).screen().answer.notices
 }
 
 #[test]
@@ -24,19 +22,15 @@ fn a_hosts_keys_pass_in_silence_and_slips_do_not() {
 
 #[test]
 fn the_hosts_query_stays_as_it_is_and_a_reload_finds_the_changes() {
-    let mut page = Page::open(LESSON, "?Expires=5&Signature=a%2Fb~&utm_source=mail", HashMap::new());
+    let mut page = Page::open(LESSON, "?Expires=5&Signature=a%2Fb~&utm_source=mail", Stored::default());
     page.type_in("aliens", "200");
     assert_eq!(page.address, "?Expires=5&Signature=a%2Fb~#v=1&aliens=200&title=Week%203");
-    let reloaded = Page::open(LESSON, &page.address, HashMap::new());
+    let reloaded = Page::open(LESSON, &page.address, Stored::default());
     assert_eq!((reloaded.query(), reloaded.screen().answer.notices), (page.query(), Vec::new()));
 }
 
 #[test]
-fn changes_outlive_a_reload_only_on_request_and_until_reset() {
-    let mut forgetful = Page::at("?preset=case2");
-    forgetful.type_in("aliens", "200");
-    assert!(forgetful.stored.is_empty());
-
+fn a_lesson_that_remembers_leaves_its_address_alone() {
     let address = "?preset=case2&remember=1";
     let mut page = Page::at(address);
     page.type_in("aliens", "200");
@@ -44,14 +38,17 @@ fn changes_outlive_a_reload_only_on_request_and_until_reset() {
     assert_eq!(page.address, address);
     assert_eq!(Page::open("", "?preset=case1&remember=1", page.stored.clone()).query(), "v=1&peak=0.1&remember=1");
 
-    let mut reloaded = Page::open("", address, page.stored);
+    let mut reloaded = page.reloaded();
     assert_eq!(reloaded.query(), "v=1&aliens=200&view=why&remember=1");
     reloaded.act(Action::Reset);
-    assert_eq!((reloaded.answered().contains("aliens"), reloaded.stored.len()), (false, 0));
+    assert_eq!(reloaded.reloaded().query(), "v=1&view=why&remember=1");
 }
 
 #[test]
 fn damaged_storage_leaves_the_lesson_as_it_is() {
-    let stored = HashMap::from([("?v=1&remember=1".to_owned(), "?v=1&aliens=many".to_owned())]);
-    assert_eq!(Page::open("v=1&remember=1", "", stored).query(), "v=1&remember=1");
+    for text in ["?v=1&aliens=many", "wifi-contracts work 2\nwork scenario.aliens=many", "wifi-contracts work 3\n", ""]
+    {
+        let stored = Stored { texts: [("?v=1&remember=1".to_owned(), text.to_owned())].into(), ..Stored::default() };
+        assert_eq!(Page::open("v=1&remember=1", "", stored).query(), "v=1&remember=1");
+    }
 }

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use super::{Page, unpack};
 use crate::app::job::{Job, Lane, Reply, Request, encode};
-use crate::app::{Action, Change, Opening, PackedReport};
+use crate::app::{Action, Change, Loaded, Opening, PackedReport};
 use crate::scenario::{Key, View};
 use crate::view::Cursor;
 
@@ -44,7 +44,7 @@ fn a_cancelled_or_failed_job_can_be_run_again() {
 
     let (lane, id, _) = page.waiting.remove(0);
     page.state.receive(lane, id, Reply::fault("no memory"), PackedReport::new(Vec::new));
-    page.act(page.screen().answer.alerts[0].remedy.clone().unwrap().action.unwrap());
+    page.act(page.screen().answer.alerts[0].remedies[0].clone().action.unwrap());
     assert!(!page.screen().stale && page.answered() == "v=1&aliens=5");
 }
 
@@ -54,7 +54,7 @@ fn a_solution_is_news_once_and_a_hosts_scenario_always_is() {
     assert!(page.state.results.take_news() && !page.state.results.take_news());
     page.act(Action::Show(View::Why));
     assert!(!page.state.results.take_news());
-    page.start(Action::Load(Opening::new("v=1", "", &|_| None).into()));
+    page.start(Action::Load(Loaded(Opening::new("v=1", "", &|_| None, &|_| None).into())));
     assert!(!page.state.results.take_news());
     page.settle();
     assert!(page.state.results.take_news());

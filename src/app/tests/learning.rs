@@ -25,7 +25,7 @@ fn next_leads_through_the_tour_unguessed_and_into_the_explorer() {
         assert_eq!((tour(&page).number, tour(&Page::at(&page.address)).number), (number, number));
         page.act(tour(&page).ways.pop().unwrap().action.unwrap());
     }
-    assert_eq!(page.query(), "v=1&aliens=60&pmax=10");
+    assert_eq!(page.query(), Page::at("?preset=humps").query(), "her market is as she left it");
 }
 
 #[test]

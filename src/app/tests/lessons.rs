@@ -1,11 +1,11 @@
 //! What `hide` and `lock` do, and the builder that writes them.
 
 use super::{Page, entry};
-use crate::app::Change;
-use crate::app::builder::{Builder, Edit};
+use crate::app::builder::Edit;
 use crate::app::lesson::Lesson;
 use crate::app::screen::Piece;
 use crate::app::snippet::Addresses;
+use crate::app::{Action, Change, Panel};
 use crate::scenario::{Key, Part, Scenario, View};
 use crate::view::Handling;
 
@@ -54,19 +54,24 @@ fn a_chart_changes_nothing_that_is_locked() {
 }
 
 #[test]
-fn another_market_keeps_the_lesson_and_what_it_hides() {
+fn another_market_keeps_the_lesson_the_pins_and_what_is_hidden() {
     let mut page = Page::at("?period=30&aliens=7&hide=period&title=A&vs=case1,case3");
     page.act(Change::Open("preset=case1".to_owned()));
-    assert_eq!(page.query(), "v=1&peak=0.1&period=30&hide=period&title=A");
+    assert_eq!(page.query(), "v=1&peak=0.1&period=30&vs=case1,case3&hide=period&title=A");
 }
 
 #[test]
 fn the_builder_writes_what_is_ticked() {
-    let mut builder = Builder::new(Scenario::parse("aliens=7&hide=intro").unwrap().into());
-    builder.edit(Edit::Toggle(Key::Hide, Part::Intro));
-    builder.edit(Edit::Toggle(Key::Hide, View::Sweep.into()));
-    builder.edit(Edit::Toggle(Key::Lock, Key::Owners.into()));
-    builder.edit(Edit::Set(Key::Title, "A <b> ".to_owned()));
+    let mut page = Page::at("?aliens=7&hide=intro");
+    page.act(Action::Toggle(Panel::Builder));
+    let mut edit = |edit| {
+        page.act(Action::Build(edit));
+        page.screen().toolbar.unwrap().builder.unwrap()
+    };
+    edit(Edit::Toggle(Key::Hide, Part::Intro));
+    edit(Edit::Toggle(Key::Hide, View::Sweep.into()));
+    edit(Edit::Toggle(Key::Lock, Key::Owners.into()));
+    let builder = edit(Edit::Set(Key::Title, "A <b> ".to_owned()));
     assert_eq!(
         (builder.lesson.to_query().as_str(), builder.title.as_str()),
         ("v=1&aliens=7&hide=sweep&lock=owners&title=A%20%3Cb%3E&remember=1", "A <b> ")
@@ -77,7 +82,7 @@ fn the_builder_writes_what_is_ticked() {
         script: Some("http://localhost:8080/wifi-contracts.js".into()),
     };
     assert!(builder.code(&addresses).unwrap().contains("title=\"A &lt;b&gt;\"") && !builder.is_local(&addresses));
-    builder.edit(Edit::UseIframe(false));
+    let builder = edit(Edit::UseScript(true));
     assert!(builder.is_local(&addresses));
     assert!(builder.code(&Addresses { page: None, script: None }).unwrap_err().contains("lesson file"));
 }

@@ -116,7 +116,9 @@ fn the_papers_figures_follow_the_method_and_each_verdict_says_whether_it_would_c
     let mut page = Page::at("?preset=mobility");
     page.act(Action::Show(View::Paper));
     let by_pooling = page.pieces();
-    page.act(Change::set(Key::Method, "full"));
+    page.act(Change::set(Key::Figures, "full"));
+    assert!(!is_full(&page), "her own answer is left alone");
+    assert!(page.pieces() == Page::at("?view=paper&method=full").pieces());
     let changed = page.pieces().into_iter().zip(by_pooling).filter(|(full, pooling)| full != pooling);
     let (charts, findings): (Vec<_>, Vec<_>) =
         changed.map(|pair| pair.0).partition(|piece| matches!(piece, Piece::Chart(..)));

@@ -1,10 +1,10 @@
 //! Editing, undo and what the screen then shows.
 
 use super::{Page, entry};
-use crate::app::action::Field;
+use crate::app::field::Field;
 use crate::app::import::ImportStep;
 use crate::app::screen::{ImportReport, Input, Piece, tab_title, theme_of};
-use crate::app::{Action, Change};
+use crate::app::{Action, Change, Panel};
 use crate::chart::Theme;
 use crate::model::Item;
 use crate::scenario::{Key, View};
@@ -43,8 +43,8 @@ fn what_is_typed_stays_as_typed_and_a_slip_keeps_the_last_answer() {
 fn a_refusal_offers_its_fix() {
     let mut page = Page::at("?v=1");
     page.act(Change::set(Key::Demand, "exponential"));
-    let remedy = page.screen().answer.alerts[0].remedy.clone().unwrap();
-    assert_eq!(remedy.text, "Set pmax to 1");
+    let remedy = page.screen().answer.alerts[0].remedies[0].clone();
+    assert_eq!(remedy.text, "Set Price cap to 1");
     page.act(remedy.action.unwrap());
     assert!(!page.screen().stale);
 }
@@ -68,7 +68,7 @@ fn a_drag_is_one_step_of_undo_and_undo_keeps_the_view() {
     assert_eq!(after(&mut page, Action::Reset), "v=1");
     assert_eq!(after(&mut page, Action::Redo), "v=1");
     assert_eq!(after(&mut page, Action::Undo), "v=1&aliens=40");
-    assert_eq!(page.state.scenario.view(), View::Why);
+    assert_eq!(page.scenario().view(), View::Why);
 }
 
 #[test]
@@ -84,7 +84,7 @@ fn the_host_hears_of_each_change_and_of_nothing_else() {
     let mut page = Page::at("?v=1");
     page.type_in("aliens", "20");
     page.type_in("aliens", "x");
-    page.act(Action::PickCell(3, 1));
+    page.act(Action::Toggle(Panel::Advanced));
     assert_eq!(page.announced, ["?v=1&aliens=20"]);
 }
 
@@ -126,7 +126,7 @@ fn the_menu_is_edited_from_the_solvers() {
     page.act(Change::DragItem(0, Item { price: 11.0, fee: 0.123456 }));
     page.act(Change::AddItem);
     page.act(Change::Type(Field::ItemFee(1), "−0,5".to_owned()));
-    assert_eq!(page.state.scenario.get(Key::Menu), "10:0.123,5:-0.5");
+    assert_eq!(page.scenario().get(Key::Menu), "10:0.123,5:-0.5");
     // A menu that play refuses is still there to mend.
     assert_eq!(rows(&Page::at("?view=play&menu=99:0")), Some(1));
 }
@@ -145,14 +145,14 @@ fn a_sweep_is_edited_part_by_part() {
 fn autoplay_runs_to_the_last_step_and_any_change_stops_it() {
     let mut page = Page::at("?preset=intro&view=play&menu=10:-5");
     page.act(Action::Autoplay(true));
-    assert_eq!(page.state.cursor.step, Some(0));
+    assert_eq!(page.state.work.hand.step, Some(0));
     while page.state.autoplay {
         page.act(Action::Tick);
     }
-    assert_eq!(page.state.cursor.step, Some(20), "a step is one type's move");
+    assert_eq!(page.state.work.hand.step, Some(20), "a step is one type's move");
     page.act(Action::Autoplay(true));
     page.type_in("aliens", "5");
-    assert!(!page.state.autoplay && page.state.cursor.step.is_none());
+    assert!(!page.state.autoplay && page.state.work.hand.step.is_none());
 }
 
 #[test]
@@ -176,13 +176,12 @@ fn an_import_asks_until_it_can_read_and_undo_takes_it_back() {
 
 #[test]
 fn an_address_is_laid_over_a_lesson_unless_it_is_a_written_link() {
-    let opened =
-        |address| Page::open("v=1&title=Week%203#quality=2,3&counts=1,1", address, Default::default()).state.scenario;
-    assert_eq!(
-        opened("?aliens=5#theme=dark").to_query(),
-        "v=1&aliens=5&quality=2,3&counts=1,1&title=Week%203&theme=dark"
-    );
-    assert_eq!(opened("?download=1&amp;v=1&aliens=5").to_query(), "v=1&aliens=5");
+    let opened = |address| Page::open("v=1&title=Week%203#quality=2,3&counts=1,1", address, Default::default());
+    assert_eq!(opened("?aliens=5#theme=dark").query(), "v=1&aliens=5&quality=2,3&counts=1,1&title=Week%203&theme=dark");
+    assert_eq!(opened("?download=1&amp;v=1&aliens=5").query(), "v=1&aliens=5");
     let escaped = opened("?aliens=5&amp;theme=dark");
-    assert_eq!((tab_title(&escaped).as_str(), theme_of(&escaped)), ("Week 3 – Wi-Fi Contracts", Some(Theme::Dark)));
+    assert_eq!(
+        (tab_title(escaped.scenario()).as_str(), theme_of(&escaped.state)),
+        ("Week 3 – Wi-Fi Contracts", Some(Theme::Dark))
+    );
 }

@@ -2,7 +2,7 @@
 
 use super::Page;
 use crate::app::Action;
-use crate::app::builder::{Builder, Edit};
+use crate::app::builder::{Builder, Draft, Edit};
 use crate::app::screen::{Piece, SectionPart, Tool};
 use crate::scenario::{Key, View};
 use crate::view::Handling;
@@ -79,18 +79,22 @@ fn each_view_lists_exactly_its_charts_and_tables() {
 
 #[test]
 fn each_ready_widget_shows_all_that_it_names_and_ticks_change_it() {
-    let mut builder = Builder::new(Page::at("?preset=case2").state.scenario);
+    let (scenario, mut draft) = (Page::at("?preset=case2").scenario().clone(), Draft::default());
+    let builder = Builder::new(&scenario, &draft);
     assert_eq!((builder.lesson.to_query(), builder.previewed()), ("v=1&remember=1".into(), "v=1".into()));
     for (only, _) in &builder.shapes()[1..] {
         let page = Page::at(&format!("?only={only}"));
         assert_eq!(page.screen().tour.map_or_else(|| shown(&page), |_| "tour".to_owned()), *only);
     }
-    builder.edit(Edit::Set(Key::Only, "aliens,price".into()));
+    draft.edit(Edit::Widget("aliens,price".into(), View::Contract), &scenario);
     for label in ["Fee by type", "Aliens"] {
-        let tick = builder.ticks().into_iter().flat_map(|table| table.1).find(|tick| tick.label == label);
-        builder.edit(tick.unwrap().seen.1);
+        let ticks = Builder::new(&scenario, &draft).ticks();
+        draft.edit(
+            ticks.into_iter().flat_map(|table| table.1).find(|tick| tick.label == label).unwrap().seen.1,
+            &scenario,
+        );
     }
-    assert_eq!(builder.lesson.get(Key::Only), "price,fee");
+    assert_eq!(draft.lesson(&scenario).get(Key::Only), "price,fee");
 }
 
 #[test]

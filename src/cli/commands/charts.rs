@@ -17,13 +17,18 @@ pub(super) fn run(path: &Path, arguments: &ScenarioArguments, out: &mut impl Wri
     // Held back, so that bad input writes nothing.
     let mut text = Vec::new();
     let (sheet, exit) = match Subject::of(scenario.view()) {
-        Subject::Paper => (view::paper_sheet(&progress::paper()?.under(scenario.method())), Exit::Answered),
+        Subject::Paper => (view::paper_sheet(&progress::paper()?.under(scenario.figures_method())), Exit::Answered),
         Subject::Sweep => swept(&scenario, &mut text)?,
         Subject::Solution(aspect) => solved(aspect, &scenario, &mut text)?,
     };
-    for (key, view) in
-        [(Key::Sweep, View::Sweep), (Key::Menu, View::Play), (Key::Start, View::Play), (Key::Step, View::Tour)]
-    {
+    for (key, view) in [
+        (Key::Sweep, View::Sweep),
+        (Key::Menu, View::Play),
+        (Key::Start, View::Play),
+        (Key::Step, View::Tour),
+        (Key::Pick, View::Why),
+        (Key::Figures, View::Paper),
+    ] {
         if scenario.is_set(key) && scenario.view() != view {
             tell(&format!("note: {} is ignored without view={}", key.name(), view.name()));
         }
@@ -53,7 +58,7 @@ fn solved(aspect: Aspect, scenario: &Scenario, out: &mut impl Write) -> Result<(
     let own = open(scenario)?;
     let (solved, pinned) = (&own.solved, of_pins(scenario, open));
     // A file cannot be stepped through, so it shows where play, the algorithms and a step of the tour end.
-    let cursor = Cursor { step: Some(usize::MAX), guess: Some(0), ..Cursor::default() };
+    let cursor = Cursor { cell: scenario.pick(), step: Some(usize::MAX), guess: Some(0), ..Cursor::default() };
     let mut drafting = Drafting::new(aspect, scenario, cursor, own.clone(), &pinned)?;
     let mut sheet = progress::finish(|| drafting.step())?;
 

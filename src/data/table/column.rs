@@ -75,6 +75,15 @@ impl Pick {
             _ => Self::Header(text.to_owned()),
         }
     }
+
+    /// What [`parse`](Self::parse) reads back.
+    pub fn text(&self) -> String {
+        match self {
+            Self::Header(header) => header.clone(),
+            Self::Place(place) => (place + 1).to_string(),
+            Self::Nothing => "none".to_owned(),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -4,6 +4,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::Element;
 use yew::{AppHandle, Renderer};
 
+use crate::app::Action;
 use crate::ui::host::{Host, json};
 use crate::ui::page::{Page, PageProps};
 use crate::ui::store::Store;
@@ -15,11 +16,10 @@ pub struct App {
     handle: Option<AppHandle<Page>>,
 }
 
-/// `own` is the element's scenario, `address` the page's query and fragment, and `work` what the reader had
-/// made of them. Each may be empty.
+/// `own` is the element's scenario, and `address` the page's query and fragment. Each may be empty.
 #[wasm_bindgen]
-pub fn mount(container: Element, host: Host, own: &str, address: &str, work: &str) -> App {
-    let store = Store::open(host, own, address, work, room_of(&container));
+pub fn mount(container: Element, host: Host, own: &str, address: &str) -> App {
+    let store = Store::open(host, own, address, room_of(&container));
     let props = PageProps { store: store.clone(), container: container.clone() };
     App { store, handle: Some(Renderer::<Page>::with_root_and_props(container, props).render()) }
 }
@@ -31,8 +31,14 @@ impl App {
         self.store.load(own, address);
     }
 
+    /// The browser's Back or Forward has reached the entry with this number and address.
+    #[wasm_bindgen(js_name = returnTo)]
+    pub fn return_to(&self, place: u32, address: String) {
+        self.store.act(Action::Return(place, address));
+    }
+
     pub fn scenario(&self) -> String {
-        self.store.state().scenario.to_query()
+        self.store.state().scenario().to_query()
     }
 
     /// The solution on screen, as the JSON of `wifi-contracts solve`.

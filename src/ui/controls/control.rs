@@ -17,6 +17,7 @@ pub fn KeyControl(Of { of: control }: &Of<Control>) -> Html {
                 Input::Text(field) => html! { <TextInput of={field.clone()} /> },
                 Input::Choice(picker) => html! { <Select of={picker.clone()} /> },
             } }
+            { hint(&control.remark) }
             if control.explained { { hint(spec.help) } }
             if !control.offers.is_empty() {
                 <div class="row hint">for offer in &control.offers { <Button class="link" of={offer.clone()} /> }</div>

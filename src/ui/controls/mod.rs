@@ -63,6 +63,11 @@ fn distribution(bars: &Bars) -> Html {
                 <Plot {chart} handling={handling.clone()} />
             }
             { hint(&bars.hint) }
+            if bars.charts.iter().any(|chart| chart.2.is_drag()) {
+                <p class="hint by-mouse">{ "Drag the bars." }</p>
+                <label class="by-touch"><input type="checkbox" />{ "Drag the bars, and do not scroll" }</label>
+            }
+            if let Some(offer) = &bars.offer { <Button class="link" of={(**offer).clone()} /> }
         </div>
     }
 }

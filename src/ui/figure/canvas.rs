@@ -93,7 +93,7 @@ pub fn save_png(chart: &Chart, store: &Store) {
 
 fn fill(canvas: &HtmlCanvasElement, frame: Rect, shapes: &[Shape], theme: Theme, ratio: f64) -> Option<()> {
     let size = ((frame.right * ratio).round() as u32, (frame.bottom * ratio).round() as u32);
-    // Setting a size, even the same one, throws the bitmap away.
+    // AtHand a size, even the same one, throws the bitmap away.
     if (canvas.width(), canvas.height()) != size {
         canvas.set_width(size.0);
         canvas.set_height(size.1);

@@ -191,7 +191,7 @@ impl Handlers {
 
 fn on_pointer(gesture: &mut Gesture, surface: Surface, event: PointerEvent) -> Vec<Action> {
     let phase = match event.type_().as_str() {
-        "pointerdown" if event.pointer_type() != "mouse" => Phase::Touch,
+        "pointerdown" if event.pointer_type() != "mouse" && !is_drawing(&event) => Phase::Touch,
         "pointerdown" if event.button() == 0 => Phase::Down,
         "pointerup" => Phase::Up,
         "pointercancel" => Phase::Cancel,
@@ -205,6 +205,11 @@ fn on_pointer(gesture: &mut Gesture, surface: Surface, event: PointerEvent) -> V
         let _ = event.target_unchecked_into::<Element>().set_pointer_capture(event.pointer_id());
     }
     actions
+}
+
+/// Whether the reader has asked for a finger to drag these bars, and not to scroll the page.
+fn is_drawing(event: &PointerEvent) -> bool {
+    matches!(event.target_unchecked_into::<Element>().closest(".bars:has(:checked)"), Ok(Some(_)))
 }
 
 fn on_focus(gesture: &mut Gesture, _: Surface, event: FocusEvent) -> Vec<Action> {

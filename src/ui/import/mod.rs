@@ -3,16 +3,19 @@
 mod files;
 mod pickers;
 
+use std::sync::Arc;
+
 use web_sys::{File, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::download;
-use super::store::use_store;
-use super::widgets::{Button, Of, captioned, hint, paragraph, value_of};
-use crate::app::Action;
+use super::store::{Store, use_store};
+use super::widgets::{Button, Folding, Of, captioned, hint, paragraph, value_of};
 use crate::app::import::ImportStep;
 use crate::app::screen::{Import, ImportReport};
+use crate::app::{Action, Panel};
 use crate::data::population::to_csv;
+use crate::scenario::in_labels;
 use files::{use_drops, use_loader};
 use pickers::{Pickers, bins};
 
@@ -29,10 +32,12 @@ pub fn OwnData(Of { of: import }: &Of<Import>) -> Html {
     let held = use_state(|| None::<File>);
     // The outcome may be out of sight, and the section closed.
     let due = use_state(|| false);
-    let reveal = use_callback(due.setter(), |(), due| due.set(true));
-    use_effect_with((outcome.clone(), due), |(outcome, due)| {
-        if let Some(outcome) = outcome.cast::<HtmlElement>().filter(|_| **due) {
-            let _ = outcome.closest("details").ok().flatten().map(|section| section.set_attribute("open", ""));
+    let reveal = use_callback((store.clone(), due.setter()), |(), (store, due)| {
+        store.act(Action::Unfold(Panel::Data));
+        due.set(true);
+    });
+    use_effect_with((outcome.clone(), due, import.fold.open), |(outcome, due, is_open)| {
+        if let Some(outcome) = outcome.cast::<HtmlElement>().filter(|_| **due && *is_open) {
             let _ = outcome.focus();
             due.set(false);
         }
@@ -47,15 +52,15 @@ pub fn OwnData(Of { of: import }: &Of<Import>) -> Html {
         reveal.emit(());
     });
     use_drops(&outcome, if is_embedded { hold } else { load.clone() });
+    let paste_box = paste_box(&import.pasted, &store);
     let on_change = use_callback(store, |choices, store| store.act(Action::Import(ImportStep::Choose(choices))));
     html! {
-        <details class="group">
-            <summary>{ "Your own data" }</summary>
+        <Folding of={import.fold} class="group" summary={html! { "Your own data" }}>
             <div class="import">
                 { hint("A table with a column of qualities or measurements, such as speeds or signal strengths.") }
                 { if is_embedded { paragraph("notice warning", HOST_CAN_READ) } else { hint(STAYS_HERE) } }
                 { chooser(&load) }
-                <PasteBox />
+                { paste_box }
                 <div class="outcome" ref={outcome} tabindex="-1">
                 if let Some(preview) = &import.preview {
                     <Pickers {preview} choices={import.choices.clone()} asks_mark={import.asks_mark} on_change={&on_change} />
@@ -72,7 +77,7 @@ pub fn OwnData(Of { of: import }: &Of<Import>) -> Html {
                 { bins(&import.choices, &on_change) }
                 <SavePopulation />
             </div>
-        </details>
+        </Folding>
     }
 }
 
@@ -92,24 +97,22 @@ fn chooser(on_file: &Callback<File>) -> Html {
     }
 }
 
-#[component]
-fn PasteBox() -> Html {
-    let text = use_state(String::new);
-    let read =
-        use_store().on(|text: String| Action::Import(ImportStep::Read("The table".to_owned(), text.as_bytes().into())));
-    let oninput = use_callback((text.setter(), read.clone()), |event: InputEvent, (text, read)| {
-        let typed = value_of(&event);
-        text.set(typed.clone());
+fn paste_box(text: &Arc<str>, store: &Store) -> Html {
+    let read = store.on(|text: Arc<str>| Action::Import(ImportStep::Read("The table".to_owned(), text.into())));
+    let (keep, read_at_once) = (store.on(|text| Action::Import(ImportStep::Paste(text))), read.clone());
+    let oninput = move |event: InputEvent| {
+        let typed: Arc<str> = value_of(&event).into();
+        keep.emit(typed.clone());
         if event.input_type() == "insertFromPaste" {
-            read.emit(typed);
+            read_at_once.emit(typed);
         }
-    });
-    let (value, disabled) = ((*text).clone(), text.trim().is_empty());
+    };
+    let (text, value, disabled) = (text.clone(), text.to_string(), text.trim().is_empty());
     let placeholder = "quality,owners,home\n1,50,0.5\n2.5,30,0.8";
     html! {
         <>
             { captioned("Or paste a table", html! { <textarea class="code" rows="3" wrap="off" spellcheck="false" {placeholder} {value} {oninput} /> }) }
-            <button type="button" {disabled} onclick={read.reform(move |_| (*text).clone())}>{ "Use this table" }</button>
+            <button type="button" {disabled} onclick={read.reform(move |_| text.clone())}>{ "Use this table" }</button>
         </>
     }
 }
@@ -141,8 +144,8 @@ fn SavePopulation() -> Html {
     let failure = use_state(|| None::<String>);
     let store = use_store();
     let onclick = use_callback((store, failure.setter()), |_, (store, failure)| {
-        let market = store.state().scenario.problem().map(|problem| problem.market);
-        failure.set(market.as_ref().err().map(|error| format!("The population was not saved: {error}.")));
+        let market = store.state().scenario().problem().map(|problem| problem.market);
+        failure.set(market.as_ref().err().map(|error| format!("The population was not saved. {}", in_labels(error))));
         market.iter().for_each(|market| store.save(download::File::new("population", download::CSV, to_csv(market))));
     });
     html! {

@@ -1,44 +1,41 @@
 //! The Embed builder: tick what students see and may change, preview it, and copy the code.
 
-use std::rc::Rc;
-
 use wasm_bindgen::JsValue;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::preview::Preview;
+use super::preview::use_preview;
 use crate::app::builder::{Builder, Edit, Tick};
+use crate::app::screen::Offer;
+use crate::app::{Action, Change};
 use crate::chart::Theme;
 use crate::scenario::{Key, Scenario, TOUR_STEPS, View};
 use crate::ui::dialog::selected_text;
 use crate::ui::host::when_settled;
 use crate::ui::store::{use_addresses, use_store};
-use crate::ui::widgets::{captioned, hint, select, value_of};
-
-impl Reducible for Builder {
-    type Action = Edit;
-
-    fn reduce(mut self: Rc<Self>, edit: Edit) -> Rc<Self> {
-        Rc::make_mut(&mut self).edit(edit);
-        self
-    }
-}
+use crate::ui::widgets::{Button, captioned, hint, paragraph, select, value_of};
 
 #[derive(Properties, PartialEq)]
 pub struct BuilderProps {
-    pub on_download: Callback<Rc<Scenario>>,
+    pub builder: Builder,
+    pub on_download: Callback<Scenario>,
 }
 
 #[component]
-pub fn EmbedBuilder(BuilderProps { on_download }: &BuilderProps) -> Html {
+pub fn EmbedBuilder(BuilderProps { builder, on_download }: &BuilderProps) -> Html {
     let store = use_store();
-    let builder = use_reducer_eq(|| Builder::new(store.state().scenario.clone()));
-    let on_edit = use_callback(builder.dispatcher(), |edit, builder| builder.dispatch(edit));
+    let on_edit = store.on(Action::Build);
+    let code = use_code(builder, &on_edit, on_download);
+    let on_shape = on_edit.reform(|only| Edit::Widget(only, View::Contract));
     let set = |key| on_edit.reform(move |text| Edit::Set(key, text));
     let typed = |key| set(key).reform(|event: InputEvent| value_of(&event));
     let choose = |name: &'static str, key, options: Vec<(&str, &str)>| {
         let options: Vec<_> = options.into_iter().map(|(value, label)| (value.to_owned(), label.to_owned())).collect();
         select(name, &options, &builder.lesson.get(key), Some(set(key)))
+    };
+    let clearing = match builder.was_cleared {
+        true => Offer::new("Undo the clearing", Action::Undo),
+        false => Offer::new("Clear them", Change::ClearDraft).enabled(builder.has_choices),
     };
     let remembers = builder.lesson.remembers();
     let steps: Vec<String> = (1..=TOUR_STEPS).map(|step| step.to_string()).collect();
@@ -46,7 +43,11 @@ pub fn EmbedBuilder(BuilderProps { on_download }: &BuilderProps) -> Html {
     html! {
         <div class="builder">
             <div class="options">
-                { captioned("Show", select("lesson-shape", &builder.shapes(), &builder.lesson.get(Key::Only), Some(set(Key::Only)))) }
+                <div class="row">
+                    { hint("Your choices here are kept when you close this.") }
+                    <Button class="link" of={clearing} />
+                </div>
+                { captioned("Show", select("lesson-shape", &builder.shapes(), &builder.lesson.get(Key::Only), Some(on_shape))) }
                 { captioned("Title", html! { <input type="text" value={builder.title.clone()} oninput={typed(Key::Title)} /> }) }
                 { captioned("Instructions", html! { <textarea rows="2" value={builder.note.clone()} oninput={typed(Key::Note)} /> }) }
                 <div class="pair">
@@ -59,7 +60,7 @@ pub fn EmbedBuilder(BuilderProps { on_download }: &BuilderProps) -> Html {
                     { captioned("Theme", choose("lesson-theme", Key::Theme, themes)) }
                 </div>
                 <label class="tick">
-                    <input type="checkbox" checked={remembers} onchange={on_edit.reform(move |_| Edit::Remember(!remembers))} />
+                    <input type="checkbox" checked={remembers} onchange={on_edit.reform(move |_| Edit::Set(Key::Remember, u8::from(!remembers).to_string()))} />
                     { "Remember a student’s changes through a reload, where the browser allows" }
                 </label>
                 { hint("Tick what students see, and what they may change.") }
@@ -68,7 +69,7 @@ pub fn EmbedBuilder(BuilderProps { on_download }: &BuilderProps) -> Html {
                 }
                 for (heading, ticks) in builder.ticks() { { tick_table(heading, &ticks, &on_edit) } }
             </div>
-            <Code builder={(*builder).clone()} {on_edit} {on_download} />
+            { code }
         </div>
     }
 }
@@ -92,15 +93,9 @@ fn tick_table(heading: &str, ticks: &[Tick], on_edit: &Callback<Edit>) -> Html {
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct CodeProps {
-    builder: Builder,
-    on_edit: Callback<Edit>,
-    on_download: Callback<Rc<Scenario>>,
-}
-
-#[component]
-fn Code(CodeProps { builder, on_edit, on_download }: &CodeProps) -> Html {
+/// The preview, and the code under it.
+#[hook]
+fn use_code(builder: &Builder, on_edit: &Callback<Edit>, on_download: &Callback<Scenario>) -> Html {
     let (store, code_box) = (use_store(), use_node_ref());
     // The code that was last copied, and whether the clipboard took it.
     let copied = use_state(|| None::<(String, bool)>);
@@ -123,14 +118,24 @@ fn Code(CodeProps { builder, on_edit, on_download }: &CodeProps) -> Html {
         });
     });
     let lesson = builder.lesson.clone();
+    let preview = use_preview(builder, on_edit.reform(Edit::Try));
     html! {
         <div class="result">
-            <Preview query={builder.previewed()} />
+            { preview }
+            <div class="row" aria-live="polite">
+                if builder.tried.is_some() {
+                    { paragraph("notice", "Your changes in the preview are not in the code.") }
+                    <Button of={Offer::new("Put them in the code", Change::AdoptTrial)} />
+                    <Button class="link" of={Offer::new("Drop them", Change::ForgetTrial)} />
+                } else {
+                    { hint("Try the preview as a student would.") }
+                }
+            </div>
             <div class="row kinds">
                 for (use_iframe, label) in [(true, "Iframe, for most course systems"), (false, "Script tag, for your own page")] {
                     <label class="tick">
                         <input type="radio" name="lesson-code" checked={builder.use_iframe == use_iframe}
-                            onchange={on_edit.reform(move |_| Edit::UseIframe(use_iframe))} />
+                            onchange={on_edit.reform(move |_| Edit::UseScript(!use_iframe))} />
                         { label }
                     </label>
                 }

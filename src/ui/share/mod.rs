@@ -3,8 +3,6 @@
 mod builder;
 mod preview;
 
-use std::rc::Rc;
-
 use gloo::timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
@@ -13,9 +11,10 @@ use super::dialog::{Dialog, selected_text};
 use super::download::{self, File};
 use super::host::when_settled;
 use super::store::{Store, use_store};
-use super::widgets::Folding;
+use super::widgets::{Folding, hint};
+use crate::app::builder::Builder;
 use crate::app::screen::{Fold, tab_title};
-use crate::app::snippet;
+use crate::app::{Action, Panel, snippet};
 use crate::scenario::Scenario;
 use builder::EmbedBuilder;
 
@@ -36,15 +35,17 @@ enum Message {
 #[derive(Properties, PartialEq)]
 pub struct MenuProps {
     pub fold: Fold,
+    pub builder: Option<Builder>,
+    pub has_draft: bool,
     /// The entries that follow these three.
     pub children: Html,
 }
 
 /// The toolbar's menu. It stays open under its dialogs, so that the focus has somewhere to go back to.
 #[component]
-pub fn ShareMenu(MenuProps { fold, children }: &MenuProps) -> Html {
+pub fn ShareMenu(MenuProps { fold, builder, has_draft, children }: &MenuProps) -> Html {
     let store = use_store();
-    let (building, message) = (use_state(|| false), use_state(|| None::<Message>));
+    let message = use_state(|| None::<Message>);
     let tell = use_callback(message.setter(), |told, message| message.set(told));
     use_effect_with((*message == Some(Message::Copied), tell.clone()), |(copied, tell)| {
         let tell = tell.clone();
@@ -52,11 +53,11 @@ pub fn ShareMenu(MenuProps { fold, children }: &MenuProps) -> Html {
         move || drop(timer)
     });
     let on_share = use_callback((store.clone(), tell.clone()), |_, (store, tell)| share(store, tell.reform(Some)));
-    let download = use_callback((store.clone(), tell.clone()), |lesson: Rc<Scenario>, (store, tell)| {
+    let download = use_callback((store.clone(), tell.clone()), |lesson: Scenario, (store, tell)| {
         download(store, &lesson, tell.reform(Some));
     });
-    let download_this = download.reform(move |_: MouseEvent| store.state().scenario.clone());
-    let build = use_callback(building.setter(), |open, building| building.set(open));
+    let toggle_builder = store.on(|()| Action::Toggle(Panel::Builder));
+    let download_this = download.reform(move |_: MouseEvent| store.state().scenario().clone());
     let on_close = tell.reform(|()| None);
     let dialog = match (*message).clone() {
         None | Some(Message::Copied) => Html::default(),
@@ -78,16 +79,17 @@ pub fn ShareMenu(MenuProps { fold, children }: &MenuProps) -> Html {
             <Folding of={*fold} class="menu" summary={html! { "Share and more" }}>
                 <div>
                     <button type="button" onclick={on_share}>{ "Share" }</button>
-                    <button type="button" onclick={build.reform(|_| true)}>{ "Embed" }</button>
+                    <button type="button" onclick={toggle_builder.reform(drop)}>{ "Embed" }</button>
                     <button type="button" onclick={download_this}>{ "Download this lesson" }</button>
+                    if *has_draft { { hint("Share and Download leave out your choices in Embed. To keep them, download from there.") } }
                     { children.clone() }
                 </div>
             </Folding>
             <span class="toast" aria-live="polite">if *message == Some(Message::Copied) { { "Link copied" } }</span>
             <div class="overlays">
-                if *building {
-                    <Dialog class="wide" heading="Embed this lesson" on_close={build.reform(|()| false)}>
-                        <EmbedBuilder on_download={download} />
+                if let Some(builder) = builder {
+                    <Dialog class="wide" heading="Embed this lesson" on_close={toggle_builder}>
+                        <EmbedBuilder builder={builder.clone()} on_download={download} />
                     </Dialog>
                 }
                 { dialog }
@@ -97,7 +99,7 @@ pub fn ShareMenu(MenuProps { fold, children }: &MenuProps) -> Html {
 }
 
 fn share(store: &Store, tell: Callback<Message>) {
-    let (scenario, host) = (store.state().scenario.clone(), store.host().clone());
+    let (scenario, host) = (store.state().scenario().clone(), store.host().clone());
     store.host().with_addresses(move |addresses| match snippet::link(&scenario, &addresses) {
         Err(why) => tell.emit(Message::NoLink(why)),
         Ok(link) => when_settled(&host.copy(&link), move |copied| {

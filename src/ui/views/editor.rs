@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::app::screen::Editor;
-use crate::ui::widgets::{Button, Of, TextInput, hint};
+use crate::ui::widgets::{Button, Of, TextInput, complaint, hint};
 
 #[component]
 pub fn MenuEditor(Of { of: editor }: &Of<Editor>) -> Html {
@@ -24,6 +24,7 @@ pub fn MenuEditor(Of { of: editor }: &Of<Editor>) -> Html {
                     </>
                 }
             </div>
+            for alert in &editor.alerts { { complaint(alert) } }
             <div class="row">for offer in &editor.offers { <Button of={offer.clone()} /> }</div>
         </fieldset>
     }

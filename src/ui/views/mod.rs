@@ -34,7 +34,7 @@ pub fn Viewer(Of { of: panel }: &Of<ViewPanel>) -> Html {
                     </fieldset>
                 }
                 if let Some(refusal) = &panel.refusal { { complaint(refusal) } }
-                <div class={classes!("sheet", panel.refusal.is_some().then_some("stale"))}>
+                <div class={classes!("sheet", panel.is_outdated.then_some("stale"))}>
                     { for panel.pieces.iter().enumerate().map(piece) }
                 </div>
                 for text in &panel.footnotes { { hint(text) } }
@@ -57,6 +57,7 @@ pub fn piece((index, piece): (usize, &Piece)) -> Html {
         Piece::Table(table) => html! { <TableCard key={table.name.as_str()} of={table.clone()} /> },
         Piece::Finding(finding, can_open) => html! { <FindingCard key={index} finding={finding.clone()} {can_open} /> },
         Piece::Editor(editor) => html! { <MenuEditor key="editor" of={editor.clone()} /> },
+        Piece::Stepper(stepper) => html! { <div key="stepper" class="strip">{ strip::steps(stepper) }</div> },
         Piece::Waiting => html! { <p key={index} class="waiting">{ "Working…" }</p> },
     }
 }

@@ -4,7 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::app::screen::{Stepper, Tool, Track};
-use crate::ui::widgets::{Button, Of, Select, Slider, TextInput, captioned, hint, working};
+use crate::ui::widgets::{Button, Of, Select, Slider, TextInput, captioned, complaint, hint, working};
 
 #[component]
 pub fn Strip(Of { of: tools }: &Of<Vec<Tool>>) -> Html {
@@ -19,6 +19,7 @@ pub fn Strip(Of { of: tools }: &Of<Vec<Tool>>) -> Html {
         }
         Tool::Progress(progress) => working(progress),
         Tool::Hint(text) => hint(text),
+        Tool::Alert(alert) => complaint(alert),
     };
     html! { for (index, each) in tools.iter().enumerate() { <key={index}>{ tool(each) }</> } }
 }
@@ -30,7 +31,7 @@ fn bring_into_sight(event: MouseEvent) {
     }
 }
 
-fn steps(Stepper { run, back, next, track }: &Stepper) -> Html {
+pub fn steps(Stepper { run, back, next, track }: &Stepper) -> Html {
     html! {
         <div class="row stepper">
             <Button class="run" of={run.clone()} />

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::script::{Script, audited};
+use super::script::{Script, audited, solve};
 use crate::Error;
 use crate::chart::{Chart, Tint};
 use crate::number::typeset::{figure, percent};
@@ -28,11 +28,11 @@ fn by_type(solved: &Solved, chart: fn(&Outcome) -> Chart) -> Chart {
 }
 
 pub fn leave_some_out(mut script: Script) -> Result<Sheet, Error> {
-    let best = script.solve(FOR_CASH)?;
+    let best = solve(FOR_CASH)?;
     let (types, critical) = (best.market.qualities().len(), best.solution.critical[0]);
     let lowest = script.dial("Lowest type that gets an item", (1.0, types as f64, 1.0), [1.0, critical as f64]);
-    let everyone = script.solve(&format!("{FOR_CASH}&critical=1"))?;
-    let now = script.solve(&format!("{FOR_CASH}&critical={lowest}"))?;
+    let everyone = solve(&format!("{FOR_CASH}&critical=1"))?;
+    let now = solve(&format!("{FOR_CASH}&critical={lowest}"))?;
     script.open(
         "Twenty types",
         &[&format!(
@@ -76,10 +76,10 @@ pub fn leave_some_out(mut script: Script) -> Result<Sheet, Error> {
 }
 
 pub fn two_scores(mut script: Script) -> Result<Sheet, Error> {
-    let usual = script.solve(THE_PAPERS)?;
+    let usual = solve(THE_PAPERS)?;
     let cap = usual.market.price_cap();
     let linus_price = script.dial("Your own price at a Linus", (0.0, cap, 0.5), [cap; 2]);
-    let now = script.solve(&format!("{THE_PAPERS}&p0={linus_price}"))?;
+    let now = solve(&format!("{THE_PAPERS}&p0={linus_price}"))?;
     let (profit, all_linus) = (usual.solution.profit, usual.all_linus().cash);
     script.open(
         "Two ways to keep score",
@@ -137,11 +137,11 @@ pub fn two_scores(mut script: Script) -> Result<Sheet, Error> {
 
 pub fn travel(mut script: Script) -> Result<Sheet, Error> {
     const OFTEN: f64 = 0.7;
-    let usual = script.solve(THE_PAPERS)?;
+    let usual = solve(THE_PAPERS)?;
     let (away, quality) = (1.0 - usual.market.homes()[0], usual.market.qualities()[usual.solution.critical[0] + 1]);
     let own = script.dial("One owner’s time away", (0.1, 0.9, 0.1), [OFTEN; 2]);
     let others = script.dial("Everyone else’s time away", (0.1, 0.9, 0.1), [away, OFTEN]);
-    let mut all_away = |away: f64| script.solve(&format!("{THE_PAPERS}&home={}", exact(significant(1.0 - away, 6))));
+    let all_away = |away: f64| solve(&format!("{THE_PAPERS}&home={}", exact(significant(1.0 - away, 6))));
     let (busy, now) = (all_away(OFTEN)?, all_away(others)?);
     let best_payoff = |solved: &Solved, away: f64| {
         let owner = solved.newcomer(quality, 1.0 - away);
@@ -180,7 +180,7 @@ pub fn travel(mut script: Script) -> Result<Sheet, Error> {
 }
 
 pub fn launch(mut script: Script) -> Result<Sheet, Error> {
-    let solved = script.solve(THE_PAPERS)?;
+    let solved = solve(THE_PAPERS)?;
     let (planned, bills) = (solved.market.aliens() as f64, solved.solution.bills);
     let with = |market: &str, aliens: f64| {
         crate::launch(&Scenario::parse(market)?.with(Key::Actual.name(), &format!("aliens={aliens}"))?)

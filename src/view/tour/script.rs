@@ -22,12 +22,6 @@ impl Script {
         self.cursor.guess.is_some() || self.cursor.dials.iter().any(Option::is_some)
     }
 
-    /// Solves a market, which becomes the one at hand.
-    pub fn solve(&mut self, query: &str) -> Result<Solved, Error> {
-        self.stage.market = query.into();
-        Solved::of(&Scenario::parse(query)?)
-    }
-
     /// Adds a slider over (from, to, step), and gives its value. It moves from `before` to `after` on a guess.
     pub fn dial(&mut self, label: &str, (min, max, step): (f64, f64, f64), [before, after]: [f64; 2]) -> f64 {
         let resting = if self.cursor.guess.is_some() { after } else { before };
@@ -62,6 +56,10 @@ impl Script {
 
 fn owned(texts: &[&str]) -> Vec<String> {
     texts.iter().map(|&text| text.into()).collect()
+}
+
+pub fn solve(query: &str) -> Result<Solved, Error> {
+    Solved::of(&Scenario::parse(query)?)
 }
 
 pub fn audited(audit: &Audit) -> &'static str {

@@ -1,6 +1,6 @@
 //! The tour's first part: weak owners and strong ones, and cash as the one score.
 
-use super::script::{Script, audited};
+use super::script::{Script, audited, solve};
 use crate::Error;
 use crate::chart::{Chart, Tint};
 use crate::model::Item;
@@ -18,7 +18,7 @@ const WEAK: usize = 0;
 const STRONG: usize = 1;
 
 pub fn be_an_owner(mut script: Script) -> Result<Sheet, Error> {
-    let solved = script.solve(MARKET)?;
+    let solved = solve(MARKET)?;
     let (market, offer) = (&solved.market, solved.solution.menu()[STRONG]);
     let [weak, strong] = [WEAK, STRONG].map(|rank| market.qualities()[rank]);
     let quality = script.dial("Your Wi-Fi’s quality", (1.0, 20.0, 1.0), [strong, weak]);
@@ -62,7 +62,7 @@ pub fn be_an_owner(mut script: Script) -> Result<Sheet, Error> {
 }
 
 pub fn see_types(mut script: Script) -> Result<Sheet, Error> {
-    let market = script.solve(MARKET)?.market;
+    let market = solve(MARKET)?.market;
     let cap = market.price_cap();
     let at = |price| Tried::seeing_types(&market, &[price, cap]);
     let tried = at(script.dial("Price for weak owners", (0.0, cap, 0.5), [cap / 4.0, cap]));
@@ -136,7 +136,7 @@ fn diagram(tried: &Tried, curves: bool) -> Chart {
 
 pub fn hide_types(mut script: Script) -> Result<Sheet, Error> {
     const CUTS: f64 = 20.0;
-    let market = script.solve(MARKET)?.market;
+    let market = solve(MARKET)?.market;
     let cap = market.price_cap();
     let (seeing, flat) = (Tried::seeing_types(&market, &[cap; 2]), Tried::screening(&market, &[cap; 2]));
     let [cheap, dear] = [seeing.items[WEAK], seeing.items[STRONG]];
@@ -182,7 +182,7 @@ pub fn find_the_best(mut script: Script) -> Result<Sheet, Error> {
     /// A menu this close to the best cash, relatively, has found it.
     const CLOSE_ENOUGH: f64 = 3e-4;
     const FIRST_TRY: [f64; 2] = [12.0, 8.0];
-    let solved = script.solve(MARKET)?;
+    let solved = solve(MARKET)?;
     let (cap, best_price, best) = (solved.market.price_cap(), solved.solution.menu()[WEAK].price, solved.value());
     let at = |price| Tried::screening(&solved.market, &[price, cap]);
     let price = script.dial("Price on item 1", (0.0, cap, 0.1), FIRST_TRY);
@@ -239,10 +239,10 @@ fn benchmarks(solved: &Solved) -> Benchmarks {
 }
 
 pub fn compare(mut script: Script) -> Result<Sheet, Error> {
-    let usual = script.solve(MARKET)?;
+    let usual = solve(MARKET)?;
     let (owners, usual_strong) = (usual.market.owners() as f64, f64::from(usual.market.counts()[STRONG]));
     let strong = script.dial(&format!("Strong owners, of {owners}"), (5.0, owners - 5.0, 5.0), [usual_strong; 2]);
-    let solved = script.solve(&format!("{MARKET}&counts={},{strong}", owners - strong))?;
+    let solved = solve(&format!("{MARKET}&counts={},{strong}", owners - strong))?;
     let (known, now, menu) = (benchmarks(&usual), benchmarks(&solved), usual.value());
     let flat = known.flat().profit.cash;
     script.open(
@@ -292,7 +292,7 @@ pub fn compare(mut script: Script) -> Result<Sheet, Error> {
 
 pub fn bonus(mut script: Script) -> Result<Sheet, Error> {
     const FEW: f64 = 20.0;
-    let solved = script.solve(MARKET)?;
+    let solved = solve(MARKET)?;
     let (usual, prices) =
         (solved.market.aliens() as f64, solved.solution.menu().iter().map(|item| item.price).collect::<Vec<_>>());
     let at = |aliens: f64| Tried::screening(&solved.market.with_aliens(aliens as u64), &prices);

@@ -1,5 +1,6 @@
 // What it takes to live in someone else's page.
 
+import { keepFocus } from "./focus.js";
 import { keepKeys } from "./keys.js";
 import { trackSight } from "./sight.js";
 import { fitHeight } from "./size.js";
@@ -13,7 +14,15 @@ import { surviveTranslation } from "./translation.js";
  * @param {AbortSignal} signal
  */
 export function fitPlace(boxes, signal) {
-  const duties = [keepKeys, keepTouches, steadySliders, fitHeight, trackSight, watchSurroundings];
+  const duties = [
+    keepFocus,
+    keepKeys,
+    keepTouches,
+    steadySliders,
+    fitHeight,
+    trackSight,
+    watchSurroundings,
+  ];
   for (const duty of duties) duty(boxes, signal);
 }
 

@@ -24,7 +24,7 @@ export function trackSight({ shell, stage }, signal) {
   /** @param {Event} event */
   function look({ target }) {
     // A message holds still while it is being used.
-    if (target instanceof Element && target.closest("dialog, .afterword")) return;
+    if (target instanceof Element && target.closest("dialog, .afterword, .remark")) return;
     observer.observe(document.documentElement);
   }
   for (const type of ["pointerover", "pointerdown", "focusin", "keydown"]) {

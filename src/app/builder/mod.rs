@@ -1,28 +1,28 @@
 //! The Embed builder: a lesson being put together, and the code that embeds it.
 
-use std::rc::Rc;
+mod draft;
+
+pub use draft::{Draft, Edit};
+
+use draft::changes;
 
 use super::lesson::Lesson;
 use super::snippet::{self, Addresses};
 use crate::number::joined;
 use crate::scenario::{Group, Key, Part, Scenario, Shown, View};
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum Edit {
-    Set(Key, String),
-    /// Add a part to `hide` or `lock`, or take it out.
-    Toggle(Key, Part),
-    Remember(bool),
-    UseIframe(bool),
-}
-
 #[derive(Clone, PartialEq)]
 pub struct Builder {
-    pub lesson: Rc<Scenario>,
-    /// As typed, with the spaces that the scenario trims.
+    pub lesson: Scenario,
+    /// As typed.
     pub title: String,
     pub note: String,
     pub use_iframe: bool,
+    pub has_choices: bool,
+    /// The lesson with what she has changed in the preview, if anything.
+    pub tried: Option<Scenario>,
+    /// That was the latest step, so Undo brings them back.
+    pub was_cleared: bool,
 }
 
 /// A part of the page, and what students may do with it.
@@ -48,17 +48,31 @@ const WIDGETS: [(&str, &str); 8] = [
 ];
 
 impl Builder {
-    pub fn new(lesson: Rc<Scenario>) -> Self {
-        let mut builder = Self { title: lesson.get(Key::Title), note: lesson.get(Key::Note), lesson, use_iframe: true };
-        builder.edit(Edit::Remember(true));
-        builder
+    pub fn new(scenario: &Scenario, draft: &Draft) -> Self {
+        let lesson = draft.lesson(scenario);
+        let mut tried = lesson.clone();
+        tried.copy(&draft.tried_keys, &draft.tried);
+        Self {
+            tried: Some(tried).filter(|tried| !tried.has_values_of(&lesson)),
+            lesson,
+            title: draft.text(Key::Title, scenario),
+            note: draft.text(Key::Note, scenario),
+            use_iframe: !draft.uses_script,
+            has_choices: *draft != Draft::default(),
+            was_cleared: false,
+        }
     }
 
-    /// The lesson for the preview, which must always open as the author has set it.
+    /// The link for the preview, which has a memory in the draft and needs none of its own.
     pub fn previewed(&self) -> String {
-        let mut builder = self.clone();
-        builder.edit(Edit::Remember(false));
-        builder.lesson.to_tail()
+        let mut lesson = self.tried.as_ref().unwrap_or(&self.lesson).clone();
+        lesson.clear(Key::Remember);
+        lesson.to_tail()
+    }
+
+    /// Whether a preview with this link has the lesson's market, and what she has tried on it.
+    pub fn is_shown_by(&self, link: &str) -> bool {
+        changes(self.tried.as_ref().unwrap_or(&self.lesson), link).is_some_and(|(keys, _)| keys.is_empty())
     }
 
     /// The values of `only` to choose from, with their names.
@@ -66,32 +80,6 @@ impl Builder {
         let own = self.lesson.get(Key::Only);
         let own = (!WIDGETS.iter().any(|widget| widget.0 == own)).then_some((own.as_str(), "Widget: your own"));
         WIDGETS.into_iter().chain(own).map(|(value, label)| (value.to_owned(), label.to_owned())).collect()
-    }
-
-    pub fn edit(&mut self, edit: Edit) {
-        match edit {
-            Edit::Set(key, text) => {
-                self.set(key, &text);
-                match key {
-                    Key::Title => self.title = text,
-                    Key::Note => self.note = text,
-                    _ => {}
-                }
-            }
-            Edit::Toggle(list, part) => {
-                let listed = self.lesson.parts(list);
-                let others = listed.iter().filter(|&&other| other != part);
-                self.set(list, &joined(others.chain((!listed.contains(&part)).then_some(&part)), ","));
-            }
-            Edit::Remember(on) => self.set(Key::Remember, if on { "1" } else { "0" }),
-            Edit::UseIframe(use_iframe) => self.use_iframe = use_iframe,
-        }
-    }
-
-    fn set(&mut self, key: Key, text: &str) {
-        if let Ok(lesson) = self.lesson.with(key.name(), text) {
-            self.lesson = Rc::new(lesson);
-        }
     }
 
     /// The tables of ticks, each under its heading.
@@ -117,21 +105,21 @@ impl Builder {
         let tick = |shown: Shown, label| {
             let seen = only.contains(&shown);
             // The last one stays, as a widget of nothing would be the whole explorer.
-            let toggled =
-                only.iter().filter(|&&other| other != shown || only.len() == 1).chain((!seen).then_some(&shown));
+            let others = only.iter().copied().filter(|&other| other != shown || only.len() == 1);
+            let toggled: Vec<Shown> = others.chain((!seen).then_some(shown)).collect();
+            // Two views may use one name, and a widget can mean only one of them.
+            let means = |view: &View| toggled.iter().all(|&own| Shown::named(&own.to_string(), *view) == Some(own));
+            let edit = Edit::Widget(joined(&toggled, ","), View::ALL.into_iter().find(means)?);
             let changeable =
                 if let Shown::Control(entry) = shown { Some(self.changeable(entry.into(), seen)) } else { None };
-            Tick { label, seen: (seen, Edit::Set(Key::Only, joined(toggled, ","))), changeable }
+            Some(Tick { label, seen: (seen, edit), changeable })
         };
-        let others = [Key::Counts, Key::P0, Key::Demand, Key::Objective, Key::Sweep, Key::Actual];
+        let others = [Key::Counts, Key::P0, Key::Demand, Key::Objective, Key::Sweep, Key::Actual, Key::Menu];
         let keys = Group::MARKET.into_iter().flat_map(Group::keys).chain(others);
-        let controls = keys.map(|key| tick(Shown::Control(key.into()), key.spec().label));
-        let controls = controls.chain([tick(Shown::Presets, "The list of scenarios")]).collect();
+        let controls = keys.filter_map(|key| tick(Shown::Control(key.into()), key.spec().label));
+        let controls = controls.chain(tick(Shown::Presets, "The list of scenarios")).collect();
         let exhibits = |view: View| {
-            let ticks = view.exhibits().iter().filter_map(|&(name, label)| {
-                let shown = Shown::Exhibit(view, name);
-                (Shown::named(name, self.lesson.view()) == Some(shown)).then(|| tick(shown, label))
-            });
+            let ticks = view.exhibits().iter().filter_map(|&(name, label)| tick(Shown::Exhibit(view, name), label));
             (view.title(), ticks.collect())
         };
         [("Controls", controls)].into_iter().chain(View::TABS.map(exhibits)).collect()

@@ -1,19 +1,27 @@
 //! A file on its way in, with the reader's choices about reading it.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
+use crate::app::typing::{in_ascii, without_asking};
 use crate::data::Population;
 use crate::data::population::{COLUMN_NAMES, Grouping, Reading, Understood};
 use crate::data::table::{DecimalMark, Options, Pick, Preview};
 use crate::error::Remedy;
-use crate::scenario::{Key, Scenario};
+use crate::scenario::{Key, Scenario, in_labels};
 use crate::{Error, number};
 
 const BIN_KEYS: [Key; 2] = [Key::Types, Key::Classes];
 
-pub struct Draft {
+#[derive(Clone)]
+pub struct SourceFile {
+    /// Empty while there are choices, but no file yet.
     pub name: String,
-    pub bytes: Rc<[u8]>,
+    pub bytes: Arc<[u8]>,
+    pub choices: Choices,
+    /// The scenario that it was laid on.
+    pub onto: Scenario,
+    /// The market's classes are a file's, and `onto` has the reader's own.
+    pub gave_classes: bool,
 }
 
 /// As they stand in the controls.
@@ -30,6 +38,17 @@ pub struct Choices {
     pub bins: [String; 2],
 }
 
+#[derive(Clone, Debug, PartialEq)]
+pub enum ImportStep {
+    /// A file or a pasted table, with its name.
+    Read(String, Arc<[u8]>),
+    /// A file whose bytes could not be had, with its name and the cause.
+    Unreadable(String, String),
+    Choose(Choices),
+    /// What now stands in the box for a table.
+    Paste(Arc<str>),
+}
+
 /// Why a file was not imported, and the choices that would get it read.
 #[derive(Clone, PartialEq)]
 pub struct Refusal {
@@ -38,13 +57,13 @@ pub struct Refusal {
 }
 
 impl Choices {
-    /// The bins are the scenario's own keys, until the reader types.
+    /// The bins are the lesson's own keys, until the reader types.
     pub fn starting(scenario: &Scenario) -> Self {
         let bins = BIN_KEYS.map(|key| if scenario.is_set(key) { scenario.get(key) } else { String::new() });
         Self { bins, ..Self::default() }.for_another_file()
     }
 
-    /// Columns and scales belong to one file; the grouping carries over.
+    /// With the grouping alone.
     pub fn for_another_file(&self) -> Self {
         Self { range: Remedy::usual_range(false).to_owned(), bins: self.bins.clone(), ..Self::default() }
     }
@@ -81,34 +100,51 @@ impl Choices {
     }
 
     fn reading(&self) -> Result<Reading, Error> {
-        let marks = self.missing.split([';', ' ']).filter(|mark| !mark.is_empty());
-        let missing = marks.map(|mark| number::parse(&mark.replace('−', "-"))).collect::<Option<_>>();
-        let missing = missing
-            .ok_or_else(|| Error::value("missing", &self.missing, "a number, or several with spaces between"))?;
+        let typed = in_ascii(&self.missing);
+        let missing = typed
+            .split([';', ' '])
+            .filter(|mark| !mark.is_empty())
+            .map(|mark| without_asking(mark, false))
+            .collect::<Option<_>>();
+        let missing = missing.ok_or_else(|| {
+            Error::value("The value that means missing", &self.missing, "a number, or several with spaces between")
+        })?;
         Ok(Reading {
             table: Options { missing, ..self.options() },
-            rescale: self.rescale.then(|| self.range.parse()).transpose()?,
+            rescale: self
+                .rescale
+                .then(|| number::joined(in_ascii(&self.range).split("..").map(|end| plain(end, false)), "..").parse())
+                .transpose()?,
         })
     }
 
     fn grouping(&self) -> Result<Grouping, Error> {
         let mut typed = BIN_KEYS.into_iter().zip(&self.bins).filter(|(_, text)| !text.trim().is_empty());
         typed
-            .try_fold(Scenario::default(), |keys, (key, text)| keys.with(key.name(), text))
+            .try_fold(Scenario::default(), |keys, (key, text)| keys.with(key.name(), &plain(text, true)))
             .map(|keys| Grouping::of(&keys))
     }
 }
 
-impl Draft {
-    pub fn preview(&self, choices: &Choices) -> Option<Preview> {
-        Population::preview(&self.bytes, &Reading { table: choices.options(), rescale: None }).ok()
+/// As it was typed where it is no number, so that the error quotes it.
+fn plain(typed: &str, is_whole: bool) -> String {
+    without_asking(typed, is_whole).map_or_else(|| typed.to_owned(), number::exact)
+}
+
+impl SourceFile {
+    pub fn reads_like(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.bytes, &other.bytes) && self.choices == other.choices && self.onto.has_values_of(&other.onto)
+    }
+
+    pub fn preview(&self) -> Option<Preview> {
+        Population::preview(&self.bytes, &Reading { table: self.choices.options(), rescale: None }).ok()
     }
 
     /// The scenario with this population, and what was understood of it.
-    pub fn apply(&self, choices: &Choices, scenario: &Scenario) -> Result<(Scenario, Understood), Refusal> {
+    pub fn imported(&self) -> Result<(Scenario, Understood), Refusal> {
         let applied = || {
-            let population = Population::read(&self.bytes, &choices.reading()?)?;
-            let (scenario, understood) = population.apply_grouped(scenario, choices.grouping()?)?;
+            let population = Population::read(&self.bytes, &self.choices.reading()?)?;
+            let (scenario, understood) = population.apply_grouped(&self.onto, self.choices.grouping()?)?;
             scenario.problem().map(|_| (scenario, understood))
         };
         applied().map_err(Refusal::from)
@@ -118,6 +154,12 @@ impl Draft {
 impl From<Error> for Refusal {
     fn from(error: Error) -> Self {
         let (error, remedies) = error.split_remedies();
-        Self { cause: error.to_string(), remedies }
+        let mut cause = in_labels(&error).trim_end_matches('.').to_owned();
+        for key in
+            BIN_KEYS.into_iter().filter(|key| matches!(error, Error::Value { key: name, .. } if name == key.name()))
+        {
+            cause = cause.replacen(key.spec().label, &format!("“Group into {}”", key.name()), 1);
+        }
+        Self { cause, remedies }
     }
 }
