@@ -11,6 +11,7 @@ mod methods;
 mod numbers;
 mod page;
 mod reducer;
+#[cfg(not(target_arch = "wasm32"))]
 mod walk;
 mod widgets;
 
