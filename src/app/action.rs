@@ -85,6 +85,8 @@ pub enum Change {
     AdoptTrial,
     ForgetTrial,
     ClearDraft,
+    /// Gives up a file that was refused, for the one before it if there was one.
+    ForgetFile,
     /// Empties a key's field of what was turned down.
     GiveUp(Key),
     /// Adds a preset, or else the market at hand, to those that are compared with.

@@ -7,6 +7,7 @@ use super::field::Field;
 use super::markets;
 use super::remark::Remark;
 use super::slip::Slip;
+use super::stops;
 use super::work::{Edit, Work};
 use crate::Error;
 use crate::model::Item;
@@ -51,14 +52,13 @@ impl Work {
             Change::Type(field, ref typed) => {
                 let text = entering::text_for_key(field, typed, self.scenario(), at_hand)?;
                 // The number that stands there is no change. Only a price at a Linus becomes her own by being typed.
-                let is_as_it_stands = |value| self.stands_at(field.entry(), value);
-                if entering::holds_words(field)
-                    || field.entry().key == Key::P0
-                    || !parse(&text).is_some_and(is_as_it_stands)
-                {
+                let number = parse(&text).filter(|_| !entering::holds_words(field) && field.entry().key != Key::P0);
+                if number.is_none() || number != self.number_on(field.entry()) {
                     work.set(field.entry(), &text)?;
                 }
             }
+            // Whoever builds a lesson is not held by the one that she has opened.
+            Change::AdoptTrial => return Ok(work.make(change, at_hand).map(|()| work)?),
             _ => work.make(change, at_hand)?,
         }
         self.allowing(work).map_err(|held| Slip::held(change.field(), held, &self.lesson()))
@@ -85,13 +85,15 @@ impl Work {
         match *change {
             Change::Type(..) | Change::GiveUp(_) => {}
             // A drag that ends where it began has changed nothing.
-            Change::Slide(entry, value) if self.stands_at(entry, value) => {}
+            Change::Slide(entry, value)
+                if self.number_on(entry).is_some_and(|held| stops::stands_for(entry.key, value, held)) => {}
             Change::Slide(entry, value) => self.set(entry, &exact(value))?,
             Change::Set(entry, ref text) => self.set(entry, text)?,
             Change::Open(ref query) => markets::open(self, query, true)?,
             Change::Follow(ref query) => markets::open(self, query, false)?,
             Change::AdoptTrial => markets::adopt(self),
-            Change::ForgetTrial => self.draft.forget_trial(),
+            Change::ForgetTrial => self.draft.tried = None,
+            Change::ForgetFile => self.source = self.earlier_source.take(),
             Change::Pin(preset) => markets::pin(self, preset)?,
             Change::Unpin(index) => markets::unpin(self, index)?,
             Change::DrawBar { class, rank, owners } => {
@@ -104,7 +106,10 @@ impl Work {
             }
             Change::BringBackBars => self.layers.bring_back_bars()?,
             Change::AddClass => self.layers.add_class(),
-            Change::RemoveClass(class) => self.layers.remove_class(class),
+            Change::RemoveClass(class) => {
+                self.set_sweep_aside();
+                self.layers.remove_class(class);
+            }
             Change::SplitPeaks(split) => {
                 let entries = if split { scenario.class_count() } else { 1 };
                 for key in [Key::Peak, Key::Focus] {
@@ -133,10 +138,8 @@ impl Work {
             }
             Change::TurnOut(entry, value) => self.layers.top = scenario.with_actual(entry, &exact(value))?,
             Change::SweepOver(entry) => {
-                let left = scenario.is_set(Key::Sweep).then(|| scenario.sweep_spec());
-                let kept = self.sweeps.iter().position(|spec| spec.entry == entry).map(|at| self.sweeps.remove(at));
-                self.sweeps.retain(|spec| left.is_none_or(|left| left.entry != spec.entry));
-                self.sweeps.extend(left.filter(|left| *left != scenario.default_sweep(left.entry)));
+                self.set_sweep_aside();
+                let kept = self.sweeps.iter().copied().find(|spec| spec.entry == entry);
                 self.set(Key::Sweep.into(), &kept.unwrap_or_else(|| scenario.default_sweep(entry)).to_string())?;
             }
             Change::LoadPoint(value) => markets::load_point(self, value)?,
@@ -145,9 +148,17 @@ impl Work {
         Ok(())
     }
 
-    fn stands_at(&self, entry: Entry, value: f64) -> bool {
+    /// The number that a control shows, if it shows one.
+    fn number_on(&self, entry: Entry) -> Option<f64> {
         let is_unlimited = entry.key == Key::Items && !self.scenario().is_set(Key::Items);
-        !is_unlimited && self.layers.on_the_controls().number_at(entry) == value
+        (!is_unlimited).then(|| self.layers.on_the_controls().number_at(entry))
+    }
+
+    /// Keeps the range of the sweep at hand for when its key comes back.
+    fn set_sweep_aside(&mut self) {
+        let left = self.scenario().sweep_spec();
+        self.sweeps.retain(|spec| spec.entry != left.entry);
+        self.sweeps.extend((left != self.scenario().default_sweep(left.entry)).then_some(left));
     }
 
     fn set(&mut self, entry: Entry, text: &str) -> Result<(), Error> {
@@ -187,7 +198,7 @@ fn remark(change: &Change, before: &Work, after: &Work) -> Option<Remark> {
     let had_bars = had.is_set(Key::Counts);
     match change {
         Change::Open(_) if !before.has_changes() && had.preset().is_some() && had.pins() == has.pins() => None,
-        Change::Open(_) | Change::Follow(_) | Change::NewGameIn(_) if is_another_market() => {
+        Change::Open(_) | Change::Follow(_) | Change::NewGameIn(_) | Change::AdoptTrial if is_another_market() => {
             Some(Remark::MarketReplaced)
         }
         Change::NewGame | Change::NewGameIn(_) | Change::UseStarterMenu | Change::UseSolversMenu => {

@@ -1,5 +1,6 @@
 //! Changes that bring in another market: to solve, or to compare with.
 
+use super::builder::with_trial;
 use super::work::{Layers, Work};
 use crate::Error;
 use crate::number::{exact, joined};
@@ -49,11 +50,9 @@ pub fn open(work: &mut Work, query: &str, picks_method: bool) -> Result<(), Erro
 
 /// Takes what the author has changed in the Embed builder's preview.
 pub fn adopt(work: &mut Work) {
-    let mut scenario = work.scenario().clone();
-    scenario.copy(&work.draft.tried_keys, &work.draft.tried);
-    work.picks_method &= !work.draft.tried_keys.contains(&Key::Method);
-    work.draft.forget_trial();
-    replace(work, scenario);
+    let Some(tried) = work.draft.tried.take() else { return };
+    work.picks_method &= tried.method() == work.scenario().method();
+    replace(work, with_trial(work.scenario(), &tried));
 }
 
 fn replace(work: &mut Work, scenario: Scenario) {

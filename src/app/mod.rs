@@ -22,6 +22,7 @@ pub mod screen;
 mod slip;
 pub mod snippet;
 mod state;
+mod stops;
 #[cfg(test)]
 mod tests;
 mod typing;

@@ -30,8 +30,8 @@ impl State {
             let has_left = is_journey && link != self.link;
             let new_place = has_left.then(|| self.outside.leave(before.to_record()));
             effects.push(self.announcement(new_place));
-            if before.scenario().with_view(self.scenario().view()) != self.scenario().with_view(self.scenario().view())
-            {
+            let view = self.scenario().view();
+            if before.scenario().with_view(view) != self.scenario().with_view(view) {
                 self.results.forget_sheets_but(&self.lesson().views_in_sight());
             }
             if !is_loaded {
@@ -132,7 +132,7 @@ impl State {
         if grip.is_none() || grip != self.gripped.as_ref().map(|gripped| gripped.0) {
             self.let_go();
         }
-        let held = self.gripped.take().map_or_else(|| self.work.clone(), |gripped| gripped.1);
+        let held = self.gripped.as_ref().map_or(&self.work, |gripped| &gripped.1).clone();
         // Each bar of a stroke stays as it is drawn.
         let is_adding = grip == Some(Grip::Bars);
         let (work, remark) = if is_adding { &self.work } else { &held }.after(change, self.at_hand());

@@ -12,12 +12,11 @@ pub enum Remark {
     WasReset,
     WentBack,
     NotAllowed,
-    FileSetAside,
 }
 
 impl Remark {
     /// With the name under which each is stored.
-    const NAMED: [(Self, &str); 11] = [
+    const NAMED: [(Self, &str); 10] = [
         (Self::MarketReplaced, "market"),
         (Self::OwnersReplaced, "owners"),
         (Self::BarsSetAside, "bars-aside"),
@@ -28,7 +27,6 @@ impl Remark {
         (Self::WasReset, "reset"),
         (Self::WentBack, "back"),
         (Self::NotAllowed, "not-allowed"),
-        (Self::FileSetAside, "file"),
     ];
 
     pub fn name(self) -> &'static str {
@@ -48,7 +46,6 @@ impl Remark {
             Self::ClassMerged => "The owners of that class have joined the class beside it.",
             Self::MenuReplaced => "Another menu has replaced yours.",
             Self::DraftCleared => "Your choices here were cleared.",
-            Self::FileSetAside => "The market is still your earlier file’s, but the choices are now about the new one.",
             Self::WasReset => "Your changes were reset.",
             Self::WentBack => "This is the market that you had on this page.",
             Self::NotAllowed => "That cannot be done with these settings, so nothing has changed.",

@@ -142,7 +142,13 @@ impl State {
     }
 
     pub(super) fn at_hand(&self) -> AtHand<'_> {
-        AtHand { play: self.live_sheet(View::Play), marks: self.marks }
+        // A value that she passes on the way may be refused, and the items must stay in her hand.
+        let is_editing = match self.gripped {
+            Some((Grip::Field(field), _)) => field.entry().key == Key::Menu,
+            _ => false,
+        };
+        let play = if is_editing { self.results.sheet(View::Play) } else { self.live_sheet(View::Play) };
+        AtHand { play, marks: self.marks }
     }
 
     /// Takes a worker's reply to the request with this id.

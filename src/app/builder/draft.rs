@@ -23,19 +23,25 @@ pub struct Draft {
     pub typed: Vec<(Key, String)>,
     pub uses_script: bool,
     pub widget_view: Option<View>,
-    /// The keys that she has changed in the preview, and their values there. They are not in the code.
-    pub tried_keys: Vec<Key>,
-    pub tried: Scenario,
+    /// The preview's market, once she has changed it there. It is kept whole, as part of it might not fit another.
+    pub tried: Option<Scenario>,
 }
 
-/// The keys in which a preview with this link differs from a lesson, apart from where it opens; and the link's scenario.
-pub(super) fn changes(lesson: &Scenario, link: &str) -> Option<(Vec<Key>, Scenario)> {
-    // Both as links, which leave out what makes no difference.
-    let [tried, lesson] = [link, &lesson.to_tail()].map(|link| Scenario::parse(link).ok().map(Lesson::as_it_opens));
-    let (tried, lesson) = tried.zip(lesson)?;
+/// A scenario with all that a reader can change in a preview, apart from where it opens, taken from `tried`.
+pub fn with_trial(scenario: &Scenario, tried: &Scenario) -> Scenario {
     let of_the_market = Key::ALL.iter().copied().filter(|key| key.spec().group != Group::Page);
-    let keys = of_the_market.chain([Key::Pick, Key::Figures, Key::Sweep, Key::Menu, Key::Start, Key::Vs]);
-    Some((keys.filter(|&key| tried.given(key) != lesson.given(key)).collect(), tried))
+    let keys: Vec<Key> =
+        of_the_market.chain([Key::Pick, Key::Figures, Key::Sweep, Key::Menu, Key::Start, Key::Vs]).collect();
+    let mut changed = scenario.clone();
+    changed.copy(&keys, tried);
+    changed
+}
+
+/// What a preview with this link has been changed to, unless that is still the lesson.
+pub(super) fn trial(lesson: &Scenario, link: &str) -> Option<Scenario> {
+    let tried = with_trial(&Scenario::default(), &Scenario::parse(link).ok()?);
+    let [changed, unchanged] = [with_trial(lesson, &tried), lesson.clone()].map(Lesson::as_it_opens);
+    (changed.to_query() != unchanged.to_query()).then_some(tried)
 }
 
 impl Draft {
@@ -52,20 +58,8 @@ impl Draft {
                 self.widget_view = Some(view);
             }
             Edit::UseScript(uses_script) => self.uses_script = uses_script,
-            Edit::Try(link) => self.note_trial(&link, scenario),
+            Edit::Try(link) => self.tried = trial(&self.lesson(scenario), &link),
         }
-    }
-
-    fn note_trial(&mut self, link: &str, scenario: &Scenario) {
-        let Some((keys, tried)) = changes(&self.lesson(scenario), link) else { return };
-        self.tried_keys = keys;
-        self.tried = Scenario::default();
-        self.tried.copy(&self.tried_keys, &tried);
-    }
-
-    pub fn forget_trial(&mut self) {
-        self.tried_keys.clear();
-        self.tried = Scenario::default();
     }
 
     fn set(&mut self, key: Key, text: String) {

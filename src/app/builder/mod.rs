@@ -2,9 +2,9 @@
 
 mod draft;
 
-pub use draft::{Draft, Edit};
+pub use draft::{Draft, Edit, with_trial};
 
-use draft::changes;
+use draft::trial;
 
 use super::lesson::Lesson;
 use super::snippet::{self, Addresses};
@@ -50,10 +50,8 @@ const WIDGETS: [(&str, &str); 8] = [
 impl Builder {
     pub fn new(scenario: &Scenario, draft: &Draft) -> Self {
         let lesson = draft.lesson(scenario);
-        let mut tried = lesson.clone();
-        tried.copy(&draft.tried_keys, &draft.tried);
         Self {
-            tried: Some(tried).filter(|tried| !tried.has_values_of(&lesson)),
+            tried: draft.tried.as_ref().map(|tried| with_trial(&lesson, tried)).filter(|tried| *tried != lesson),
             lesson,
             title: draft.text(Key::Title, scenario),
             note: draft.text(Key::Note, scenario),
@@ -72,7 +70,7 @@ impl Builder {
 
     /// Whether a preview with this link has the lesson's market, and what she has tried on it.
     pub fn is_shown_by(&self, link: &str) -> bool {
-        changes(self.tried.as_ref().unwrap_or(&self.lesson), link).is_some_and(|(keys, _)| keys.is_empty())
+        trial(self.tried.as_ref().unwrap_or(&self.lesson), link).is_none()
     }
 
     /// The values of `only` to choose from, with their names.

@@ -77,15 +77,22 @@ impl Importer {
         let was_on_show =
             matches!(&self.outcome, Outcome::Imported(_, imported) if imported.has_owners_of(work.scenario()));
         let is_same_file = earlier.is_some_and(|source| Arc::ptr_eq(&source.bytes, &bytes));
+        let was_used = is_same_file && earlier.is_some_and(|source| source.was_used);
         let gave_classes = earlier.is_some_and(|source| source.gave_classes);
-        let mut source = SourceFile { name, bytes, choices, onto: without_a_files_classes(work), gave_classes };
+        let mut source =
+            SourceFile { name, bytes, choices, onto: without_a_files_classes(work), gave_classes, was_used };
         self.read(&source);
 
         let mut changed = work.clone();
         changed.hand = Default::default();
-        let mut remark = (was_on_show && !is_same_file).then_some(Remark::FileSetAside);
+        let mut remark = None;
+        if !is_same_file && earlier.is_some_and(|source| source.was_used) {
+            changed.earlier_source = work.source.clone();
+        }
         if let Outcome::Imported(_, imported) = &self.outcome {
             source.gave_classes = self.preview.as_ref().is_some_and(|preview| preview.places[2].is_some());
+            source.was_used = true;
+            changed.earlier_source = None;
             changed.layers.take_bars(Scenario::clone(imported));
             let had_bars = work.scenario().is_set(Key::Counts) || work.layers.has_bars_aside();
             remark = (had_bars && !(was_on_show && is_same_file)).then_some(Remark::OwnersReplaced);

@@ -22,6 +22,8 @@ pub struct SourceFile {
     pub onto: Scenario,
     /// The market's classes are a file's, and `onto` has the reader's own.
     pub gave_classes: bool,
+    /// Some reading of it has been imported.
+    pub was_used: bool,
 }
 
 /// As they stand in the controls.

@@ -23,7 +23,7 @@ pub struct Editor {
 impl Editor {
     pub(super) fn of(showing: Showing) -> Self {
         let Showing { scenario, lesson, .. } = showing;
-        let sheet = showing.state.live_sheet(View::Play);
+        let sheet = showing.state.at_hand().play;
         let items = editable_items(scenario, sheet);
         let row = |(index, item): (usize, &Item)| {
             let field = |field, part, value| {

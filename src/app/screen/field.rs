@@ -1,9 +1,10 @@
 //! The control of one key, made from its row in the table of keys.
 
 use super::showing::{Showing, Whereabouts};
-use super::widgets::{Alert, Moves, Offer, Picker, TextField, Track, round_count};
+use super::widgets::{Alert, Moves, Offer, Picker, TextField, Track};
 use crate::app::action::Change;
 use crate::app::field::Field;
+use crate::app::stops::position_of;
 use crate::app::typing::range_of;
 use crate::number::exact;
 use crate::number::typeset::percent;
@@ -124,8 +125,7 @@ fn fitted(slider: Slider, entry: Entry, Showing { on_the_controls: scenario, les
 }
 
 fn track(Slider { min, max, step, log }: Slider, entry: Entry, label: String, value: f64, disabled: bool) -> Track {
-    let position =
-        |value: f64| if log { (0..).take_while(|&at| round_count(at) < value.min(max)).count() as f64 } else { value };
+    let position = |value: f64| if log { position_of(value.min(max)).into() } else { value };
     Track {
         name: entry.to_string(),
         label,

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::showing::Showing;
 use super::widgets::{Fold, Offer};
-use crate::app::action::{Action, Panel};
+use crate::app::action::{Action, Change, Panel};
 use crate::app::import::{Choices, ImportStep, Outcome, Refusal};
 use crate::data::table::{Pick, Preview};
 use crate::error::Remedy;
@@ -21,6 +21,8 @@ pub struct Import {
     /// Some number could mean two things.
     pub asks_mark: bool,
     pub report: ImportReport,
+    /// A way out of a file that was refused.
+    pub forget: Option<Offer>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -43,7 +45,14 @@ impl Import {
     pub(super) fn of(showing: Showing) -> Self {
         let importer = &showing.state.importer;
         let choices = showing.state.work.import_choices();
+        let work = &showing.state.work;
+        let was_used = |name: &str| work.source.as_ref().is_some_and(|source| source.was_used && source.name == name);
         let report = match &importer.outcome {
+            Outcome::Refused(name, Refusal { cause, remedies }) if remedies.is_empty() && was_used(name) => {
+                ImportReport::Failed(format!(
+                    "These choices were not used, and the scenario is as it was.\nCause: {cause}."
+                ))
+            }
             Outcome::Refused(name, Refusal { cause, remedies }) if remedies.is_empty() => ImportReport::Failed(
                 format!("{name} was not imported, and the scenario is as it was.\nCause: {cause}."),
             ),
@@ -72,8 +81,21 @@ impl Import {
             Outcome::None => ImportReport::None,
         };
         let asks_mark = matches!(&importer.outcome, Outcome::Refused(_, refusal) if refusal.remedies.contains(&Remedy::DecimalMark));
+        let is_refused = matches!(importer.outcome, Outcome::Refused(..));
+        let forget = work.source.as_ref().filter(|source| is_refused && !source.was_used).map(|_| {
+            let back = work.earlier_source.as_ref().map(|earlier| format!("Go back to {}", earlier.name));
+            Offer::new(back.as_deref().unwrap_or("Forget this file"), Change::ForgetFile)
+        });
         let pasted = showing.state.work.pasted.clone();
-        Self { fold: showing.fold(Panel::Data), pasted, preview: importer.preview.clone(), choices, asks_mark, report }
+        Self {
+            fold: showing.fold(Panel::Data),
+            pasted,
+            preview: importer.preview.clone(),
+            choices,
+            asks_mark,
+            report,
+            forget,
+        }
     }
 }
 

@@ -2,11 +2,8 @@
 
 use crate::app::action::{Action, Change, Panel};
 use crate::app::field::Field;
+use crate::app::stops::round_count;
 use crate::scenario::Entry;
-
-/// The round numbers of each power of ten, at which a count's slider stops.
-const DECADE: [u8; 26] =
-    [10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 24, 26, 28, 30, 32, 35, 38, 40, 45, 50, 55, 60, 65, 70, 80, 90];
 
 /// A button.
 #[derive(Clone, Debug, PartialEq)]
@@ -113,13 +110,6 @@ impl Moves {
             Self::Step => Action::GoToStep(position as usize),
         }
     }
-}
-
-/// 0 to 9, and then the same round numbers in each power of ten: close to a log scale.
-pub fn round_count(position: u32) -> f64 {
-    let Some(beyond) = position.checked_sub(10) else { return position.into() };
-    let (power, nth) = (beyond / DECADE.len() as u32, beyond as usize % DECADE.len());
-    f64::from(DECADE[nth]) * f64::from(10_u32.saturating_pow(power))
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

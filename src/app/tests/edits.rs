@@ -223,3 +223,52 @@ fn the_list_offers_no_preset_that_a_hidden_key_would_turn_into_another() {
     let offered: Vec<&str> = options.iter().map(|option| option.0.as_str()).collect();
     assert_eq!(offered, ["intro", "case2", "humps", "mobility", "mobility2", ""]);
 }
+
+#[test]
+fn a_price_that_is_passed_above_the_cap_leaves_the_solvers_items_in_the_editor() {
+    let mut page = Page::at("?view=play");
+    for typed in ["1", "11", "11x", "11", "1"] {
+        page.start(Change::Type(Field::ItemPrice(0), typed.into()));
+        assert!(page.pieces().iter().any(|piece| matches!(piece, Piece::Editor(editor) if editor.rows.len() == 3)));
+        page.settle();
+    }
+    assert!(page.scenario().get(Key::Menu).starts_with("1:-0.62"));
+}
+
+#[test]
+fn a_trial_stays_whole_under_another_market_and_passes_the_opened_lessons_locks() {
+    let mut page = Page::at("?v=1&lock=aliens");
+    page.act(Action::Build(Edit::Try("?v=1&aliens=800&home=0.68".into())));
+    page.act(Change::AddClass);
+    page.act(Change::AdoptTrial);
+    assert_eq!(
+        (page.query().as_str(), remark(&page)),
+        ("v=1&aliens=800&home=0.68&lock=aliens", "Another market has replaced yours.")
+    );
+}
+
+#[test]
+fn a_drag_that_ends_where_it_began_keeps_a_value_between_two_stops() {
+    let address = "?v=1&owners=210&pmax=50&period=2.125";
+    let mut page = Page::at(address);
+    for (name, stop) in [("owners", 220.0), ("pmax", 30.0), ("period", 2.1)] {
+        page.slide(name, &[1.0, stop]);
+    }
+    assert!(page.link() == address && !page.state.history.can_undo());
+}
+
+#[test]
+fn a_refused_file_can_be_given_up_for_the_one_before_it() {
+    let mut page = Page::at("?v=1");
+    read(&mut page, "quality\n1\n2\n3\n");
+    page.act(Action::Import(ImportStep::Read("bad.csv".into(), b"name\nfoo\nbar\n".as_slice().into())));
+    let mut page = page.reloaded();
+    let import = |page: &Page| page.screen().controls.unwrap().import.unwrap();
+    let forget = import(&page).forget.unwrap();
+    assert_eq!(forget.text, "Go back to a.csv");
+    page.act(forget.action.unwrap());
+    let mut choices = import(&page).choices;
+    choices.bins[0] = "2".into();
+    page.act(Action::Import(ImportStep::Choose(choices)));
+    assert_eq!(page.scenario().types(), 2);
+}

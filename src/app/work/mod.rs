@@ -39,6 +39,8 @@ pub struct Work {
     /// The ranges that she has swept other keys over.
     pub sweeps: Vec<SweepSpec>,
     pub source: Option<SourceFile>,
+    /// The file that was in use when that one was refused.
+    pub earlier_source: Option<SourceFile>,
     /// What stands in the box for a pasted table.
     pub pasted: Arc<str>,
 }

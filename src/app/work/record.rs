@@ -29,6 +29,18 @@ impl Record {
         value.inspect(|value| self.put(name, &value.to_string()));
     }
 
+    /// Adds another's entries, each under this name and a point.
+    pub fn nest(&mut self, name: &str, inner: Self) {
+        self.0.extend(inner.0.into_iter().map(|(own, value)| (format!("{name}.{own}"), value)));
+    }
+
+    pub fn nested(&self, name: &str) -> Self {
+        let inner = |(own, value): &(String, _)| {
+            Some((own.strip_prefix(name)?.strip_prefix('.')?.to_owned(), Option::clone(value)))
+        };
+        Self(self.0.iter().filter_map(inner).collect())
+    }
+
     pub fn bytes(&self, name: &str) -> Option<&Bytes> {
         self.0.iter().find(|entry| entry.0 == name)?.1.as_ref()
     }

@@ -16,8 +16,20 @@ const LASTING: [&str; 6] = [HAND, "start.", "tour.", "draft.", "pasted", "scenar
 
 impl Work {
     pub fn to_record(&self) -> Record {
-        let Self { start, started_bare, layers, picks_method, unfinished, hand, tour, draft, sweeps, source, pasted } =
-            self;
+        let Self {
+            start,
+            started_bare,
+            layers,
+            picks_method,
+            unfinished,
+            hand,
+            tour,
+            draft,
+            sweeps,
+            source,
+            earlier_source,
+            pasted,
+        } = self;
         let mut record = Record::default();
         for (name, scenario) in
             [("start", start), ("scenario", &layers.top), ("covered", &layers.covered), ("drawn", &layers.drawn)]
@@ -35,10 +47,12 @@ impl Work {
         write_texts(&mut record, "draft", &draft.typed);
         record.put_flag("draft.script", draft.uses_script);
         record.put_some("draft.widget-view", draft.widget_view.map(View::name));
-        draft.tried_keys.iter().for_each(|key| record.put(&format!("draft.changed.{}", key.name()), ""));
-        write_scenario(&mut record, "draft.tried", &draft.tried);
+        record.put_flag("draft.has-trial", draft.tried.is_some());
+        draft.tried.iter().for_each(|tried| write_scenario(&mut record, "draft.tried", tried));
         sweeps.iter().for_each(|spec| record.put(&format!("sweeps.{}", spec.name()), &spec.to_string()));
-        source.iter().for_each(|source| write_source(&mut record, source));
+        for (name, source) in [("file", source), ("earlier-file", earlier_source)] {
+            source.iter().for_each(|source| record.nest(name, of_source(source)));
+        }
         if !pasted.is_empty() {
             record.put_bytes("pasted", pasted.clone().into());
         }
@@ -63,8 +77,7 @@ impl Work {
                 typed: read_texts(record, "draft"),
                 uses_script: record.flag("draft.script"),
                 widget_view: record.text("draft.widget-view").and_then(View::named),
-                tried_keys: read_texts(record, "draft.changed").into_iter().map(|text| text.0).collect(),
-                tried: scenario("draft.tried")?,
+                tried: scenario("draft.tried").filter(|_| record.flag("draft.has-trial")),
             },
             sweeps: record
                 .0
@@ -72,7 +85,8 @@ impl Work {
                 .filter(|entry| entry.0.starts_with("sweeps."))
                 .filter_map(|entry| record.parsed(&entry.0))
                 .collect(),
-            source: read_source(record),
+            source: read_source(&record.nested("file")),
+            earlier_source: read_source(&record.nested("earlier-file")),
             pasted: record.text("pasted").map_or_else(Arc::default, Arc::from),
         })
     }
@@ -136,40 +150,44 @@ fn read_hand(record: &Record) -> Hand {
     Hand { edit, step: record.parsed("hand.step"), item: record.parsed("hand.item").unwrap_or(0) }
 }
 
-fn write_source(record: &mut Record, SourceFile { name, bytes, choices, onto, gave_classes }: &SourceFile) {
+fn of_source(SourceFile { name, bytes, choices, onto, gave_classes, was_used }: &SourceFile) -> Record {
+    let mut record = Record::default();
     let Choices { picks, skip_invalid, rescale, range, missing, decimal_mark, bins } = choices;
-    record.put("file.name", name);
-    record.put_bytes("file.bytes", bytes.clone());
-    record.put_flag("file.gave-classes", *gave_classes);
-    write_scenario(record, "file.onto", onto);
+    record.put("name", name);
+    record.put_bytes("bytes", bytes.clone());
+    record.put_flag("gave-classes", *gave_classes);
+    record.put_flag("was-used", *was_used);
+    write_scenario(&mut record, "onto", onto);
     for (column, pick) in picks.iter().enumerate() {
-        record.put_some(&format!("file.column.{column}"), pick.as_ref().map(Pick::text));
+        record.put_some(&format!("column.{column}"), pick.as_ref().map(Pick::text));
     }
-    record.put_flag("file.skip-invalid", *skip_invalid);
-    record.put_flag("file.rescale", *rescale);
-    record.put("file.range", range);
-    record.put("file.missing", missing);
-    record.put_some("file.decimal", decimal_mark.map(|mark| if mark == DecimalMark::Point { "." } else { "," }));
-    record.put("file.types", &bins[0]);
-    record.put("file.classes", &bins[1]);
+    record.put_flag("skip-invalid", *skip_invalid);
+    record.put_flag("rescale", *rescale);
+    record.put("range", range);
+    record.put("missing", missing);
+    record.put_some("decimal", decimal_mark.map(|mark| if mark == DecimalMark::Point { "." } else { "," }));
+    record.put("types", &bins[0]);
+    record.put("classes", &bins[1]);
+    record
 }
 
 fn read_source(record: &Record) -> Option<SourceFile> {
     let text = |name| record.text(name).unwrap_or_default().to_owned();
     let mark = |mark: &str| if mark == "." { DecimalMark::Point } else { DecimalMark::Comma };
     Some(SourceFile {
-        bytes: record.bytes("file.bytes")?.clone(),
-        name: text("file.name"),
-        gave_classes: record.flag("file.gave-classes"),
-        onto: read_scenario(record, "file.onto")?,
+        bytes: record.bytes("bytes")?.clone(),
+        name: text("name"),
+        gave_classes: record.flag("gave-classes"),
+        was_used: record.flag("was-used"),
+        onto: read_scenario(record, "onto")?,
         choices: Choices {
-            picks: [0, 1, 2].map(|column| record.text(&format!("file.column.{column}")).map(Pick::parse)),
-            skip_invalid: record.flag("file.skip-invalid"),
-            rescale: record.flag("file.rescale"),
-            range: text("file.range"),
-            missing: text("file.missing"),
-            decimal_mark: record.text("file.decimal").map(mark),
-            bins: ["file.types", "file.classes"].map(text),
+            picks: [0, 1, 2].map(|column| record.text(&format!("column.{column}")).map(Pick::parse)),
+            skip_invalid: record.flag("skip-invalid"),
+            rescale: record.flag("rescale"),
+            range: text("range"),
+            missing: text("missing"),
+            decimal_mark: record.text("decimal").map(mark),
+            bins: ["types", "classes"].map(text),
         },
     })
 }

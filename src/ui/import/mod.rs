@@ -72,6 +72,7 @@ pub fn OwnData(Of { of: import }: &Of<Import>) -> Html {
                         </div>
                     } else {
                         { report(&import.report) }
+                        if let Some(forget) = &import.forget { <Button class="link" of={forget.clone()} /> }
                     }
                 </div>
                 { bins(&import.choices, &on_change) }

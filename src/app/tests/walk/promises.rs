@@ -9,7 +9,7 @@ use crate::app::screen::{Control, Input, Piece, Screen, Standing};
 use crate::app::tests::Page;
 use crate::app::{Action, Change};
 use crate::chart::Cell;
-use crate::scenario::{Key, Part, Scenario};
+use crate::scenario::{Key, Part, Scenario, View};
 
 /// Makes the move, and gives each promise that the page then breaks. `lesson` is what it opened on.
 pub fn kept_through(page: &mut Page, chosen: &Move, lesson: &Scenario) -> Vec<Breach> {
@@ -18,7 +18,9 @@ pub fn kept_through(page: &mut Page, chosen: &Move, lesson: &Scenario) -> Vec<Br
     let mut direct = matches!(chosen, Move::Pass(values) if values.len() > 1).then(|| page.reloaded());
     let actions = chosen.actions();
     page.act_in_a_row(&actions);
-    reloaded_before.act_in_a_row(&actions);
+    // Only the editor of a menu takes values from a reply, so there this reader waits for each.
+    let stride = if before.view() == View::Play { 1 } else { actions.len() };
+    actions.chunks(stride).for_each(|actions| reloaded_before.act_in_a_row(actions));
     direct.iter_mut().for_each(|direct| direct.start(actions[actions.len() - 2].clone()));
 
     let screen = page.screen();
@@ -162,7 +164,7 @@ fn lost_to_undo(page: &Page, chosen: &Move, before: &Scenario) -> Option<String>
 }
 
 fn changed_by_the_paper(chosen: &Move, before: &Scenario, now: &Scenario) -> Option<String> {
-    let is_in_paper = before.view() == crate::scenario::View::Paper && before.only().is_empty();
+    let is_in_paper = before.view() == View::Paper && before.only().is_empty();
     let is_pick = matches!(chosen, Move::Press(Action::Change(Change::Set(..))));
     (is_in_paper && is_pick && before.model_query() != now.model_query()).then(|| now.to_query())
 }

@@ -46,6 +46,7 @@ impl Sight {
                     sight.buttons.push(Action::Toggle(Panel::Advanced));
                     advanced.iter().filter(|_| fold.open).for_each(|control| sight.control(control));
                 }
+                sight.offers(controls.import.iter().flat_map(|import| &import.forget));
                 sight.can_import = controls.import.is_some();
                 if let Some(ImportReport::Asks { offer, .. } | ImportReport::Understood { offer, .. }) =
                     controls.import.as_ref().map(|import| &import.report)
