@@ -103,6 +103,9 @@ impl Opening {
         if has_lost("file.") {
             work.source = None;
         }
+        if has_lost("earlier-file.") {
+            work.earlier_source = None;
+        }
         self.loss = (!lost.is_empty()).then_some(Loss::Rest);
         if !lost.is_empty() {
             session.history = Default::default();
