@@ -55,6 +55,7 @@ mod error;
 pub mod internals;
 mod model;
 mod number;
+mod pace;
 mod scenario;
 mod solver;
 mod study;

@@ -167,12 +167,18 @@ impl Change {
 }
 
 impl Action {
-    /// Whether it takes the reader somewhere from which she would expect Back to return.
-    pub(super) fn is_journey(&self) -> bool {
-        matches!(
-            self,
-            Self::Show(View::Tour) | Self::Change(Change::Open(_) | Change::Follow(_) | Change::NewGameIn(_))
-        )
+    /// Whether it takes the reader from this view to somewhere from which she would expect Back to return.
+    pub(super) fn is_journey(&self, from: View) -> bool {
+        match self {
+            Self::Show(view) | Self::Finish(view) => [from, *view].contains(&View::Tour),
+            _ => matches!(self, Self::Change(Change::Open(_) | Change::Follow(_) | Change::NewGameIn(_))),
+        }
+    }
+
+    /// Whether it enters something of hers, and yet is no step of undo.
+    pub(super) fn is_aside(&self) -> bool {
+        use Action::{Build, Dial, Guess, Import, Shortcut};
+        matches!(self, Build(_) | Guess(_) | Dial(..) | Shortcut(_) | Import(ImportStep::Paste(_)))
     }
 
     /// Whether it is one of a stream, as from a slider, whose place the browser or the answer will show.

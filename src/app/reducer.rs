@@ -18,12 +18,16 @@ impl State {
         let is_kept = !action.is_part_of_a_drag()
             && !matches!(action, Action::Change(Change::DrawBar { .. }) | Action::Cancel(_) | Action::Retry);
         let is_loaded = matches!(action, Action::Load(_));
-        let is_journey = action.is_journey();
+        let is_journey = action.is_journey(before.scenario().view());
+        let is_aside = action.is_aside();
         let mut effects = Vec::new();
         if let Action::Cancel(lane) = action {
             effects.push(Effect::Stop(lane));
         }
         self.act(action);
+        if is_aside {
+            self.history.yield_to(&self.work.step_back_to(&before));
+        }
 
         if is_loaded || !before.scenario().has_values_of(self.scenario()) {
             let link = std::mem::replace(&mut self.link, self.work.scenario().to_link(""));

@@ -27,7 +27,7 @@ pub struct Results {
 pub struct Answer {
     pub headline: Rc<Headline>,
     fingerprint: u64,
-    /// The request whose reply it was, if it is pooling's and stands in for the full method's.
+    /// The request whose reply it was, if it is pooling's and stands in for a slower method's.
     previews: Option<u32>,
 }
 
@@ -64,7 +64,7 @@ impl Results {
         &mut self.lanes[lane as usize]
     }
 
-    /// Whether the answer on screen is pooling's, until the full method's comes.
+    /// Whether the answer on screen is pooling's, until the scenario's own comes.
     pub fn is_preview(&self) -> bool {
         self.answer.as_ref().is_some_and(|answer| answer.previews.is_some())
     }
@@ -73,7 +73,7 @@ impl Results {
         self.answer.is_some() && !self.is_preview()
     }
 
-    /// What the full method makes of the answer on screen, once it has looked.
+    /// What the best method makes of the answer on screen, once it has looked.
     pub fn second_opinion(&self) -> Option<&SecondOpinion> {
         let (checked, opinion) = self.check.as_ref()?;
         (*checked == self.answer.as_ref()?.fingerprint).then_some(opinion)

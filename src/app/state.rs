@@ -14,7 +14,6 @@ use super::typing::Marks;
 use super::work::{History, Keeper, Saved, Session, Work};
 use crate::Error;
 use crate::scenario::{Key, Scenario, View};
-use crate::solver::Method;
 use crate::view::{Cursor, Sheet};
 
 /// What the reducer asks of the world outside it.
@@ -191,7 +190,7 @@ impl State {
             let views: Vec<View> = shown.iter().copied().filter(|&view| Lane::of(view) == lane).collect();
             let link = match lane {
                 Lane::Solve => Some(self.link.clone()),
-                Lane::Check => (has_answer && scenario.method() != Method::Full && scenario.suits_full())
+                Lane::Check => (has_answer && !scenario.method().frees_fees() && scenario.has_several_classes())
                     .then(|| scenario.model_query()),
                 _ if views.is_empty() => None,
                 Lane::Sweep => Some(self.link.clone()),

@@ -26,4 +26,4 @@ pub use scale::Window;
 pub use scene::Scene;
 pub use shape::{Pixel, Rect, Shape, paint};
 pub use source::{Column, Source};
-pub use table::{Cell, Table, Tone};
+pub use table::{Cell, Table, Tone, csv_text};

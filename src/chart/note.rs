@@ -56,10 +56,16 @@ impl Note {
 
     /// The last line of a CSV file. Where data is missing it opens with the same word, for programs to look for.
     pub(super) fn csv_remark(&self) -> String {
+        // A spreadsheet splits the remark into cells, and would run one that starts like a formula.
+        let mut text = String::new();
+        for letter in self.text.chars().map(|letter| if letter.is_control() { ' ' } else { letter }) {
+            text.extend((text.ends_with([',', ';']) && "=+-@\"".contains(letter)).then_some('\''));
+            text.push(letter);
+        }
         match self.reduction {
-            _ if self.text.is_empty() => String::new(),
-            Some(Reduction::Thinned) | None => format!("# {}\n", self.text),
-            Some(Reduction::Binned | Reduction::Cut) => format!("# Thinned. {}\n", self.text),
+            _ if text.is_empty() => text,
+            Some(Reduction::Thinned) | None => format!("# {text}\n"),
+            Some(Reduction::Binned | Reduction::Cut) => format!("# Thinned. {text}\n"),
         }
     }
 }
@@ -72,4 +78,12 @@ fn only_a_remark_on_missing_data_says_thinned() {
     assert_eq!(note.csv_remark(), "# It is optimal.\n");
     note.add_cut("Type 9 is left out.");
     assert_eq!(note.csv_remark(), "# Thinned. It is optimal. Type 9 is left out.\n");
+}
+
+#[cfg(test)]
+#[test]
+fn no_cell_of_a_remark_is_a_formula() {
+    let mut note = Note::default();
+    note.add("demand=min(1,-p+q);=2\n@3, -4");
+    assert_eq!(note.csv_remark(), "# demand=min(1,'-p+q);'=2 @3, -4\n");
 }

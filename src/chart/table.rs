@@ -126,7 +126,7 @@ impl Table {
 }
 
 /// Quotes a field where needed, and keeps a spreadsheet from running it as a formula.
-pub(super) fn csv_text(text: &str) -> String {
+pub fn csv_text(text: &str) -> String {
     let formula = text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']);
     let guard = if formula { "'" } else { "" };
     if text.contains([',', ';', '"', '\t', '\n', '\r']) {

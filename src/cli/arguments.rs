@@ -21,7 +21,7 @@ pub(super) struct Arguments {
 const EXAMPLES: &str = "Examples:
   wifi-contracts solve preset=case2 aliens=200
   wifi-contracts solve --population access-points.csv --format json
-  wifi-contracts sweep home.1:0.5:0.79:30 preset=mobility
+  wifi-contracts sweep home.1:0.5:0.79:30 preset=mobility method=best
   wifi-contracts audit --contract mine.csv preset=intro
   wifi-contracts compare preset=case1
   wifi-contracts launch preset=intro --actual aliens=59

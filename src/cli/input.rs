@@ -6,7 +6,7 @@ use std::path::Path;
 
 use super::arguments::ScenarioArguments;
 use super::exit::is_standard_input;
-use super::population::sheet_text;
+use super::population::pick_sheet;
 use super::{Failure, slips, tell, workbook};
 use crate::Error;
 use crate::data::population::Understood;
@@ -97,7 +97,11 @@ pub(super) fn contract(path: &Path) -> Result<(Vec<ContractRow>, Vec<String>), F
 /// A table's text: the file itself, or a workbook's sheet that `fits`.
 fn table_bytes(path: &Path, fits: fn(&str) -> bool) -> Result<Vec<u8>, Failure> {
     let bytes = read(path)?;
-    Ok(if workbook::is_workbook(&bytes) { sheet_text(path, &bytes, None, fits)?.into_bytes() } else { bytes })
+    Ok(if workbook::is_workbook(&bytes) {
+        pick_sheet(path, &bytes, None, |sheet| fits(&sheet.text))?.text.into_bytes()
+    } else {
+        bytes
+    })
 }
 
 /// A file of scenarios. PowerShell's `>` writes UTF-16, and Notepad a byte order mark.

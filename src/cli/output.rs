@@ -4,6 +4,7 @@ use std::io::{Result, Write};
 
 use serde::Serialize;
 
+use crate::chart::csv_text;
 use crate::data::population::Understood;
 use crate::model::{Audit, Ledger, TypeRow};
 use crate::number::Style::Plain;
@@ -24,13 +25,12 @@ pub(super) fn json(value: &impl Serialize, out: &mut impl Write) -> Result<()> {
     writeln!(out)
 }
 
-/// A line of CSV, with quotes where a cell needs them.
+/// A line of CSV, in which whatever is no number stays text.
 pub(super) fn csv_line(cells: &[String], out: &mut impl Write) -> Result<()> {
-    let quoted = |cell: &String| match cell.contains([',', '"', '\n', '\r']) {
-        true => format!("\"{}\"", cell.replace('"', "\"\"")),
-        false => cell.clone(),
+    let field = |cell: &String| {
+        if cell.parse::<f64>().is_ok_and(|number| exact(number) == *cell) { cell.clone() } else { csv_text(cell) }
     };
-    writeln!(out, "{}", joined(cells.iter().map(quoted), ","))
+    writeln!(out, "{}", joined(cells.iter().map(field), ","))
 }
 
 pub(super) fn field(out: &mut impl Write, name: &str, value: &str) -> Result<()> {

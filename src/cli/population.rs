@@ -4,7 +4,8 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 
-use super::{Failure, tell, workbook};
+use super::workbook::{self, Sheet};
+use super::{Failure, tell};
 use crate::data::Population;
 use crate::data::population::{COLUMN_NAMES, Reading, Rescale};
 use crate::data::table::{DecimalMark, Options, Pick, quote};
@@ -66,6 +67,7 @@ impl PopulationArguments {
                 Decimal::Comma => DecimalMark::Comma,
             }),
             from_workbook,
+            sheet_places: None,
         };
         let reading = Reading { table, rescale: self.rescale };
         if !from_workbook {
@@ -74,25 +76,29 @@ impl PopulationArguments {
             }
             return Population::read(bytes, &reading).map_err(|error| Failure::file(path, error));
         }
-        let text = sheet_text(path, bytes, self.sheet.as_deref(), |text| {
-            Population::preview(text.as_bytes(), &reading)
+        let of_sheet = |sheet: &Sheet| Reading {
+            table: Options { sheet_places: sheet.places.clone(), ..reading.table.clone() },
+            ..reading
+        };
+        let sheet = pick_sheet(path, bytes, self.sheet.as_deref(), |sheet| {
+            Population::preview(sheet.text.as_bytes(), &of_sheet(sheet))
                 .map_or((false, false), |top| (top.places[0].is_some(), !top.numeric.is_empty()))
         })?;
-        Population::read(text.as_bytes(), &reading).map_err(|error| Failure::file(path, error))
+        Population::read(sheet.text.as_bytes(), &of_sheet(&sheet)).map_err(|error| Failure::file(path, error))
     }
 }
 
 /// The sheet that was asked for, or else the first that `suits` best.
-pub(super) fn sheet_text<S: Ord>(
+pub(super) fn pick_sheet<S: Ord>(
     path: &Path,
     bytes: &[u8],
     wanted: Option<&str>,
-    suits: impl Fn(&str) -> S,
-) -> Result<String, Failure> {
+    suits: impl Fn(&Sheet) -> S,
+) -> Result<Sheet, Failure> {
     let mut sheets = workbook::sheets(bytes).map_err(|cause| Failure::file(path, cause))?;
     let names = joined(sheets.iter().map(|sheet| quote(&sheet.name)), ", ");
     let place = match wanted {
-        None => (0..sheets.len()).rev().max_by_key(|&place| suits(&sheets[place].text)),
+        None => (0..sheets.len()).rev().max_by_key(|&place| suits(&sheets[place])),
         Some(wanted) => (sheets.iter().position(|sheet| sheet.name.to_lowercase() == wanted.to_lowercase()))
             .or_else(|| wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&place| place < sheets.len())),
     };
@@ -103,5 +109,5 @@ pub(super) fn sheet_text<S: Ord>(
     if sheets.len() > 1 {
         tell(&format!("Sheet: {}, of {names}.", quote(&sheets[place].name)));
     }
-    Ok(sheets.swap_remove(place).text)
+    Ok(sheets.swap_remove(place))
 }

@@ -5,10 +5,11 @@ use std::time::{Duration, Instant};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::Error;
+use crate::model::Market;
 use crate::scenario::{Scenario, SweepSpec};
 use crate::study::paper::{PaperData, Simulating};
 use crate::study::sweep::{Sweep, SweepPoint};
-use crate::study::{Solved, Solving, Step};
+use crate::study::{Routine, Solved, Solving, Step};
 
 const PATIENCE: Duration = Duration::from_millis(300);
 const STEPS: u64 = 1000;
@@ -27,6 +28,15 @@ pub(super) fn finish<T>(mut step: impl FnMut() -> Result<Step<T>, Error>) -> Res
 pub(super) fn solve(scenario: &Scenario) -> Result<Solved, Error> {
     let mut solving = Solving::new(scenario)?;
     finish(|| Ok(solving.step()?.map_or_else(|| Step::Working(solving.progress()), Step::Done)))
+}
+
+pub(super) fn market(scenario: &Scenario) -> Result<Market, Error> {
+    let draft = scenario.draft_market()?;
+    let mut checking = Routine::new(|pace| async move {
+        pace.expect(1.0, draft.work);
+        draft.checked(&pace).await
+    });
+    finish(|| checking.step())
 }
 
 pub(super) fn paper() -> Result<PaperData, Error> {

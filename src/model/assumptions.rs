@@ -2,6 +2,7 @@
 //! (b) a visitor's payment g rises with the price, and (c) it rises faster at a higher quality.
 
 use super::{Cell, Demand, Formula, Market, range};
+use crate::pace::Pace;
 use crate::{Error, number};
 
 /// A formula is checked at this many steps from 0 to the cap.
@@ -25,14 +26,22 @@ struct Failure {
     cause: String,
 }
 
-pub(super) fn check(market: &Market) -> Result<(), Error> {
+/// The work of [`check`], where nothing is wrong.
+pub(super) fn work(market: &Market) -> f64 {
+    match market.demand() {
+        Demand::Formula(_) => (market.qualities().len() * GRID_STEPS) as f64 * market.demand().work() as f64,
+        _ => 0.0,
+    }
+}
+
+pub(super) async fn check(market: &Market, pace: &Pace) -> Result<(), Error> {
     let failure = match market.demand() {
         _ if market.price_cap() == 0.0 => None,
         Demand::Hyperbolic => None,
         // For both of these, (c) holds wherever (b) does, and the lowest type peaks first.
         Demand::Exponential => peak_of_lowest_type(market, 1.0),
         Demand::Linear => peak_of_lowest_type(market, 0.5),
-        Demand::Formula(formula) => scan(market, formula),
+        Demand::Formula(formula) => scan(market, formula, pace).await,
     };
     failure.map_or(Ok(()), |failure| Err(failure.into()))
 }
@@ -49,15 +58,11 @@ impl Market {
         self.holes.first().map_or(Ok(()), |(cell, price)| Err(hole(self, &cell, price)))
     }
 
-    /// Refuses prices at which the demand of some type with owners is not a finite number.
-    pub(crate) fn check_prices(&self, prices: impl IntoIterator<Item = f64>) -> Result<(), Error> {
-        if !matches!(self.demand, Demand::Formula(_)) {
-            return Ok(());
-        }
-        prices.into_iter().try_for_each(|price| {
-            let broken = self.cells().find(|cell| !is_defined(self, cell, price));
-            broken.map_or(Ok(()), |cell| Err(hole(self, &cell, price)))
-        })
+    /// Refuses a price at which the demand of some type with owners is not a finite number.
+    pub(crate) fn check_price(&self, price: f64) -> Result<(), Error> {
+        let is_formula = matches!(self.demand, Demand::Formula(_));
+        let broken = self.cells().take_while(|_| is_formula).find(|cell| !is_defined(self, cell, price));
+        broken.map_or(Ok(()), |cell| Err(hole(self, &cell, price)))
     }
 }
 
@@ -89,7 +94,7 @@ fn peak_of_lowest_type(market: &Market, peak_per_quality: f64) -> Option<Failure
     (market.price_cap() > price).then(|| Failure { price, cause: breaks_b(&lowest) })
 }
 
-fn scan(market: &Market, formula: &Formula) -> Option<Failure> {
+async fn scan(market: &Market, formula: &Formula, pace: &Pace) -> Option<Failure> {
     let mut types: Vec<Cell> = market.cells().collect();
     types.dedup_by_key(|cell| cell.rank);
     if let [lower, upper, ..] = &types[..]
@@ -98,9 +103,12 @@ fn scan(market: &Market, formula: &Formula) -> Option<Failure> {
         return Some(Failure { price: 0.0, cause: format!("has no q, so it {}", breaks_c(lower, upper)) });
     }
     // A narrower range gets a finer grid, which can show an earlier failure.
-    let mut failure = first_failure(market, &types, market.price_cap())?;
+    let mut failure = first_failure(market, &types, market.price_cap(), pace).await?;
     for _ in 0..MAX_NARROWINGS {
-        match (failure.price >= range::PRICE.min).then(|| first_failure(market, &types, failure.price)).flatten() {
+        if failure.price < range::PRICE.min {
+            return Some(failure);
+        }
+        match first_failure(market, &types, failure.price, pace).await {
             Some(earlier) => failure = earlier,
             None => return Some(failure),
         }
@@ -108,8 +116,8 @@ fn scan(market: &Market, formula: &Formula) -> Option<Failure> {
     Some(Failure { price: 0.0, ..failure })
 }
 
-fn first_failure(market: &Market, types: &[Cell], cap: f64) -> Option<Failure> {
-    let mut prices = price_steps(types[0].quality, cap, GRID_STEPS);
+async fn first_failure(market: &Market, types: &[Cell], cap: f64, pace: &Pace) -> Option<Failure> {
+    let mut prices = market.price_steps_to(cap, GRID_STEPS);
     // A point just under the cap shows the slope there.
     prices.insert(GRID_STEPS, cap * (1.0 - JUST_UNDER));
     let mut first: Option<Failure> = None;
@@ -122,7 +130,8 @@ fn first_failure(market: &Market, types: &[Cell], cap: f64) -> Option<Failure> {
     };
     let mut below = Vec::new();
     for (index, cell) in types.iter().enumerate() {
-        let mut payments: Vec<f64> = prices.iter().map(|&price| market.payment(cell.quality, price)).collect();
+        pace.spend(GRID_STEPS * market.demand().work()).await;
+        let mut payments = market.payments(cell.quality, &prices).into_vec();
         let hole = payments.iter().position(|&payment| !Demand::is_usable(payment));
         let edge = hole.map(|step| cap_below_hole(market, cell, prices[step.max(1) - 1], prices[step]));
         note(edge, &|| {
@@ -195,15 +204,6 @@ fn breaks_c(lower: &Cell, upper: &Cell) -> String {
         name(upper),
         name(lower)
     )
-}
-
-/// `steps + 1` prices from 0 to `cap`: evenly spaced near 0, and geometrically once past the
-/// lowest quality, so that the grid suits qualities of any scale.
-pub(crate) fn price_steps(lowest_quality: f64, cap: f64, steps: usize) -> Vec<f64> {
-    let unit = lowest_quality.min(cap).max(f64::MIN_POSITIVE) / 8.0;
-    let span = libm::log1p(cap / unit);
-    let below_cap = (0..steps).map(|step| unit * libm::expm1(span * step as f64 / steps as f64));
-    below_cap.chain([cap]).collect()
 }
 
 /// These narrow a range to 3e-8 of itself. Nearer a smooth peak than that, values differ only by rounding.

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::sum::ROUNDING;
 use super::{Cell, Choice, Contract, Item, Market, Traffic, sort_by_price};
 use crate::number::{self, larger};
+use crate::pace::Pace;
 
 /// The audit's verdict on a contract.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -77,6 +78,32 @@ pub(crate) fn audit_in(market: &Market, contract: &Contract, traffic: &Traffic) 
             inspector.inspect_rising(class, ranks, &by_price);
             ranks.clear();
         }
+    }
+    inspector.verdict()
+}
+
+/// [`audit_in`], with a chance to pause after each cell where it has to try every pair.
+pub(crate) async fn paced_audit(market: &Market, contract: &Contract, traffic: &Traffic, pace: &Pace) -> Audit {
+    /// The work of an audit and the accounts, in payments for each cell.
+    const PAYMENTS: usize = 16;
+    pace.spend(market.counts().len() * PAYMENTS).await;
+    if market.demand().is_proved() {
+        return audit_in(market, contract, traffic);
+    }
+    let mut inspector = Inspector::new(market, contract, traffic);
+    let prices: Vec<f64> = contract.menu.iter().map(|item| item.price).collect();
+    for cell in market.cells() {
+        // A formula is quicker for the whole menu at once. That finds his best item, which is then weighed as usual.
+        let outlook = traffic.outlook(market, &cell, contract.item_of(&cell));
+        let (mut best, mut highest) = (0..0, f64::NEG_INFINITY);
+        for (index, (&payment, item)) in market.pays_each(cell.quality, &prices).iter().zip(&contract.menu).enumerate()
+        {
+            if outlook.payoff_from(payment, item.fee) >= highest {
+                (best, highest) = (index..index + 1, outlook.payoff_from(payment, item.fee));
+            }
+        }
+        inspector.inspect(&cell, &contract.menu[best]);
+        pace.spend(contract.menu.len() * market.demand().work()).await;
     }
     inspector.verdict()
 }

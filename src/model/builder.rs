@@ -3,6 +3,7 @@
 use super::holes::HoleLog;
 use super::range::{self, MAX_CLASSES, MAX_FORMULA_TYPES, MAX_OWNERS};
 use super::{Demand, Market, assumptions, defaults};
+use crate::pace::{Pace, at_once};
 use crate::{Error, number};
 
 /// A market being described. What is not set takes the scenario's default.
@@ -68,6 +69,11 @@ impl MarketBuilder {
 
     /// Checks the description.
     pub fn build(self) -> Result<Market, Error> {
+        at_once(self.draft()?.checked(&Pace::default()))
+    }
+
+    /// Makes every check that is quick.
+    pub(crate) fn draft(self) -> Result<DraftMarket, Error> {
         check_qualities(&self.qualities, &self.demand)?;
         let owners = count_owners(&self.classes, self.qualities.len())?;
         range::ALIENS.check("aliens", self.aliens as f64)?;
@@ -90,9 +96,33 @@ impl MarketBuilder {
             demand: self.demand,
             holes: HoleLog::default(),
         };
-        assumptions::check(&market)?;
-        market.check_prices([linus_price])?;
-        market.check_holes()?;
+        let draft = DraftMarket { work: assumptions::work(&market).max(1.0), market };
+        if draft.work > QUICK_WORK {
+            return Ok(draft);
+        }
+        Ok(DraftMarket { market: at_once(draft.checked(&Pace::default()))?, work: 0.0 })
+    }
+}
+
+/// A check of a formula that takes more than this, some tens of milliseconds, is left to be done in slices.
+const QUICK_WORK: f64 = 1e7;
+
+/// A market whose demand may have yet to be checked.
+pub(crate) struct DraftMarket {
+    /// Good for its sizes and its owners, but for no payment.
+    pub market: Market,
+    /// What is left of the check.
+    pub work: f64,
+}
+
+impl DraftMarket {
+    pub async fn checked(self, pace: &Pace) -> Result<Market, Error> {
+        let market = self.market;
+        if self.work > 0.0 {
+            assumptions::check(&market, pace).await?;
+            market.check_price(market.linus_price)?;
+            market.check_holes()?;
+        }
         Ok(market)
     }
 }

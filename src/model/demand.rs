@@ -55,7 +55,7 @@ impl Demand {
             Self::Hyperbolic => 1,
             Self::Linear => 2,
             Self::Exponential => 6,
-            Self::Formula(formula) => formula.0.work(),
+            Self::Formula(formula) => 2 + formula.0.work(),
         }
     }
 }

@@ -35,6 +35,46 @@ pub(crate) enum Binary {
     Max,
 }
 
+impl Unary {
+    #[inline(always)]
+    fn of(self, value: f64) -> f64 {
+        match self {
+            Self::Negate => -value,
+            Self::Exp => libm::exp(value),
+            Self::Log => libm::log(value),
+            Self::Sqrt => value.sqrt(),
+        }
+    }
+}
+
+impl Binary {
+    #[inline(always)]
+    fn of(self, left: f64, right: f64) -> f64 {
+        match self {
+            Self::Add => left + right,
+            Self::Subtract => left - right,
+            Self::Multiply => left * right,
+            Self::Divide => left / right,
+            Self::Power => power(left, right),
+            Self::Min => left.min(right),
+            Self::Max => left.max(right),
+        }
+    }
+}
+
+/// A logarithm and an exponential take a third of the time of `pow`, and err by about a rounding for each unit of
+/// the result's logarithm. So `pow` is left the large results, and whole powers and roots, which can be exact.
+fn power(base: f64, exponent: f64) -> f64 {
+    const LARGEST_LOGARITHM: f64 = 8.0;
+    if exponent.fract() != 0.0 && exponent.abs() != 0.5 {
+        let logarithm = exponent * libm::log(base);
+        if logarithm.abs() <= LARGEST_LOGARITHM {
+            return libm::exp(logarithm);
+        }
+    }
+    libm::pow(base, exponent)
+}
+
 impl Node {
     /// Uses software maths, so that every platform gets the same number.
     pub fn at(&self, price: f64, quality: f64, period: f64) -> f64 {
@@ -43,26 +83,31 @@ impl Node {
             Self::Price => price,
             Self::Quality => quality,
             Self::Period => period,
+            Self::Unary(operator, inner) => operator.of(inner.at(price, quality, period)),
+            Self::Binary(operator, left, right) => {
+                operator.of(left.at(price, quality, period), right.at(price, quality, period))
+            }
+        }
+    }
+
+    /// The same at many prices, for one walk of the tree.
+    pub fn over(&self, prices: &[f64], quality: f64, period: f64) -> Box<[f64]> {
+        match self {
+            Self::Price => prices.into(),
+            Self::Number(_) | Self::Quality | Self::Period => vec![self.at(0.0, quality, period); prices.len()].into(),
             Self::Unary(operator, inner) => {
-                let value = inner.at(price, quality, period);
-                match operator {
-                    Unary::Negate => -value,
-                    Unary::Exp => libm::exp(value),
-                    Unary::Log => libm::log(value),
-                    Unary::Sqrt => value.sqrt(),
+                let mut values = inner.over(prices, quality, period);
+                for at in 0..values.len() {
+                    values[at] = operator.of(values[at]);
                 }
+                values
             }
             Self::Binary(operator, left, right) => {
-                let (left, right) = (left.at(price, quality, period), right.at(price, quality, period));
-                match operator {
-                    Binary::Add => left + right,
-                    Binary::Subtract => left - right,
-                    Binary::Multiply => left * right,
-                    Binary::Divide => left / right,
-                    Binary::Power => libm::pow(left, right),
-                    Binary::Min => left.min(right),
-                    Binary::Max => left.max(right),
+                let (mut values, right) = (left.over(prices, quality, period), right.over(prices, quality, period));
+                for at in 0..values.len().min(right.len()) {
+                    values[at] = operator.of(values[at], right[at]);
                 }
+                values
             }
         }
     }
@@ -70,9 +115,9 @@ impl Node {
     /// Roughly how long [`Self::at`] takes, in the units of `Demand::work`.
     pub fn work(&self) -> usize {
         match self {
-            Self::Number(_) | Self::Price | Self::Quality | Self::Period => 1,
+            Self::Number(_) | Self::Price | Self::Quality | Self::Period => 0,
             Self::Unary(_, inner) => 5 + inner.work(),
-            Self::Binary(Binary::Power, left, right) => 25 + left.work() + right.work(),
+            Self::Binary(Binary::Power, left, right) => 10 + left.work() + right.work(),
             Self::Binary(_, left, right) => 1 + left.work() + right.work(),
         }
     }

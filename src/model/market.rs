@@ -94,8 +94,33 @@ impl Market {
         }
     }
 
+    /// [`Self::payment`] at each of these prices, which under a formula is quicker than one by one.
+    pub(super) fn payments(&self, quality: f64, prices: &[f64]) -> Box<[f64]> {
+        let Demand::Formula(formula) = &self.demand else {
+            return prices.iter().map(|&price| self.payment(quality, price)).collect();
+        };
+        let mut payments = formula.0.over(prices, quality, self.period);
+        for at in 0..prices.len() {
+            payments[at] = if prices[at] == 0.0 { 0.0 } else { prices[at] * payments[at] };
+        }
+        payments
+    }
+
+    /// Likewise [`Self::pays`].
+    pub(crate) fn pays_each(&self, quality: f64, prices: &[f64]) -> Box<[f64]> {
+        let mut payments = self.payments(quality, prices);
+        for at in 0..prices.len() {
+            payments[at] = self.logged(payments[at], quality, prices[at]);
+        }
+        payments
+    }
+
     fn logged_payment(&self, quality: f64, price: f64) -> f64 {
-        let payment = self.payment(quality, price);
+        self.logged(self.payment(quality, price), quality, price)
+    }
+
+    #[inline(always)]
+    fn logged(&self, payment: f64, quality: f64, price: f64) -> f64 {
         if Demand::is_usable(payment) {
             return payment;
         }

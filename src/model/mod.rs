@@ -17,13 +17,15 @@ mod ledger;
 mod market;
 pub mod range;
 mod rows;
+mod steps;
 mod sum;
 mod traffic;
 
 #[cfg(test)]
 pub use audit::audit_all_pairs;
 pub use audit::{Audit, Deviation, audit};
-pub(crate) use audit::{Inspector, audit_in, tolerance};
+pub(crate) use audit::{Inspector, audit_in, paced_audit, tolerance};
+pub(crate) use builder::DraftMarket;
 pub use builder::MarketBuilder;
 pub use cell::Cell;
 pub(crate) use contract::sort_by_price;
@@ -35,7 +37,7 @@ pub(crate) use formula::{Binary, Node, Unary};
 pub use ledger::{Ledger, Profit};
 pub use market::Market;
 pub use rows::{Role, TypeRow};
-pub(crate) use sum::Sum;
+pub(crate) use sum::{ROUNDING, Sum};
 pub use traffic::Traffic;
 
-pub(crate) use assumptions::{GOLDEN_STEPS, golden_peak, price_steps};
+pub(crate) use assumptions::{GOLDEN_STEPS, golden_peak};

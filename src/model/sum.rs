@@ -2,7 +2,7 @@
 
 /// A difference of up to this share of the money involved is put down to rounding. It is about 4,500
 /// roundings of one number: more than the sums here lose, and far less than any real gain.
-pub(super) const ROUNDING: f64 = 1e-12;
+pub(crate) const ROUNDING: f64 = 1e-12;
 
 /// A running total that keeps what each addition rounds away (Knuth's two-sum).
 #[derive(Clone, Copy, Debug, Default)]

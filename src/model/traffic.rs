@@ -125,7 +125,12 @@ impl Outlook<'_> {
 
     #[inline(always)]
     pub fn payoff_at(&self, item: Item) -> f64 {
-        self.visitors * self.market.pays(self.quality, item.price) - item.fee - self.roaming_cost
+        self.payoff_from(self.market.pays(self.quality, item.price), item.fee)
+    }
+
+    #[inline(always)]
+    pub fn payoff_from(&self, payment: f64, fee: f64) -> f64 {
+        self.visitors * payment - fee - self.roaming_cost
     }
 
     /// The index and payoff of the best of `items`; the later one in a tie.

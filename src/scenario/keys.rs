@@ -196,7 +196,7 @@ keys! {
     Critical: "critical", Advanced, "Critical types", "m", "", Kind::PerClass(Range::whole(1.0, MAX_TYPES as f64 + 1.0)), None,
         "Fixes each class's lowest Bill type, instead of searching for it";
     Method: "method", Advanced, "Method", "", Method::DEFAULT.name(), Kind::Choice(&Method::NAMES), None,
-        "pooling (exact prices), paper (its two algorithms) or full (prices and fees free)";
+        "best (the best contract that can be found), pooling (the paper's rule for fees), paper (its two algorithms) or full (as best, within tighter limits)";
     Tolerance: "tolerance", Advanced, "Tolerance", "ε", text::TOLERANCE, Kind::Number(range::TOLERANCE), None,
         "The Dual Algorithm stops when no multiplier moves by more than this";
     Classes: "classes", Advanced, "Classes in a file", "L", "", Kind::Number(Range::whole(1.0, MAX_CLASSES as f64)), None,
@@ -212,7 +212,7 @@ keys! {
     Pick: "pick", Page, "Owner on show", "", "", Kind::Owner, None,
         "The owner on show in Why it works: 15, or 15.2 for type 15 of class 2";
     Figures: "figures", Page, "Solve two classes by", "", "", Kind::Choice(&["pooling", "full"]), None,
-        "The method behind the paper's figures of two classes; full beside method=full, else pooling";
+        "The method behind the paper's figures of two classes; full beside method=full or best, else pooling";
     Sweep: "sweep", Page, "Sweep", "", "", Kind::Sweep, None,
         "KEY:FROM:TO:STEPS; home.1 names one entry of a list";
     Menu: "menu", Page, "Your menu", "", "", Kind::Menu, None,

@@ -124,11 +124,6 @@ impl Scenario {
         self.list_length(key).is_some_and(|length| length > 1)
     }
 
-    /// Whether the two have the same qualities, classes and counts.
-    pub(crate) fn has_owners_of(&self, other: &Self) -> bool {
-        [Key::Home, Key::Counts, Key::Quality].into_iter().all(|key| self.value(key) == other.value(key))
-    }
-
     /// Whether the key was given, by the reader or by a preset.
     pub(crate) fn is_set(&self, key: Key) -> bool {
         self.value(key).is_some()

@@ -4,7 +4,8 @@ use super::Scenario;
 use super::distribution::{largest_remainder, type_counts};
 use super::keys::Key;
 use super::value::{Value, write_list};
-use crate::model::{Demand, Market};
+use crate::model::{Demand, DraftMarket, Market};
+use crate::pace::{Pace, at_once};
 use crate::solver::{Objective, Settings, limits};
 use crate::{Error, number};
 
@@ -21,19 +22,29 @@ pub struct Problem {
 impl Scenario {
     /// Checks the keys against one another and against the limits, and then builds the market.
     pub fn problem(&self) -> Result<Problem, Error> {
+        let (draft, settings) = self.draft_problem()?;
+        Ok(Problem { market: at_once(draft.checked(&Pace::default()))?, settings })
+    }
+
+    /// The same, less any check of the demand that would take long.
+    pub(crate) fn draft_problem(&self) -> Result<(DraftMarket, Settings), Error> {
         let settings = self.settings()?;
-        let market = self.market_within(|types, classes, demand| limits::check(types, classes, demand, &settings))?;
-        settings.check(&market)?;
-        Ok(Problem { market, settings })
+        let draft = self.market_within(|types, classes, demand| limits::check(types, classes, demand, &settings))?;
+        settings.check(&draft.market)?;
+        Ok((draft, settings))
     }
 
     /// The market alone. With nothing to search, only the limits on its size apply.
-    pub(crate) fn market(&self) -> Result<Market, Error> {
+    pub(crate) fn draft_market(&self) -> Result<DraftMarket, Error> {
         self.market_within(limits::check_size)
     }
 
+    pub(crate) fn market(&self) -> Result<Market, Error> {
+        at_once(self.draft_market()?.checked(&Pace::default()))
+    }
+
     /// `check` sees the types, classes and demand before anything large is allocated.
-    fn market_within(&self, check: impl Fn(usize, usize, &Demand) -> Result<(), Error>) -> Result<Market, Error> {
+    fn market_within(&self, check: impl Fn(usize, usize, &Demand) -> Result<(), Error>) -> Result<DraftMarket, Error> {
         let (homes, demand) = (self.per_class(Key::Home), self.demand()?);
         self.check_lengths()?;
         check(self.types(), sorted_classes(&homes).len(), &demand)?;
@@ -47,7 +58,7 @@ impl Scenario {
         for (home, counts) in homes.into_iter().zip(self.counts()?) {
             builder = builder.class(home, counts);
         }
-        builder.build()
+        builder.draft()
     }
 
     pub(crate) fn demand(&self) -> Result<Demand, Error> {

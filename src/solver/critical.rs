@@ -51,3 +51,35 @@ fn extend(market: &Market, cuts: &mut Vec<usize>, mut bills: u64, visit: &mut dy
 pub(super) fn top_linus(market: &Market, class: usize, cut: usize) -> Option<Cell> {
     (0..cut).rev().map(|rank| market.cell(rank, class)).find(|cell| cell.owners > 0)
 }
+
+/// A class's owners on either side of a cut.
+#[derive(Clone, Copy)]
+pub(super) struct Split {
+    pub bills: u64,
+    /// The ranks of the two owners who are nearest to it.
+    pub lowest_bill: Option<usize>,
+    pub top_linus: Option<usize>,
+    /// The part of V at the class's Linus access points.
+    pub linus_tour_cost: f64,
+}
+
+/// By class and cut.
+pub(super) fn splits(market: &Market) -> Box<[Box<[Split]>]> {
+    let types = market.qualities().len();
+    let of_class = |class: usize| {
+        let mut splits = vec![Split { bills: 0, lowest_bill: None, top_linus: None, linus_tour_cost: 0.0 }; types + 1];
+        for rank in 0..types {
+            let (cell, below) = (market.cell(rank, class), splits[rank]);
+            let added = f64::from(cell.owners) * market.pays(cell.quality, market.linus_price());
+            splits[rank + 1].linus_tour_cost = below.linus_tour_cost + added;
+            splits[rank + 1].top_linus = if cell.owners > 0 { Some(rank) } else { below.top_linus };
+        }
+        for rank in (0..types).rev() {
+            let (owners, above) = (market.cell(rank, class).owners, splits[rank + 1]);
+            splits[rank].bills = above.bills + u64::from(owners);
+            splits[rank].lowest_bill = if owners > 0 { Some(rank) } else { above.lowest_bill };
+        }
+        splits.into_boxed_slice()
+    };
+    (0..market.homes().len()).map(of_class).collect()
+}

@@ -24,6 +24,7 @@ pub fn combinations(types: usize, classes: usize) -> f64 {
 }
 
 /// The most types that these settings allow in so many classes.
+#[cfg(test)]
 pub fn max_types(classes: usize, demand: &Demand, settings: &Settings) -> usize {
     most_types(&|types| search_obstacle(types, classes, demand, settings))
 }

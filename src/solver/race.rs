@@ -7,11 +7,11 @@ use std::collections::BinaryHeap;
 use super::chain::{Chain, Score, TIE};
 use super::critical::for_each_candidate;
 use super::fees::chain_contract;
-use super::pace::Pace;
 use super::settings::Settings;
 use super::solution::Solution;
 use super::task::Task;
 use crate::model::Market;
+use crate::pace::Pace;
 
 /// A candidate waiting to be priced.
 #[derive(Clone, Copy, Debug)]
@@ -29,7 +29,7 @@ pub(super) struct Race {
     classes: usize,
     cuts: Vec<usize>,
     queue: BinaryHeap<Entry>,
-    taken: usize,
+    priced: usize,
     /// Those that pass and are tied for best, less any that another beats on both counts.
     leaders: Vec<(Score, Solution)>,
     /// The best so far with the audit ignored: its score, cuts and prices.
@@ -38,7 +38,7 @@ pub(super) struct Race {
 
 impl Race {
     pub fn new(classes: usize) -> Self {
-        Self { classes, cuts: Vec::new(), queue: BinaryHeap::new(), taken: 0, leaders: Vec::new(), top: None }
+        Self { classes, cuts: Vec::new(), queue: BinaryHeap::new(), priced: 0, leaders: Vec::new(), top: None }
     }
 
     /// Every candidate, with nothing known of its value.
@@ -65,10 +65,10 @@ impl Race {
     /// The next candidate that could still win or raise the bound.
     pub fn next(&mut self) -> Option<Entry> {
         while let Some(entry) = self.queue.pop() {
-            self.taken += 1;
             if entry.ceiling < self.cutoff() {
                 self.queue.clear();
             } else if entry.ceiling > self.bound() || (!entry.doomed && !self.is_beaten(entry.ceiling, entry.bills)) {
+                self.priced += 1;
                 return Some(entry);
             }
         }
@@ -118,11 +118,11 @@ impl Race {
             || self.leaders.iter().any(|(score, leader)| score.value >= value && leader.bills <= bills)
     }
 
-    /// The share done of the candidates that still look worth pricing.
-    pub fn progress(&self) -> f64 {
+    /// What the candidates that still look worth pricing would take, at the rate of those that took `spent`.
+    pub fn work_left(&self, spent: u64) -> f64 {
         let cutoff = self.cutoff();
-        let waiting = self.queue.iter().filter(|entry| entry.ceiling >= cutoff).count();
-        self.taken as f64 / (self.taken + waiting).max(1) as f64
+        let waiting = self.queue.iter().filter(|entry| entry.ceiling >= cutoff && !entry.doomed).count();
+        spent as f64 / self.priced.max(1) as f64 * (waiting + 1) as f64
     }
 
     /// The winner, or the best of those that fail. It is optimal within `allowance` of `bound`, relatively.

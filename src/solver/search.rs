@@ -1,19 +1,18 @@
 //! Runs the chosen method, in one go or in slices.
 
 use std::marker::PhantomData;
+use std::pin::Pin;
 use std::sync::Arc;
 
-use super::full::Full;
-use super::limits;
-use super::pace::{Pace, Sliced, at_once_unless};
 use super::paper::Paper;
-use super::pooling::{Plain, Pooling};
+use super::pooling::Plain;
 use super::settings::{Method, Settings};
-use super::short::shorten;
 use super::solution::{Solution, Status};
 use super::task::{Solver, Task};
+use super::{best, limits, short};
 use crate::Error;
 use crate::model::Market;
+use crate::pace::{Pace, Sliced, at_once, unless};
 
 /// The best contract with critical types that the method finds to pass the audit. [`Solution::bound`]
 /// says how much more there could be. It is an error if the search meets a price at which the demand is not a finite number.
@@ -24,7 +23,12 @@ pub fn solve(market: &Market, settings: &Settings) -> Result<Solution, Error> {
 
 /// [`solve`] for settings that are known to suit the market, as those of a fresh `Problem` do.
 pub(crate) fn solve_checked(market: &Market, settings: &Settings) -> Result<Solution, Error> {
-    at_once_unless(by_method(&Task::new(market, settings, &Pace::default())), || market.check_holes())
+    at_once(solve_paced(&Task::new(market, settings, &Pace::default())))
+}
+
+/// The same in the slices of the task's pace.
+pub(crate) async fn solve_paced(task: &Task<'_>) -> Result<Solution, Error> {
+    unless(by_method(task), || task.market.check_holes()).await
 }
 
 /// [`solve`] with no shortcut over critical types: each is priced on its own, and audited if it
@@ -33,10 +37,10 @@ pub fn solve_plainly(market: &Market, settings: &Settings) -> Result<Solution, E
     check(market, settings)?;
     match settings.method {
         Method::Pooling => {
-            at_once_unless(Plain::solve(&Task::new(market, settings, &Pace::default())), || market.check_holes())
+            at_once(unless(Plain::solve(&Task::new(market, settings, &Pace::default())), || market.check_holes()))
         }
-        // Neither has a plain twin here. Tests compare them with pooling and with brute force.
-        Method::Paper | Method::Full => solve_checked(market, settings),
+        // These have no plain twin here. Tests compare them with pooling and with brute force.
+        Method::Paper | Method::Full | Method::Best => solve_checked(market, settings),
     }
 }
 
@@ -45,20 +49,12 @@ fn check(market: &Market, settings: &Settings) -> Result<(), Error> {
     limits::check(market.qualities().len(), market.homes().len(), market.demand(), settings)
 }
 
-/// The answer to a task, in the slices of its pace.
-pub(crate) async fn by_method(task: &Task<'_>) -> Solution {
-    if task.settings.items.is_none() {
-        return without_limit(task).await;
-    }
-    let (settings, (first, second)) = (Settings { items: None, ..task.settings.clone() }, task.split(0.5));
-    shorten(&second, &without_limit(&first.under(&settings)).await).await
-}
-
-async fn without_limit(task: &Task<'_>) -> Solution {
+/// The answer to a task, in the slices of its pace. It is boxed, so that those who wait for it stay small.
+pub(crate) fn by_method<'a>(task: &'a Task<'a>) -> Pin<Box<dyn Future<Output = Solution> + Send + 'a>> {
     match task.settings.method {
-        Method::Pooling => Pooling::solve(task).await,
-        Method::Paper => Paper::solve(task).await,
-        Method::Full => Full::solve(task).await,
+        Method::Paper => Box::pin(Paper::solve(task)),
+        _ if task.frees_fees() => Box::pin(best::solve(task)),
+        _ => short::pooled(task),
     }
 }
 
@@ -75,17 +71,8 @@ impl<'a> Search<'a> {
     /// Checks the settings against the market, and does no work yet.
     pub fn new(market: &'a Market, settings: &Settings) -> Result<Self, Error> {
         check(market, settings)?;
-        Ok(Self::of_checked(market.twin(), settings.clone()))
-    }
-
-    /// [`Self::new`] for settings that are known to suit the market.
-    pub(crate) fn of_checked(market: Market, settings: Settings) -> Self {
-        Self { market: Arc::new(market), settings, running: None, progress: 0.0, source: PhantomData }
-    }
-
-    pub(crate) fn into_problem(self) -> (Market, Settings) {
-        drop(self.running);
-        (Arc::unwrap_or_clone(self.market), self.settings)
+        let (market, settings) = (Arc::new(market.twin()), settings.clone());
+        Ok(Self { market, settings, running: None, progress: 0.0, source: PhantomData })
     }
 
     /// From 0 to 1.

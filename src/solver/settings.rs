@@ -2,8 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Demand, Market, Profit, defaults, range};
+use crate::model::{Cell, Demand, Market, Profit, ROUNDING, Sum, defaults, range};
 use crate::{Error, number};
+
+/// Under free fees, an answer this close to the bound, relatively, meets it. Keeping a Linus out by the narrowest
+/// margin costs about a hundredth of that.
+pub(crate) const GAP_CLOSED: f64 = 1e-9;
 
 /// Which profit the operator maximises.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,6 +31,8 @@ pub enum Method {
     Paper,
     /// Problem 4 itself, with prices and fees free.
     Full,
+    /// The best contract that can be found, for any market that [`Self::Pooling`] takes.
+    Best,
 }
 
 /// Start from [`Settings::default`] and change the fields that you need.
@@ -87,8 +93,22 @@ impl Objective {
     }
 
     /// Whether a pooled block has one peak, at a known price.
-    pub(super) fn has_closed_form(self, demand: &Demand) -> bool {
+    pub(crate) fn has_closed_form(self, demand: &Demand) -> bool {
         *demand == Demand::Hyperbolic && self == Self::Published
+    }
+
+    /// No contract scores more. Cash is what Aliens pay, less rent: with no Aliens every candidate ties at 0, and
+    /// only this shows it.
+    pub(super) fn ceiling(self, market: &Market) -> f64 {
+        let dearest = |cell: Cell| {
+            let [at_linus, at_cap] =
+                [market.linus_price(), market.price_cap()].map(|price| market.pays(cell.quality, price));
+            f64::from(cell.owners) * at_linus.max(at_cap)
+        };
+        match self {
+            Self::Cash => market.paying_visitors(&[]) * (1.0 + ROUNDING) * Sum::of(market.cells().map(dearest)),
+            Self::Published => f64::INFINITY,
+        }
     }
 
     /// The profit that this objective counts.
@@ -101,18 +121,30 @@ impl Objective {
 }
 
 impl Method {
-    pub(crate) const ALL: [Self; 3] = [Self::Pooling, Self::Paper, Self::Full];
-    pub(crate) const NAMES: [&str; 3] = [Self::ALL[0].name(), Self::ALL[1].name(), Self::ALL[2].name()];
+    pub(crate) const ALL: [Self; 4] = [Self::Pooling, Self::Paper, Self::Full, Self::Best];
+    pub(crate) const NAMES: [&str; 4] =
+        [Self::ALL[0].name(), Self::ALL[1].name(), Self::ALL[2].name(), Self::ALL[3].name()];
 
     pub(crate) const DEFAULT: Self = Self::Pooling;
 
-    /// `pooling`, `paper` or `full`.
+    /// `pooling`, `paper`, `full` or `best`.
     pub(crate) const fn name(self) -> &'static str {
         match self {
             Self::Pooling => "pooling",
             Self::Paper => "paper",
             Self::Full => "full",
+            Self::Best => "best",
         }
+    }
+
+    /// How near its bound, relatively, an answer must come to be optimal, beyond rounding.
+    pub(super) fn allowance(self) -> f64 {
+        if self.frees_fees() { GAP_CLOSED } else { 0.0 }
+    }
+
+    /// Whether it sets prices and fees freely, where the others keep to the paper's rule for fees.
+    pub(crate) fn frees_fees(self) -> bool {
+        matches!(self, Self::Full | Self::Best)
     }
 }
 
@@ -125,7 +157,7 @@ impl Settings {
             range::ITEMS.check("items", items as f64)?;
             if self.method == Method::Paper {
                 let cause =
-                    "the paper's algorithms cannot limit the menu; use method=pooling or method=full".to_owned();
+                    "the paper's algorithms cannot limit the menu; use method=pooling or method=best".to_owned();
                 return Err(Error::Conflict { key: "items", other: "method", cause });
             }
         }

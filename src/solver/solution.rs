@@ -3,10 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::chain::{Score, TIE};
-use super::pace::Pace;
 use super::settings::Objective;
 use super::trace::Trace;
-use crate::model::{Audit, Contract, Inspector, Item, Ledger, Market, Profit, Traffic, TypeRow, audit_in};
+use crate::model::{Audit, Contract, Item, Ledger, Market, Profit, Traffic, TypeRow, paced_audit};
+use crate::pace::Pace;
 
 /// How far an answer can be trusted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -103,6 +103,12 @@ impl Solution {
         self
     }
 
+    /// Whether it is an answer where the other is none, or else scores more.
+    pub(crate) fn beats(&self, other: &Self, objective: Objective) -> bool {
+        let merit = |solution: &Self| (solution.status != Status::Infeasible, objective.of(solution.profit));
+        merit(self) > merit(other)
+    }
+
     /// The items on offer, by rising price. Pooled types share one.
     pub fn menu(&self) -> &[Item] {
         &self.contract.menu
@@ -114,22 +120,6 @@ impl Solution {
     }
 }
 
-/// The audit, with a chance to pause after each cell where it has to try every pair.
-async fn paced_audit(market: &Market, contract: &Contract, traffic: &Traffic, pace: &Pace) -> Audit {
-    /// The work of an audit and the accounts, in payments for each cell.
-    const PAYMENTS: usize = 16;
-    pace.spend(market.counts().len() * PAYMENTS).await;
-    if market.demand().is_proved() {
-        return audit_in(market, contract, traffic);
-    }
-    let mut inspector = Inspector::new(market, contract, traffic);
-    for cell in market.cells() {
-        inspector.inspect(&cell, &contract.menu);
-        pace.spend(contract.menu.len() * market.demand().work()).await;
-    }
-    inspector.verdict()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -138,7 +128,7 @@ mod tests {
     fn a_bound_absorbs_rounding_and_nothing_more() {
         let market = Market::builder([1.0, 4.0]).class(0.5, [3, 2]).build().unwrap();
         let contract = crate::solve(&market, &Default::default()).unwrap().contract;
-        let unjudged = crate::solver::pace::at_once(Solution::assess(&market, contract, &Pace::default()));
+        let unjudged = crate::pace::at_once(Solution::assess(&market, contract, &Pace::default()));
         let value = unjudged.profit.published;
         for (share, allowance, status, absorbed) in [
             (-1e-14, 0.0, Status::Optimal, true),

@@ -1,11 +1,11 @@
-//! What the three methods have in common.
+//! What the methods have in common.
 
 use std::ops::Range;
 
-use super::pace::Pace;
 use super::settings::Settings;
 use super::solution::Solution;
 use crate::model::Market;
+use crate::pace::Pace;
 
 /// A method. It spends its work on `task.pace`, which is all that slicing and cancelling need.
 pub(super) trait Solver {
@@ -27,10 +27,20 @@ impl<'a> Task<'a> {
         Self { market, settings, pace, span: 0.0..1.0 }
     }
 
+    /// With one class, the fees of Lemma 4 are the best there are, whatever the method.
+    pub fn frees_fees(&self) -> bool {
+        self.settings.method.frees_fees() && self.market.homes().len() > 1
+    }
+
     /// Two stages of this task, of which the first takes `share` of its progress.
     pub fn split(&self, share: f64) -> (Self, Self) {
         let middle = self.along(share);
         (Self { span: self.span.start..middle, ..*self }, Self { span: middle..self.span.end, ..*self })
+    }
+
+    /// Its stages for a menu of any length and then, if the settings limit the items, for a short one.
+    pub fn for_any_length(&self) -> (Self, Self) {
+        self.split(if self.settings.items.is_some() { 0.4 } else { 1.0 })
     }
 
     /// One of so many equal stages, from 0.
@@ -45,8 +55,20 @@ impl<'a> Task<'a> {
     }
 
     /// Says how much of this task is done, from 0 to 1.
-    pub fn report(&self, done: impl FnOnce() -> f64) {
-        self.pace.report(|| self.along(done()));
+    pub fn report(&self, done: f64) {
+        self.pace.report(self.along(done));
+    }
+
+    /// Says how much work is left of this task, by which the progress then moves.
+    pub fn expect(&self, work: f64) {
+        self.pace.expect(self.span.end, work);
+    }
+
+    /// The same from within a loop. The work can be dear to find, so it is asked once a slice.
+    pub fn revise(&self, work: impl FnOnce() -> f64) {
+        if self.pace.wants_report() {
+            self.expect(work());
+        }
     }
 
     fn along(&self, share: f64) -> f64 {

@@ -1,7 +1,8 @@
 //! What the paper's two algorithms reach on a market, whichever method solved it.
 
 use super::Solved;
-use crate::solver::{Method, Pace, Settings, Solution, Task, by_method, limits};
+use crate::pace::Pace;
+use crate::solver::{Method, Settings, Solution, Task, by_method, limits};
 
 pub struct Algorithms {
     /// The answer of `method=paper`, with its trace and its audit.

@@ -2,11 +2,14 @@
 
 use serde::Serialize;
 
+use super::routine::Routine;
 use crate::Error;
 use crate::model::{
-    self, Audit, Cell, Choice, Contract, ContractRow, Item, Ledger, Market, Profit, Role, Traffic, TypeRow, range,
+    self, Audit, Cell, Choice, Contract, ContractRow, DraftMarket, Item, Ledger, Market, Profit, Role, Traffic,
+    TypeRow, range,
 };
 use crate::number::{exact, grouped, rounded};
+use crate::pace::{Pace, at_once};
 
 /// A stated quality or time at home agrees with the market's within this share, as five digits do.
 const AGREEMENT: f64 = 1e-4;
@@ -75,7 +78,17 @@ pub fn audit(market: &Market, contract: impl IntoIterator<Item = impl Into<Assig
     let rows = contract.into_iter().map(Into::into).zip(1..).map(|(Assignment { r#type, class, item }, line)| {
         ContractRow { line, r#type, class: Some(class), item, quality: None, home: None, owners: None }
     });
-    audit_rows(market, rows, Numbering::Rows)
+    at_once(audit_rows(market, rows.collect(), Numbering::Rows, &Pace::default()))
+}
+
+/// [`audit_rows`] in slices. The routine fails where the market is at fault, and its result where the rows are.
+pub fn auditing(draft: DraftMarket, rows: Vec<ContractRow>, numbering: Numbering) -> Routine<Result<Audited, Error>> {
+    Routine::new(move |pace| async move {
+        let pairs = rows.len() as f64 * draft.market.counts().len() as f64;
+        pace.expect(1.0, draft.work + pairs * draft.market.demand().work() as f64);
+        let market = draft.checked(&pace).await?;
+        Ok(audit_rows(&market, rows, numbering, &pace).await)
+    })
 }
 
 /// What a [`ContractRow`]'s `line` counts.
@@ -88,10 +101,11 @@ pub enum Numbering {
 }
 
 /// [`audit`], for rows that may leave out the class and may say what they take the market to be.
-pub fn audit_rows(
+async fn audit_rows(
     market: &Market,
-    rows: impl IntoIterator<Item = ContractRow>,
+    rows: Vec<ContractRow>,
     numbering: Numbering,
+    pace: &Pace,
 ) -> Result<Audited, Error> {
     let mut contract = Contract::all_linus(market, Vec::new());
     let mut given_at = vec![None; contract.choices.len()];
@@ -123,14 +137,18 @@ pub fn audit_rows(
         }
         given_at[cell.slot] = Some((row.line, row.item));
     }
-    market.check_prices(contract.menu.iter().map(|item| item.price))?;
-    Ok(Audited::of(market, &contract, remarks.into_iter().filter_map(Remark::finish).collect()))
+    for item in contract.menu.iter().filter(|_| !market.demand().is_proved()) {
+        market.check_price(item.price)?;
+        pace.spend(market.counts().len() * market.demand().work()).await;
+    }
+    Ok(Audited::of(market, &contract, remarks.into_iter().filter_map(Remark::finish).collect(), pace).await)
 }
 
 impl Audited {
-    fn of(market: &Market, contract: &Contract, mut notices: Vec<String>) -> Self {
+    async fn of(market: &Market, contract: &Contract, mut notices: Vec<String>, pace: &Pace) -> Self {
         let traffic = Traffic::of(market, contract);
-        let (audit, ledger) = (model::audit_in(market, contract, &traffic), Ledger::of(market, &traffic));
+        let (audit, ledger) =
+            (model::paced_audit(market, contract, &traffic, pace).await, Ledger::of(market, &traffic));
         if !audit.passed && audit.worst <= ROUNDED * audit.tolerance {
             let gain = rounded(audit.worst, 3);
             notices.push(format!("a gain of {gain} may come from rounded prices or fees; the audit needs every digit"));

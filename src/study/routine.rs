@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::step::Step;
 use crate::Error;
-use crate::solver::{Pace, Sliced};
+use crate::pace::{Pace, Sliced};
 
 /// Drop it to cancel.
 pub struct Routine<T>(Sliced<Result<T, Error>>);

@@ -3,14 +3,18 @@
 use std::cmp::Ordering;
 
 use super::explain::Owner;
+use super::routine::Routine;
+use super::step::Step;
 use crate::Error;
-use crate::model::{Market, Profit, Sum, Traffic, TypeRow};
+use crate::model::{DraftMarket, Market, Profit, Sum, Traffic, TypeRow};
+use crate::pace::Pace;
 use crate::scenario::{Problem, Scenario};
-use crate::solver::{Search, Settings, Solution};
+use crate::solver::{Settings, Solution, Task, solve_paced};
 
 /// A scenario being solved in slices. Drop it to cancel.
 pub struct Solving {
-    search: Option<Search<'static>>,
+    routine: Option<Routine<Solved>>,
+    progress: f64,
 }
 
 /// A market with its solution.
@@ -23,24 +27,40 @@ pub struct Solved {
 
 impl Solving {
     pub fn new(scenario: &Scenario) -> Result<Self, Error> {
-        let Problem { market, settings } = scenario.problem()?;
-        Ok(Self { search: Some(Search::of_checked(market, settings)) })
+        let problem = scenario.draft_problem()?;
+        let routine = Routine::new(|pace| async move { Solved::find(problem, &pace, 1.0).await });
+        Ok(Self { routine: Some(routine), progress: 0.0 })
     }
 
     /// From 0 to 1.
     pub fn progress(&self) -> f64 {
-        self.search.as_ref().map_or(1.0, Search::progress)
+        self.progress
     }
 
     /// Does one slice. Returns the result once, after the last.
     pub fn step(&mut self) -> Result<Option<Solved>, Error> {
-        let Some(solution) = self.search.as_mut().map_or(Ok(None), Search::try_step)? else { return Ok(None) };
-        let problem = self.search.take().map(Search::into_problem);
-        Ok(problem.map(|(market, settings)| Solved { market, settings, solution }))
+        let Some(mut routine) = self.routine.take() else { return Ok(None) };
+        let solved;
+        (self.progress, self.routine, solved) = match routine.step()? {
+            Step::Working(progress) => (progress, Some(routine), None),
+            Step::Done(solved) => (1.0, None, Some(solved)),
+        };
+        Ok(solved)
     }
 }
 
 impl Solved {
+    /// Checks the demand and solves, in this share of the progress bar.
+    pub async fn find((draft, settings): (DraftMarket, Settings), pace: &Pace, share: f64) -> Result<Self, Error> {
+        /// That of a long check, which tries twice the prices of a search's first grid.
+        const CHECKING_SHARE: f64 = 0.33;
+        let checking = if draft.work > 0.0 { CHECKING_SHARE } else { 0.0 };
+        pace.expect(share * checking, draft.work);
+        let market = draft.checked(pace).await?;
+        let solution = solve_paced(&Task::new(&market, &settings, pace).split(share).0.split(checking).1).await?;
+        Ok(Self { market, settings, solution })
+    }
+
     /// Solves in one go.
     pub fn of(scenario: &Scenario) -> Result<Self, Error> {
         let Problem { market, settings } = scenario.problem()?;

@@ -4,7 +4,7 @@ use super::Solved;
 use crate::model::Audit;
 use crate::number::Style::Prose;
 use crate::number::{self, counted, grouped, money};
-use crate::solver::{Method, Settings, Status, limits};
+use crate::solver::Status;
 
 /// Why there are two profits.
 pub const TWO_PROFITS: &str = "Cash profit is the money that the operator keeps. To win Bills, she must cut their fees \
@@ -91,23 +91,12 @@ pub fn verdict(audit: &Audit) -> String {
     audit.deviation.map_or("no one gains by switching".to_owned(), |deviation| deviation.to_string())
 }
 
-/// Whether `method=full` might do better, and is within its limits.
-pub fn full_may_help(solved: &Solved) -> bool {
-    let (market, settings) = (&solved.market, &solved.settings);
-    let full = Settings { method: Method::Full, ..settings.clone() };
-    settings.method != Method::Full
+/// Whether `method=best` might do better.
+pub fn best_may_help(Solved { market, settings, solution }: &Solved) -> bool {
+    !settings.method.frees_fees()
         && market.homes().len() > 1
-        && solved.solution.status != Status::Optimal
-        && solved.solution.bills >= settings.min_bills(market)
-        && limits::check(market.qualities().len(), market.homes().len(), market.demand(), &full).is_ok()
-}
-
-/// The full method's limit, where a market of several classes is beyond it.
-pub fn beyond_full(Solved { market, settings, .. }: &Solved) -> Option<String> {
-    let (classes, full) = (market.homes().len(), Settings { method: Method::Full, ..settings.clone() });
-    let most = limits::max_types(classes, market.demand(), &full);
-    (classes > 1 && market.qualities().len() > most)
-        .then(|| format!("takes at most {} in {classes} classes", counted(most as u64, "type", "types")))
+        && solution.status != Status::Optimal
+        && solution.bills >= settings.min_bills(market)
 }
 
 /// Why the status is not `optimal`, and what to try.
@@ -116,27 +105,26 @@ pub fn caveat(solved: &Solved) -> Option<String> {
 }
 
 pub fn caveat_for(reader: Reader, solved: &Solved) -> Option<String> {
-    let (solution, settings) = (&solved.solution, &solved.settings);
-    let (full, least_share) = match reader {
-        Reader::Typist => ("method=full", "minbills"),
-        Reader::Viewer => ("the full method", "“Least share of Bills”"),
+    let advice = match (reader, solved.solution.status) {
+        _ if !best_may_help(solved) => "",
+        // The page checks, and says what it finds beside this.
+        (Reader::Viewer, Status::Infeasible) => "",
+        (Reader::Viewer, _) => " With prices and fees free, the best method may do better.",
+        (Reader::Typist, _) => " With prices and fees free, method=best may do better.",
     };
-    let advice = match settings.method {
-        _ if solution.bound_ignores_items => {
-            " The market is too large to weigh every short menu, so the bound is that of menus of any length.".into()
-        }
-        _ if solved.market.homes().len() == 1 => String::new(),
-        Method::Full => String::new(),
-        _ if full_may_help(solved) => match (reader, solution.status) {
-            // The page checks, and says what it finds beside this.
-            (Reader::Viewer, Status::Infeasible) => String::new(),
-            _ => format!(" With prices and fees free, {full} may do better."),
-        },
-        _ => beyond_full(solved).map_or_else(String::new, |limit| {
-            format!(
-                " With prices and fees free, {full} may do better, but it needs fewer types or classes: it {limit}."
-            )
-        }),
+    Some(shortfall(reader, solved)? + advice)
+}
+
+/// Why the status is not `optimal`.
+pub fn shortfall(reader: Reader, solved: &Solved) -> Option<String> {
+    let (solution, settings) = (&solved.solution, &solved.settings);
+    let least_share = match reader {
+        Reader::Typist => "minbills",
+        Reader::Viewer => "“Least share of Bills”",
+    };
+    let looseness = match solution.bound_ignores_items {
+        true => " The market is too large to weigh every short menu, so the bound is that of menus of any length.",
+        false => "",
     };
     let min_bills = settings.min_bills(&solved.market);
     match solution.status {
@@ -152,7 +140,7 @@ pub fn caveat_for(reader: Reader, solved: &Solved) -> Option<String> {
             let share = (solution.bound > 0.0)
                 .then(|| format!(" ({}%)", number::rounded(100.0 * solved.gap() / solution.bound, 2)));
             Some(format!(
-                "This contract passes the audit, but is {}{} short of the bound of {}, so it is not proved optimal.{advice}",
+                "This contract passes the audit, but is {}{} short of the bound of {}, so it is not proved optimal.{looseness}",
                 money(solved.gap(), Prose),
                 share.unwrap_or_default(),
                 money(solution.bound, Prose),
@@ -164,7 +152,7 @@ pub fn caveat_for(reader: Reader, solved: &Solved) -> Option<String> {
             grouped(min_bills)
         )),
         Status::Infeasible => Some(format!(
-            "No contract found with {} passes the audit. In the best of them, {}.{advice}",
+            "No contract found with {} passes the audit. In the best of them, {}.{looseness}",
             if settings.critical.is_some() { "these critical types" } else { "this many Bills" },
             verdict(&solution.audit),
         )),

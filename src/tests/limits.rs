@@ -48,7 +48,7 @@ fn a_refusal_names_the_key_and_what_fits() {
 
 #[test]
 fn the_documented_table_is_the_real_one() {
-    for query in ["method=pooling", "objective=cash", "method=paper", "method=full"] {
+    for query in ["method=pooling", "objective=cash", "method=paper", "method=full", "method=best"] {
         let scenario = Scenario::parse(query).unwrap();
         let most = [1, 2, 3, 4, 6, 12].map(|classes| {
             grouped(max_types(classes, &scenario.demand().unwrap(), &scenario.settings().unwrap()) as u64)

@@ -107,7 +107,7 @@ fn other_keys() -> impl Strategy<Value = Vec<(&'static str, String)>> {
         one_of("demand", &["T / (1 + p/q)", "hyperbolic", "T*q/(q+p)"]),
         one_of("types", &["1", "7", "20"]),
         one_of("peak", &["0", "0.5", "0.31"]),
-        one_of("method", &["pooling", "full"]),
+        one_of("method", &["pooling", "full", "best"]),
         one_of("view", &["why", "contract"]),
         one_of("sweep", &["home.1:0:1:5", "aliens:0:1e3:11"]),
         one_of("menu", &["1:-0.5,2:1e-9"]),

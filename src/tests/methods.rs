@@ -93,14 +93,14 @@ fn a_trace_stays_small_in_a_large_market() {
 #[test]
 fn free_fees_prove_what_pooling_cannot() {
     let pooled = solved("preset=mobility&home=0.6,0.8");
-    assert!(words::caveat(&pooled).unwrap().contains("method=full may do better"));
+    assert!(words::caveat(&pooled).unwrap().contains("method=best may do better"));
     let full = by_method(&pooled, Method::Full);
     assert!(full.profit.published > pooled.value() + 90.0 && full.bound < 1.001 * full.profit.published);
 }
 
 #[test]
 fn impossible_critical_types_name_who_would_deviate() {
-    for method in ["pooling", "paper", "full"] {
+    for method in ["pooling", "paper", "full", "best"] {
         let fixed = solved(&format!("preset=mobility&critical=5,15&method={method}"));
         let deviation = fixed.solution.audit.deviation.unwrap();
         assert_eq!((fixed.solution.status, &fixed.solution.critical[..]), (Status::Infeasible, &[5, 15][..]));

@@ -15,6 +15,7 @@ mod paper;
 mod play;
 mod pooling;
 mod population;
+mod progress;
 #[path = "../../tests/native/properties.rs"]
 mod properties;
 mod reference;

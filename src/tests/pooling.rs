@@ -82,7 +82,7 @@ fn a_tie_goes_to_the_fewest_bills() {
 
 #[test]
 fn a_search_reports_rising_progress() {
-    let problem = solved("preset=mobility&method=full&home=0.65,0.8&types=60");
+    let problem = solved("preset=mobility&method=full&home=0.65,0.8&types=200");
     let (mut search, mut seen) = (Search::new(&problem.market, &problem.settings).unwrap(), Vec::new());
     let solution = loop {
         let step = search.step();

@@ -37,7 +37,7 @@ fn assert_says(text: &str, part: &str) {
 #[test]
 fn the_algorithms_reach_what_their_method_does_whichever_method_is_chosen() {
     for preset in ["intro", "humps", "two", "cash", "mobility", "mobility1", "mobility2", "mobility3"] {
-        for method in ["pooling", "full", "paper"] {
+        for method in ["pooling", "full", "paper", "best"] {
             let query = format!("preset={preset}&method={method}");
             let answer = solved(&query);
             let reached = answer.settings.objective.of(by_method(&answer, Method::Paper).profit);

@@ -23,7 +23,7 @@ use crate::study::{Solved, words};
 pub struct Headline {
     pub sentence: String,
     pub tiles: Tiles,
-    pub full_may_help: bool,
+    pub best_may_help: bool,
     /// The cash against all-Linus's. There is always one, so that the charts stay put during a drag.
     pub all_linus: String,
     /// Having no Bills would bring more cash.
@@ -77,7 +77,7 @@ impl Headline {
         Self {
             sentence: whose(scenario).to_owned() + &words::summary(solved),
             tiles: tiles(solved),
-            full_may_help: words::full_may_help(solved),
+            best_may_help: words::best_may_help(solved),
             all_linus: all_linus(solved),
             bills_cost_cash: solved.all_linus_cash().1.is_gt(),
             notes,
@@ -119,13 +119,12 @@ fn all_linus(solved: &Solved) -> String {
     }
 }
 
-fn tiles(solved @ Solved { settings, solution, .. }: &Solved) -> Tiles {
+fn tiles(Solved { settings, solution, .. }: &Solved) -> Tiles {
     let tile = |label: &str, value: String, detail: String| Tile { label: label.into(), value, detail };
     let how = if solution.numerical_bound { "Numerically optimal" } else { "Optimal" };
     let standing = match solution.status {
         Status::Optimal => format!("{how} for {}", score_name(settings.objective)),
-        Status::Feasible => words::beyond_full(solved)
-            .map_or("Not proved optimal.".into(), |limit| format!("Not proved optimal: the full method {limit}.")),
+        Status::Feasible => "Not proved optimal.".into(),
         Status::Infeasible => "Infeasible.".into(),
     };
     let verdict = match solution.audit.passed {

@@ -5,7 +5,7 @@ use super::names::{choice_name, sum};
 use super::sheet::{Block, Sheet};
 use crate::chart::{Axis, Cell, Chart, Form, Guide, Marker, Series, Table, Tone};
 use crate::number::typeset::{figure, percent};
-use crate::number::{counted, grouped, rounded, spread};
+use crate::number::{counted, exact, grouped, spread};
 use crate::solver::Objective;
 use crate::study::Solved;
 use crate::study::launch::{Launch, Outlook, Rule, Run, ending, proof_sentence};
@@ -175,9 +175,9 @@ fn by_error(solved: &Solved, outlook: &Outlook) -> Chart {
 
 fn formulas(launch: &Launch) -> Table {
     let mut table = Table::new("indexed-fees", "The indexed fees", &["Item", "Price", "Fee"]);
-    let digits = |value: f64| rounded(value, launch.digits).replace('-', "−");
-    let [visitors, roaming, per_roaming] =
-        [launch.planned.visitors, launch.planned.roaming, launch.per_roaming].map(digits);
+    let announced = &launch.announced;
+    let digits = |value: f64| exact(value).replace('-', "−");
+    let [visitors, roaming, per_roaming] = [announced.visitors, announced.roaming, announced.per_roaming].map(digits);
     table.summary = format!(
         "A fee falls when visitors are few or roaming is dear, which shields owners from the surprise. Each is the planned \
          fee, corrected for any surprise in v and r. v is the paying visitors per owner, planned at {}. r is \
@@ -187,10 +187,14 @@ fn formulas(launch: &Launch) -> Table {
         figure(0.01 * launch.items[0].per_visitor),
     );
     for index in spread(launch.items.len(), MOST_FORMULAS) {
-        let item = launch.items[index];
+        let item = announced.items[index];
         let (fee, per_visitor) = (digits(item.fee), digits(item.per_visitor));
         let formula = format!("{fee} + {per_visitor} × (v − {visitors}) − {per_roaming} × (r − {roaming})");
-        table.rows.push(vec![Cell::Text(choice_name(Some(index))), Cell::Number(item.price), Cell::Text(formula)]);
+        table.rows.push(vec![
+            Cell::Text(choice_name(Some(index))),
+            Cell::Text(digits(item.price)),
+            Cell::Text(formula),
+        ]);
     }
     if launch.items.len() > MOST_FORMULAS {
         table.mark_thinned(&format!(" to {MOST_FORMULAS} of {} items.", grouped(launch.items.len() as u64)));

@@ -1,12 +1,10 @@
-//! What the full method makes of another method's answer.
+//! What the best method makes of another method's answer, as the page says it.
 
 use serde::{Deserialize, Serialize};
 
 use super::look::score_name;
 use super::names::sum;
-use crate::number::rounded;
-use crate::solver::{GAP_CLOSED, Status};
-use crate::study::Solved;
+use crate::study::{Opinion, Solved};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SecondOpinion {
@@ -14,34 +12,23 @@ pub struct SecondOpinion {
     pub standing: String,
     /// In place of its caveat.
     pub footnote: String,
-    /// The full method has a better contract.
+    /// The best method has a better contract.
     pub is_better: bool,
 }
 
 impl SecondOpinion {
-    pub fn new(own: &Solved, full: &Solved) -> Self {
-        let noise = GAP_CLOSED * full.solution.profit.published.abs() + full.solution.ledger.rounding();
-        let (gain, gap) = (full.value() - own.value(), full.solution.bound - own.value());
-        let is_better = full.solution.audit.passed && (gain > noise || !own.solution.audit.passed);
-        let (score, found) = (score_name(own.settings.objective), sum(full.value()));
-        let (standing, finding) = match (own.solution.status, full.solution.status) {
-            (_, Status::Infeasible) => ("Infeasible.".into(), "finds no contract that passes the audit either".into()),
-            (Status::Infeasible, _) => ("Infeasible with these fees, but not under the full method.".into(), format!("finds a contract that passes the audit, with {found} in {score}")),
-            _ if is_better => {
-                let share = (own.value() > 0.0).then(|| format!(" ({}%)", rounded(100.0 * gain / own.value(), 2)));
-                let more = format!("{} more{}", sum(gain), share.unwrap_or_default());
-                (format!("Not optimal: {more} is to be had in {score}."), format!("gets {found} in {score}, which is {more}"))
+    pub fn new(own: &Solved, best: &Solved) -> Self {
+        let (opinion, score) = (Opinion::of(own, best), score_name(own.settings.objective));
+        let standing = match opinion {
+            Opinion::AlsoInfeasible => "Infeasible.".into(),
+            Opinion::Feasible(_) => "Infeasible with these fees, but not under the best method.".into(),
+            Opinion::Better(best, own) => {
+                format!("Not optimal: {} is to be had in {score}.", Opinion::gain(best, own, sum))
             }
-            (_, Status::Optimal) => (
-                "Proved optimal, numerically, by the full method.".into(),
-                "does no better, and meets its bound. That bound is numerical: a search over a grid of prices could miss a narrow peak".into(),
-            ),
-            _ => ("Not proved optimal.".into(), format!("does no better, and shows that at most {} more is to be had", sum(gap))),
+            Opinion::Proved => "Proved optimal, numerically, by the best method.".into(),
+            Opinion::Open(_) => "Not proved optimal.".into(),
         };
-        Self {
-            standing,
-            footnote: format!("The full method, which sets prices and fees freely, {finding}."),
-            is_better,
-        }
+        let is_better = matches!(opinion, Opinion::Feasible(_) | Opinion::Better(..));
+        Self { standing, footnote: opinion.sentence("The best method", score, sum), is_better }
     }
 }

@@ -245,7 +245,9 @@ fn pooling(solved: &Solved, &Pooling { ref sample, telling, total, moved }: &Poo
     if sample.iter().any(|(_, pair)| figure(on_the_menu(pair)) != figure(pair.pooled)) {
         chart.add(Series::new("On the menu", Form::Dots, Tint::Ink, line(&on_the_menu)).marked(Marker::Diamond));
         chart.summary += match solved.settings.method {
-            Method::Full => " The menu’s prices differ: the full method also weighs who would join or leave.",
+            Method::Full | Method::Best => {
+                " The menu’s prices differ: this method also weighs who would join or leave."
+            }
             Method::Pooling | Method::Paper => " The menu’s prices differ: the paper’s algorithms stop short of these.",
         };
     }
@@ -297,10 +299,10 @@ fn candidates(solved: &Solved, &Candidates { ref shown, total, priced, rivals }:
             _ => format!(". Among those drawn, {}.", against(rivals, solved.settings.method)),
         }
     );
-    if solved.settings.method == Method::Full && solved.solution.audit.passed && !passes {
+    if solved.settings.method.frees_fees() && solved.solution.audit.passed && !passes {
         let own = sum(solved.value());
         chart.summary += &format!(
-            " That rule fails the audit at this cut too. The full method’s own prices and fees pass there, and score {own}."
+            " That rule fails the audit at this cut too. This method’s own prices and fees pass there, and score {own}."
         );
     }
     if shown.len() == 1 && total > 1 {
@@ -314,7 +316,7 @@ fn candidates(solved: &Solved, &Candidates { ref shown, total, priced, rivals }:
 /// How many candidates score more than the chosen one, and why none of them is the answer.
 fn against(rivals: Rivals, method: Method) -> String {
     let outdone = match method {
-        Method::Full => "free fees do better at this cut",
+        Method::Full | Method::Best => "free fees do better at this cut",
         Method::Pooling | Method::Paper => "the paper’s algorithms miss those prices",
     };
     let reasons = [

@@ -201,10 +201,10 @@ test("one click mends a demand that breaks an assumption", async ({ page }) => {
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
-test("one click tries the full method, where it may do better", async ({ page }) => {
+test("one click tries the best method, where it may do better", async ({ page }) => {
   await open(page, "preset=mobility&home=0.6,0.8");
   await expect(page.locator(".stats")).toContainText("Not optimal: 92.33 more");
-  await button(page, "Try the full method").click();
+  await button(page, "Try the best method").click();
   expect((await solutionOf(page)).profit.published).toBeGreaterThan(11805.56);
 });
 

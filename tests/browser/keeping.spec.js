@@ -168,7 +168,7 @@ test("the builder's draft outlives closing and a reload", async ({ page }) => {
   await expect(page.getByLabel("Code to paste")).toHaveValue(/aliens=200.*title=Week%203/);
   await button(page, "Clear them").click();
   await expect(title).toHaveValue("");
-  await button(page, "Undo the clearing").click();
+  await button(page, "Undo that").click();
   await expect(title).toHaveValue("Week 3");
 });
 

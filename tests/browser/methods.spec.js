@@ -9,13 +9,13 @@ const POOLING_LOSES =
 
 const standing = (page) => page.locator(".stats .passed small");
 
-test("a scenario of two classes from the list is solved in full, and its link says so", async ({
+test("a scenario of two classes from the list is solved by the best method, and its link says so", async ({
   page,
 }) => {
   await open(page);
   await page.getByLabel("Scenario").selectOption("mobility");
-  expect(await solutionOf(page)).toMatchObject({ method: "full", status: "optimal" });
-  await expect(page).toHaveURL(/method=full/);
+  expect(await solutionOf(page)).toMatchObject({ method: "best", status: "optimal" });
+  await expect(page).toHaveURL(/method=best/);
 });
 
 test("a link keeps pooling's answer, and the better one is a click away", async ({ page }) => {
@@ -23,16 +23,16 @@ test("a link keeps pooling's answer, and the better one is a click away", async 
   await expect(standing(page)).toContainText("Not optimal: 95.94 more");
   await expect(stat(page, "published")).toHaveText("24.27");
   expect(await keyOf(page, "method")).toBeNull();
-  await button(page, "Try the full method").click();
+  await button(page, "Try the best method").click();
   await expect(stat(page, "published")).toHaveText("120.21");
-  expect(await keyOf(page, "method")).toBe("full");
+  expect(await keyOf(page, "method")).toBe("best");
 });
 
 test("a link whose answer cannot be bettered is proved optimal in the background", async ({
   page,
 }) => {
   await open(page, "preset=mobility");
-  await expect(standing(page)).toHaveText("Proved optimal, numerically, by the full method.");
+  await expect(standing(page)).toHaveText("Proved optimal, numerically, by the best method.");
   expect(await solutionOf(page)).toMatchObject({ method: "pooling", status: "feasible" });
 });
 
@@ -56,10 +56,18 @@ test("in a large market pooling answers first, and only the full answer is annou
   expect(seen).not.toContain("pooling");
 });
 
-test("past the limits of the full method the page keeps pooling's answer", async ({ page }) => {
+test("past the limits of the full method the best one stands in", async ({ page }) => {
   await open(page, "preset=mobility&types=201&method=full");
-  await expect(standing(page)).toContainText("takes at most 200 types in 2 classes");
-  expect(await solutionOf(page)).toMatchObject({ method: "pooling", audit: { passed: true } });
+  await expect(page.getByText("so the best method stands in")).toBeVisible();
+  expect(await solutionOf(page)).toMatchObject({ method: "best", status: "optimal" });
+});
+
+test("a long formula shows its progress while it is still being checked", async ({ page }) => {
+  const formula = Array(35).fill("T/(1%2Bp/q)^0.7").join("%2B");
+  await page.goto(`./?types=10000&owners=100000&demand=${formula}`);
+  const done = () => page.locator("progress").evaluate((bar) => bar.value / bar.max);
+  await expect.poll(done).toBeGreaterThan(0);
+  expect(await done()).toBeLessThan(0.3);
 });
 
 test("a chart that changed off screen is up to date when it is reached", async ({ page }) => {

@@ -27,6 +27,30 @@ test("the manual's snippet solves in Node, and Node then exits", () => {
   expect(JSON.parse(run("node", "main.js"))).toEqual({ status: "optimal", critical, profit });
 });
 
+test("in Node a map is a scenario, and a promise or a set is refused", () => {
+  const script = `
+    import { solve } from "wifi-contracts";
+    const keys = new Map([["preset", "case2"], ["aliens", 7]]);
+    const answers = [keys, Promise.resolve(keys), new Set(), new Date()].map((scenario) =>
+      solve(scenario).then((answer) => answer.scenario, (error) => error.name));
+    console.log(JSON.stringify([await Promise.all(answers), (await solve("preset=case2&aliens=7")).scenario]));`;
+  const [answers, expected] = JSON.parse(run("node", "--input-type=module", "--eval", script));
+  expect(answers).toEqual([expected, "TypeError", "TypeError", "TypeError"]);
+});
+
+test("in Node the solver runs on a thread of its own, and never on the caller's", () => {
+  const script = `
+    import { solve } from "wifi-contracts";
+    let threads = 0;
+    process.on("worker", () => threads++);
+    WebAssembly.instantiate = () => Promise.reject(new Error("This is the calling thread."));
+    const large = await solve("types=100000&owners=1000000");
+    const refused = await solve("aliens=-1").catch((error) => [error.name, error.key]);
+    console.log(JSON.stringify([threads, large.status, refused]));`;
+  const said = run("node", "--input-type=module", "--eval", script);
+  expect(JSON.parse(said)).toEqual([1, "optimal", ["InputError", "aliens"]]);
+});
+
 test("the types accept the README's example, and refuse mistakes", () => {
   const readme = readFileSync(join(folder, "node_modules/wifi-contracts/README.md"), "utf8");
   const example = readme.match(/```js\n(.*?)```/s)[1];

@@ -176,7 +176,7 @@ test.describe("the Embed builder", () => {
     await aliens.fill("200");
     await expect.poll(() => page.evaluate(() => window.preview().solution?.critical)).toEqual([9]);
 
-    await expect(page.getByText("changes in the preview are not in the code")).toBeVisible();
+    await expect(page.getByText("The preview shows a market that you changed there")).toBeVisible();
 
     await button(page, "Close").click();
     await expect(button(page, "Embed")).toBeFocused();
@@ -193,12 +193,12 @@ test.describe("the Embed builder", () => {
     await expect
       .poll(() => page.evaluate(() => window.preview().scenario))
       .toMatch(/aliens=123.*Try/);
-    await button(page, "Drop them").click();
+    await button(page, "Drop it").click();
     await expect.poll(() => page.evaluate(() => window.preview().scenario)).not.toContain("aliens");
-    await button(page, "Undo the clearing").click();
-    await button(page, "Put them in the code").click();
+    await button(page, "Undo that").click();
+    await button(page, "Use the preview’s market").click();
     await expect(page.getByLabel("Code to paste")).toHaveValue(/aliens=123.*hide=pmax,paper/);
-    await expect(button(page, "Put them in the code")).toBeHidden();
+    await expect(button(page, "Use the preview’s market")).toBeHidden();
   });
 
   for (const colorScheme of ["light", "dark"]) {

@@ -76,7 +76,7 @@ fn compare_says_what_the_menu_gains() {
         ("objective=cash&minbills=1", "less than leaving every owner a Linus"),
         ("preset=case1&method=paper", "more than the best flat offer"),
         ("pmax=0", "The menu is empty"),
-        ("home=0.2,0.5 aliens=200 peak=0.1", "so a shorter menu can beat a longer one"),
+        ("home=0.2,0.5 aliens=200 peak=0.1", "Held to 2 items, it finds a feasible one that brings 587.14"),
     ] {
         let ran = run(&format!("compare {query}"));
         assert!(ran.status == 0 && ran.out.contains(says) && !ran.out.contains("NaN"), "{query}: {}", ran.out);
@@ -133,6 +133,39 @@ fn a_narrow_margin_is_announced_with_enough_digits_to_pass_the_audit() {
 }
 
 #[test]
+fn the_announced_fees_hold_the_plan_in_the_actual_market_too_and_keep_to_the_cap() {
+    for (query, actual) in [("preset=cash&home=0.99", "aliens=0"), ("preset=intro&pmax=9.99996", "aliens=5")] {
+        let (plan, found) = (solved(query), launched(query, actual));
+        let market = solved(&format!("{query}&{actual}")).market;
+        let out = run(&format!("launch {query} --actual {actual}")).out;
+        let figures = |line: &str| line.split([' ', ')', ':']).filter_map(|word| word.parse().ok()).collect();
+        let items: Vec<Vec<f64>> = out.lines().filter(|line| line.starts_with("  Item")).map(figures).collect();
+        let item = |row: &TypeRow| {
+            let index = plan.solution.menu().iter().position(|item| item.price == row.price);
+            index.filter(|_| row.role == Role::Bill).map(|index| &items[index])
+        };
+        let (owners, travel) = (market.owners() as f64, 1.0 - market.homes()[0]);
+        let price = |row: &TypeRow| item(row).map_or(market.linus_price(), |item| item[0]);
+        let tour: f64 = plan.rows().map(|row| f64::from(row.owners) * market.payment(row.quality, price(&row))).sum();
+        let visitors = (market.aliens() as f64 + travel * plan.solution.bills as f64) / owners;
+        let fee =
+            |item: &Vec<f64>| item[1] + item[2] * (visitors - item[3]) - item[4] * (travel * tour / owners - item[5]);
+        let taken =
+            |row: TypeRow| Assignment::new(row.r#type, 1, item(&row).map(|own| Item { price: own[0], fee: fee(own) }));
+        assert!(
+            found.indexed.from_plan.as_planned && audit(&market, plan.rows().map(taken)).unwrap().audit.passed,
+            "{query}"
+        );
+    }
+}
+
+#[test]
+fn a_second_equilibrium_that_is_found_is_not_called_unproved() {
+    let summary = launched("preset=case1&home=0.99", "aliens=0").summary;
+    assert!(summary.contains("is not the only equilibrium") && !summary.contains("not proved"), "{summary}");
+}
+
+#[test]
 fn more_owners_than_were_counted_keep_their_proportions() {
     assert_eq!(launched("preset=two", "owners=150").indexed, launched("preset=two", "counts=90,60").indexed);
 }
@@ -164,7 +197,7 @@ fn odd_plans_get_a_true_sentence() {
         ("objective=cash", "The plan has no Bills"),
         ("preset=humps", "With no Aliens no money enters"),
         ("pmax=0 minbills=1", "Item 1 has the price 0"),
-        ("pmax=0 minbills=1", "is not proved"),
+        ("pmax=0 minbills=1", "is not the only equilibrium"),
         ("home=1 p0=1", "Under indexed fees"),
         ("preset=two --actual peak=0.2", "not as counted"),
         ("types=1 aliens=0", "cash 0\n"),

@@ -119,7 +119,7 @@ fn pairs_queries_links_and_standard_input_agree() {
 #[test]
 fn the_exit_status_tells_an_answer_from_infeasible_from_bad_input() {
     for (arguments, status, expected) in [
-        ("solve preset=mobility", 0, "method=full may do better"),
+        ("solve preset=mobility", 0, "method=best, which sets prices and fees freely, does no better"),
         ("solve https://example.org/?alien=3", 0, "the nearest is aliens"),
         ("solve preset=mobility critical=5,15", 1, "would gain"),
         ("sweep owners:5:9:2 counts=1,2", 0, "sweeping owners replaces counts"),

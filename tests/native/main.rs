@@ -2,9 +2,12 @@
 #![cfg(feature = "cli")]
 
 mod any_contract;
+mod best;
 mod beyond;
 mod command;
 mod demand;
+mod heavy_users;
+mod keeping_files;
 mod lemmas;
 mod many_answers;
 mod own_charts;

@@ -1,9 +1,13 @@
 /**
- * A query string (`"preset=case1&aliens=400"`), a whole link, or the same keys in an object.
+ * A query string (`"preset=case1&aliens=400"`), a whole link, or the same keys in an object or a map.
  * A list is an array, and `counts` for several classes an array of arrays. `actual` may be an object too.
  */
 export type Scenario =
-  string | URL | URLSearchParams | { [key: string]: Value | Keys | null | undefined };
+  | string
+  | URL
+  | URLSearchParams
+  | ReadonlyMap<string, Value | Keys | null | undefined>
+  | { [key: string]: Value | Keys | null | undefined };
 export type Keys = { [key: string]: Value | null | undefined };
 export type Value = string | number | readonly number[] | readonly (readonly number[])[];
 
@@ -159,7 +163,7 @@ export interface Answer {
 export interface Solution extends Answer {
   /** The query that was solved. */
   scenario: string;
-  method: "pooling" | "paper" | "full";
+  method: "pooling" | "paper" | "full" | "best";
   objective: "published" | "cash";
   /** `bound` less the chosen objective. */
   gap: number;

@@ -57,15 +57,33 @@ export function scenarioText(scenario) {
   if (scenario === undefined || scenario === null) return "";
   if (typeof scenario === "string") return scenario;
   if (scenario instanceof URL) return scenario.href;
-  if (typeof scenario !== "object" || Array.isArray(scenario)) {
+  const pairs = pairsOf(scenario);
+  if (!pairs) {
+    const hint = typeof Object(scenario).then === "function" ? " Await a promise first." : "";
     throw new TypeError(
-      'A scenario is a string like "aliens=60" or an object like { aliens: 60 }.',
+      `A scenario is a string like "aliens=60" or an object like { aliens: 60 }.${hint}`,
     );
   }
-  return (scenario instanceof URLSearchParams ? [...scenario] : Object.entries(scenario))
+  return pairs
     .filter(([, value]) => value !== undefined && value !== null)
     .map(([key, value]) => `${encodeURIComponent(key)}=${encodeURIComponent(valueText(value))}`)
     .join("&");
+}
+
+/**
+ * Anything else, such as a promise or a set, would seem to have no keys, and so pass for the default market.
+ * @param {unknown} keys
+ * @returns {[string, unknown][] | null}
+ */
+function pairsOf(keys) {
+  // By its tag, as one from another frame is no instance of this frame's classes.
+  const kind = Object.prototype.toString.call(keys).slice("[object ".length, -1);
+  if (["Map", "URLSearchParams", "FormData"].includes(kind)) {
+    return [.../** @type {Map<string, unknown>} */ (keys)];
+  }
+  const object = Object(keys);
+  const isPlain = ["Object", "Module", "DOMStringMap"].includes(kind);
+  return isPlain && typeof object.then !== "function" ? Object.entries(object) : null;
 }
 
 /**
@@ -75,12 +93,7 @@ export function scenarioText(scenario) {
  * @returns {string}
  */
 function valueText(value) {
-  if (
-    value instanceof URLSearchParams ||
-    Object.prototype.toString.call(value) === "[object Object]"
-  ) {
-    return scenarioText(/** @type {Api.Scenario} */ (value));
-  }
+  if (pairsOf(value)) return scenarioText(/** @type {Api.Scenario} */ (value));
   return Array.isArray(value) && value.some(Array.isArray) ? value.join("/") : String(value);
 }
 

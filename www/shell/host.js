@@ -7,7 +7,7 @@ import { lessonHtml } from "./lesson.js";
 import { runnersFor } from "./runner.js";
 import { save } from "./saving.js";
 
-/** The check by the full method waits until the sliders have rested this long, so that it slows no drag. */
+/** The check by the best method waits until the sliders have rested this long, so that it slows no drag. */
 const CHECK_REST_MS = 200;
 
 /**

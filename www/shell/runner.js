@@ -14,7 +14,8 @@ export function runnersFor(source) {
   return async (listener) => {
     /** @type {ToWorker} */
     const load = { type: "load", module: await moduleOf(source), buildId };
-    for (const open of typeof Worker === "function" ? [workerFromUrl, workerFromBlob] : []) {
+    const webWorkers = typeof Worker === "function" ? [workerFromUrl, workerFromBlob] : [];
+    for (const open of source.worker ? [source.worker] : webWorkers) {
       try {
         return await connect(await open(source), load, listener);
       } catch {
@@ -48,7 +49,7 @@ async function workerFromBlob(source) {
 }
 
 /**
- * @param {Worker} worker
+ * @param {WorkerLike} worker
  * @param {ToWorker} load
  * @param {(message: FromWorker) => void} listener
  * @returns {Promise<Runner>}

@@ -119,7 +119,13 @@ interface Source {
   savedFrom?: string;
   script(): Promise<string>;
   wasm(): Promise<Uint8Array<ArrayBuffer>>;
+  /** Starts the script on another thread, where there are no web workers. */
+  worker?: (source: Source) => Promise<WorkerLike>;
 }
+
+type WorkerLike = Pick<Worker, "onmessage" | "onmessageerror" | "onerror" | "terminate"> & {
+  postMessage(message: ToWorker): void;
+};
 
 type Task =
   | { kind: "job"; request: Uint8Array }

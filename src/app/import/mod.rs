@@ -53,6 +53,17 @@ impl Importer {
         self.read = Some(source.clone());
     }
 
+    fn has_classes(&self) -> bool {
+        self.preview.as_ref().is_some_and(|preview| preview.places[2].is_some())
+    }
+
+    /// Whether the scenario still has all that the file gave it.
+    pub fn is_on_show(&self, scenario: &Scenario) -> bool {
+        let Outcome::Imported(_, imported) = &self.outcome else { return false };
+        let mut given = [Key::Counts, Key::Quality].into_iter().chain(self.has_classes().then_some(Key::Home));
+        given.all(|key| imported.given(key) == scenario.given(key))
+    }
+
     /// Gives the work after the step, and what to say of it.
     pub fn take_step(&mut self, step: ImportStep, work: &Work) -> Option<(Work, Option<Remark>)> {
         let earlier = work.source.as_ref();
@@ -74,8 +85,7 @@ impl Importer {
             }
             ImportStep::Paste(_) => return None,
         };
-        let was_on_show =
-            matches!(&self.outcome, Outcome::Imported(_, imported) if imported.has_owners_of(work.scenario()));
+        let was_on_show = self.is_on_show(work.scenario());
         let is_same_file = earlier.is_some_and(|source| Arc::ptr_eq(&source.bytes, &bytes));
         let was_used = is_same_file && earlier.is_some_and(|source| source.was_used);
         let gave_classes = earlier.is_some_and(|source| source.gave_classes);
@@ -90,7 +100,7 @@ impl Importer {
             changed.earlier_source = work.source.clone();
         }
         if let Outcome::Imported(_, imported) = &self.outcome {
-            source.gave_classes = self.preview.as_ref().is_some_and(|preview| preview.places[2].is_some());
+            source.gave_classes = self.has_classes();
             source.was_used = true;
             changed.earlier_source = None;
             changed.layers.take_bars(Scenario::clone(imported));

@@ -147,7 +147,7 @@ impl SourceFile {
         let applied = || {
             let population = Population::read(&self.bytes, &self.choices.reading()?)?;
             let (scenario, understood) = population.apply_grouped(&self.onto, self.choices.grouping()?)?;
-            scenario.problem().map(|_| (scenario, understood))
+            scenario.draft_problem().map(|_| (scenario, understood))
         };
         applied().map_err(Refusal::from)
     }

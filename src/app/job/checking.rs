@@ -1,4 +1,4 @@
-//! Asks the full method whether another method's answer is the best there is.
+//! Asks the best method whether another method's answer is the best there is.
 
 use super::protocol::{Reply, fingerprint};
 use super::task::Task;
@@ -10,7 +10,7 @@ use crate::view::SecondOpinion;
 
 pub struct Checking {
     scenario: Scenario,
-    /// By the scenario's own method, and then by the full one.
+    /// By the scenario's own method, and then by the best one.
     solving: Solving,
     own: Option<Solved>,
 }
@@ -26,8 +26,8 @@ impl Task for Checking {
         let Some(solved) = self.solving.step()? else { return Ok(None) };
         let check = match &self.own {
             Some(own) => Some((fingerprint(&self.scenario.model_query()), SecondOpinion::new(own, &solved))),
-            None if words::full_may_help(&solved) => {
-                (self.solving, self.own) = (Solving::new(&self.scenario.with_method(Method::Full))?, Some(solved));
+            None if words::best_may_help(&solved) => {
+                (self.solving, self.own) = (Solving::new(&self.scenario.with_method(Method::Best))?, Some(solved));
                 return Ok(None);
             }
             None => None,

@@ -1,4 +1,4 @@
-//! Gives pooling's answer first where the full method's takes more than a frame.
+//! Gives pooling's answer first where one with free fees takes more than a frame.
 
 use super::protocol::Reply;
 use super::solving::Answering;
@@ -6,7 +6,7 @@ use super::task::Task;
 use crate::Error;
 use crate::study::Step;
 
-/// With more cells than this, the full method is sure to be late, so the preview does not wait to see.
+/// With more cells than this, free fees are sure to be late, so the preview does not wait to see.
 const MOST_PROMPT_CELLS: usize = 60;
 
 pub struct Previewing {
@@ -35,7 +35,7 @@ impl Task for Previewing {
         if !self.has_tried && (is_late || self.answering.cells() > MOST_PROMPT_CELLS) {
             (self.quick, self.has_tried) = (self.answering.by_pooling(), true);
         }
-        // If it fails, the full method has the last word on why.
+        // If it fails, the scenario's own method has the last word on why.
         let step = self.quick.as_mut()?.advance().inspect_err(|_| self.quick = None).ok()?;
         let Some((reply, _)) = step else { return Some(Step::Working(0.0)) };
         self.quick = None;

@@ -17,7 +17,7 @@ pub enum Lane {
     Solve,
     Sweep,
     Paper,
-    /// Weighs another method's answer against the full method's.
+    /// Weighs another method's answer against the best method's.
     Check,
 }
 
@@ -37,10 +37,10 @@ pub struct Reply {
     pub progress: Option<f64>,
     pub refusal: Option<Complaint>,
     /// The answer, with a fingerprint of the scenario that it answers. Beside `progress`, it is
-    /// pooling's, and stands in until the full method's comes.
+    /// pooling's, and stands in until the scenario's own comes.
     pub headline: Option<(u64, Headline)>,
     pub sheets: Vec<(View, Result<Sheet, Complaint>)>,
-    /// What the full method makes of the scenario with this fingerprint.
+    /// What the best method makes of the scenario with this fingerprint.
     pub check: Option<(u64, SecondOpinion)>,
 }
 

@@ -70,9 +70,16 @@ impl Answering {
         self.scenario.types() * self.scenario.class_count()
     }
 
-    /// The same job by pooling, unless that is no quicker or the full method's solution is known already.
+    /// On a grid, pooling prices every candidate, and takes the longer.
+    fn is_slower_than_pooling(&self) -> bool {
+        let has_closed_form =
+            || Some(self.scenario.settings().ok()?.objective.has_closed_form(&self.scenario.demand().ok()?));
+        self.scenario.method().frees_fees() && self.scenario.has_several_classes() && has_closed_form() == Some(true)
+    }
+
+    /// The same job by pooling, unless that is no quicker or its own solution is known already.
     pub fn by_pooling(&self) -> Option<Self> {
-        (self.scenario.method() == Method::Full && self.scenario.suits_full() && !self.was_known).then(|| {
+        (self.is_slower_than_pooling() && !self.was_known).then(|| {
             let (scenario, mut work) = (self.scenario.with_method(Method::Pooling), self.work.clone());
             work[0] = RefCell::new(Work::start(&scenario)).into();
             let (views, pins) = (self.views.clone(), self.pins.clone());

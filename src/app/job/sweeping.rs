@@ -23,7 +23,7 @@ struct Work {
 pub struct Sweeping {
     scenario: Scenario,
     spec: SweepSpec,
-    /// The sweep leaves the full method's limits, so pooling stands in.
+    /// The sweep leaves the full method's limits, so the best one stands in.
     is_beyond_full: bool,
     pins: Vec<Rc<Pin>>,
     /// The scenario's, and then each pin's.
@@ -34,7 +34,7 @@ impl Sweeping {
     pub fn new(scenario: Scenario) -> Self {
         let (spec, pins) = (scenario.sweep_spec(), view::pins(&scenario));
         let is_beyond_full = scenario.swept(spec.entry, spec.from.max(spec.to)).is_ok_and(|top| top.is_beyond_full());
-        let scenario = if is_beyond_full { scenario.with_method(Method::Pooling) } else { scenario };
+        let scenario = if is_beyond_full { scenario.with_method(Method::Best) } else { scenario };
         let all: Vec<&Scenario> = [&scenario].into_iter().chain(pins.iter().map(|pin| &pin.scenario)).collect();
         // The swept key's own value makes no difference, so loading a point keeps the sweep.
         let key = |scenario: &&Scenario| {
@@ -73,9 +73,9 @@ impl Task for Sweeping {
         let drawn = pinned().filter(|(_, work)| work.sweep.is_ok());
         let behind: Vec<_> = drawn.map(|(pin, work)| (&**pin, &work.points[..])).collect();
         let mut sheet = view::sweep_sheet(&self.scenario, &self.spec, &work[0].points, &behind);
-        sheet
-            .lead
-            .extend(self.is_beyond_full.then_some(" This sweep passes the full method’s limits, so it is by pooling."));
+        sheet.lead.extend(
+            self.is_beyond_full.then_some(" This sweep passes the full method’s limits, so it is by the best method."),
+        );
         sheet.lead.extend(pinned().filter_map(|(pin, work)| Some(pin.left_out(work.sweep.as_ref().err()?))));
         let done: f64 = work.iter().map(|work| work.sweep.as_ref().map_or(1.0, Sweep::progress)).sum();
         Reply { progress: Some(done / work.len() as f64), sheets: vec![(View::Sweep, Ok(sheet))], ..Reply::default() }

@@ -61,11 +61,11 @@ impl Answer {
                     Some(opinion) => opinion.standing.clone(),
                     None => answer.headline.tiles.audit.detail.clone(),
                 },
-                offer: (opinion.map_or(answer.headline.full_may_help, |opinion| opinion.is_better)
+                offer: (opinion.map_or(answer.headline.best_may_help, |opinion| opinion.is_better)
                     && !is_preview
                     && detail == Detail::Full
                     && lesson.allows(Key::Method))
-                .then(|| showing.setting("Try the full method", Key::Method, Method::Full.name()).into()),
+                .then(|| showing.setting("Try the best method", Key::Method, Method::Best.name()).into()),
                 elsewhere: (answer
                     .headline
                     .bills_cost_cash
@@ -80,6 +80,8 @@ impl Answer {
             .filter(|_| detail != Detail::None && !state.is_stale())
             .into_iter()
             .flat_map(|headline| headline.notes.iter().cloned());
+        let stands_in = (scenario.is_beyond_full() && detail != Detail::None && !state.is_stale())
+            .then(|| "This market is too large for the full method, so the best method stands in.".to_owned());
         Self {
             detail,
             standing,
@@ -89,6 +91,7 @@ impl Answer {
             notices: scenario
                 .notice_sentences()
                 .chain(keeping::warning(state).map(String::from))
+                .chain(stands_in)
                 .chain(notes)
                 .collect(),
         }

@@ -61,7 +61,7 @@ impl Import {
                 offer: offer(&choices, remedies),
             },
             // What was understood stays only as long as the population that it describes.
-            Outcome::Imported(understood, imported) if imported.has_owners_of(showing.scenario) => {
+            Outcome::Imported(understood, _) if showing.state.importer.is_on_show(showing.scenario) => {
                 let (mut warnings, mut remedies) = (understood.doubts.clone(), understood.remedies.clone());
                 if let Some(collapse) = showing.headline().and_then(|headline| headline.collapse.as_ref()) {
                     warnings.push(format!("{collapse} Rescale them, or raise the cap."));

@@ -120,7 +120,11 @@ pub(super) fn piece(showing: Showing, view: View, sheet: &Sheet, block: &Block) 
             goal: String::new(),
             share: 0.0,
             won: false,
-            advice: "Owners have not responded to these settings.".to_owned(),
+            // On a phone the error itself may be off the screen.
+            advice: match state.results.sheet_refusal(view) {
+                Some(refusal) => format!("Owners cannot respond. {}", refusal.message),
+                None => "Owners have not responded to these settings.".to_owned(),
+            },
         }),
         Block::Verdict(_) if is_stale => return None,
         Block::Table(table) if is_stale && has_verdicts(table) => {

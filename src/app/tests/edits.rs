@@ -5,7 +5,7 @@ use crate::app::builder::{Builder, Draft, Edit};
 use crate::app::field::Field;
 use crate::app::import::ImportStep;
 use crate::app::job::Lane;
-use crate::app::screen::{Input, Piece, Tool};
+use crate::app::screen::{ImportReport, Input, Piece, Tool};
 use crate::app::{Action, Change};
 use crate::data::table::Pick;
 use crate::scenario::{Key, Scenario, View};
@@ -271,4 +271,32 @@ fn a_refused_file_can_be_given_up_for_the_one_before_it() {
     choices.bins[0] = "2".into();
     page.act(Action::Import(ImportStep::Choose(choices)));
     assert_eq!(page.scenario().types(), 2);
+}
+
+#[test]
+fn undo_leaves_what_she_has_entered_since_in_the_builder_and_the_tour() {
+    let mut page = Page::at("?v=1&view=tour");
+    let enter = |page: &mut Page, key, text: &str| page.act(Action::Build(Edit::Set(key, text.into())));
+    enter(&mut page, Key::Title, "Week 3");
+    enter(&mut page, Key::Note, "Read this");
+    page.act(Action::Guess(0));
+    page.act(Change::ClearDraft);
+    page.act(Action::Reset);
+    enter(&mut page, Key::Title, "Week 4");
+    page.act(Action::Guess(1));
+    (0..2).for_each(|_| page.act(Action::Undo));
+    let work = &page.state.work;
+    assert_eq!(work.draft.typed, [(Key::Title, "Week 4".into()), (Key::Note, "Read this".into())]);
+    assert_eq!(work.cursor().guess, Some(1));
+}
+
+#[test]
+fn a_file_with_no_classes_is_still_on_show_after_time_at_home_moves() {
+    for (file, is_on_show) in [("quality\n1\n2\n", true), ("quality,home\n1,0.3\n2,0.3\n", false)] {
+        let mut page = Page::at("?v=1");
+        read(&mut page, file);
+        page.slide("home", &[0.8]);
+        let report = page.screen().controls.unwrap().import.unwrap().report;
+        assert_eq!(matches!(report, ImportReport::Understood { .. }), is_on_show);
+    }
 }

@@ -29,7 +29,7 @@ fn after_a_reload_reset_the_method_and_the_theme_are_as_they_were() {
     assert_eq!(page.link(), "?v=1&aliens=200&pmax=10&pick=15");
     let mut page = page.reloaded();
     page.act(Change::AddClass);
-    assert!(page.query().contains("method=full"));
+    assert!(page.query().contains("method=best"));
     page.act(Action::Reset);
     assert_eq!((page.query().as_str(), theme_of(&page.state)), ("v=1&aliens=60&pmax=10", Some(Theme::Dark)));
 }

@@ -6,7 +6,7 @@ use crate::app::screen::{Offer, Piece, Screen, Standing};
 use crate::app::{Action, Change};
 use crate::scenario::{Key, View};
 
-/// Pooling gets 24.27 here, and the full method 120.21.
+/// Pooling gets 24.27 here, and the best method 120.21.
 const POOLING_LOSES: &str =
     "?quality=4.5,7.75,8.25,12,17.75&counts=0,0,30,200,200/5,0,1,5,5&home=0.65,0.74&aliens=22&pmax=1";
 
@@ -15,26 +15,26 @@ fn standing(page: &Page) -> (String, Option<Offer>, bool) {
     (status, offer.map(|offer| *offer), stale)
 }
 
-fn is_full(page: &Page) -> bool {
-    assert_eq!(page.address.contains("method=full"), page.answered().contains("method=full"));
-    page.address.contains("method=full")
+fn is_best(page: &Page) -> bool {
+    assert_eq!(page.address.contains("method=best"), page.answered().contains("method=best"));
+    page.address.contains("method=best")
 }
 
 #[test]
-fn what_starts_on_the_page_is_full_while_it_has_several_classes() {
+fn what_starts_on_the_page_is_best_while_it_has_several_classes() {
     let mut page = Page::at("");
     page.act(Change::AddClass);
-    assert!(is_full(&page) && standing(&page).0.contains("optimal for"));
+    assert!(is_best(&page) && standing(&page).0.contains("optimal for"));
     page.act(Change::RemoveClass(1));
-    assert!(!is_full(&page));
+    assert!(!is_best(&page));
 
     let mut page = Page::at("?preset=case2");
     page.act(Change::Open("preset=mobility".into()));
-    assert!(is_full(&page));
+    assert!(is_best(&page));
     assert_eq!(page.screen().toolbar.unwrap().presets.unwrap().chosen, "mobility");
     page.act(Change::set(Key::Method, "pooling"));
     page.type_in("aliens", "2000");
-    assert!(!is_full(&page), "a reader's own choice stands");
+    assert!(!is_best(&page), "a reader's own choice stands");
 }
 
 #[test]
@@ -42,18 +42,18 @@ fn a_link_or_a_lesson_keeps_its_method() {
     for address in ["?preset=case2", "?v=1", "?lock=method", "?hide=method"] {
         let mut page = Page::at(address);
         page.act(Change::AddClass);
-        assert!(!is_full(&page), "{address}");
+        assert!(!is_best(&page), "{address}");
     }
     let mut page = Page::at("?view=paper");
     page.act(Change::Follow("preset=mobility&view=contract".into()));
-    assert!(!is_full(&page));
+    assert!(!is_best(&page));
 }
 
 #[test]
 fn a_link_is_checked_and_the_better_contract_is_a_click_away() {
     let mut page = Page::at(POOLING_LOSES);
     let (status, offer, _) = standing(&page);
-    assert!(status.starts_with("Not optimal: 95.94 more") && !is_full(&page), "{status}");
+    assert!(status.starts_with("Not optimal: 95.94 more") && !is_best(&page), "{status}");
     page.act(offer.unwrap().action.unwrap());
     assert!((page.state.results.report().unwrap().profit.published - 120.21).abs() < 0.005);
 
@@ -98,17 +98,17 @@ fn poolings_answer_comes_first_and_is_not_announced() {
 }
 
 #[test]
-fn past_the_limits_of_full_the_page_keeps_poolings_answer_and_says_why() {
+fn past_the_limits_of_full_the_page_has_the_best_contract_and_says_who_found_it() {
     let mut started = Page::at("");
     started.act(Change::Open("preset=mobility".into()));
     started.type_in("types", "201");
-    assert!(!is_full(&started));
-    for page in [&started, &Page::at("?preset=mobility&types=201&method=full")] {
-        assert_eq!(standing(page).0, "Not proved optimal: the full method takes at most 200 types in 2 classes.");
+    assert!(is_best(&started) && started.screen().answer.notices.is_empty());
+    let linked = Page::at("?preset=mobility&types=201&method=full");
+    for page in [&started, &linked] {
+        assert_eq!(standing(page).0, "Numerically optimal for the paper’s score");
         assert!(page.screen().answer.alerts.is_empty());
     }
-    started.type_in("types", "20");
-    assert!(is_full(&started));
+    assert!(linked.screen().answer.notices[0].ends_with("so the best method stands in."));
 }
 
 #[test]
@@ -117,7 +117,7 @@ fn the_papers_figures_follow_the_method_and_each_verdict_says_whether_it_would_c
     page.act(Action::Show(View::Paper));
     let by_pooling = page.pieces();
     page.act(Change::set(Key::Figures, "full"));
-    assert!(!is_full(&page), "her own answer is left alone");
+    assert!(!is_best(&page), "her own answer is left alone");
     assert!(page.pieces() == Page::at("?view=paper&method=full").pieces());
     let changed = page.pieces().into_iter().zip(by_pooling).filter(|(full, pooling)| full != pooling);
     let (charts, findings): (Vec<_>, Vec<_>) =
@@ -135,7 +135,7 @@ fn undo_goes_back_to_a_links_own_method() {
     page.act(Change::Open("preset=mobility".into()));
     page.act(Action::Undo);
     page.type_in("aliens", "23");
-    assert!(!is_full(&page));
+    assert!(!is_best(&page));
 }
 
 #[test]
@@ -149,9 +149,9 @@ fn an_infeasible_link_is_checked_too() {
 }
 
 #[test]
-fn a_sweep_past_the_limits_of_full_is_by_pooling_and_says_so() {
+fn a_sweep_past_the_limits_of_full_is_by_the_best_method_and_says_so() {
     let view = Page::at("?preset=mobility&method=full&view=sweep&sweep=types:20:300:2").screen().view.unwrap();
-    assert!(view.refusal.is_none() && view.lead.ends_with("so it is by pooling."), "{}", view.lead);
+    assert!(view.refusal.is_none() && view.lead.ends_with("so it is by the best method."), "{}", view.lead);
 }
 
 #[test]

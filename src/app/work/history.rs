@@ -40,6 +40,17 @@ impl History {
         }
     }
 
+    /// Takes out of every step what an edit that is no step has `changed`, so that Undo leaves that edit alone.
+    pub fn yield_to(&mut self, changed: &Record) {
+        // The names of one guess, or of one trial, share their first two parts and go together.
+        let group = |name: &str| name.match_indices('.').nth(1).map_or(name.len(), |(at, _)| at);
+        let is_changed = |name: &str| changed.0.iter().any(|(own, _)| own[..group(own)] == name[..group(name)]);
+        for steps in [&mut self.past, &mut self.future] {
+            steps.iter_mut().for_each(|step| step.0.retain(|entry| !is_changed(&entry.0)));
+            steps.retain(|step| !step.is_empty());
+        }
+    }
+
     /// Takes `work` one step back or forward, if there is one.
     pub fn travel(&mut self, back: bool, work: &mut Record) {
         self.close();

@@ -47,7 +47,7 @@ impl Work {
         write_texts(&mut record, "draft", &draft.typed);
         record.put_flag("draft.script", draft.uses_script);
         record.put_some("draft.widget-view", draft.widget_view.map(View::name));
-        record.put_flag("draft.has-trial", draft.tried.is_some());
+        record.put_flag("draft.tried.given", draft.tried.is_some());
         draft.tried.iter().for_each(|tried| write_scenario(&mut record, "draft.tried", tried));
         sweeps.iter().for_each(|spec| record.put(&format!("sweeps.{}", spec.name()), &spec.to_string()));
         for (name, source) in [("file", source), ("earlier-file", earlier_source)] {
@@ -77,7 +77,7 @@ impl Work {
                 typed: read_texts(record, "draft"),
                 uses_script: record.flag("draft.script"),
                 widget_view: record.text("draft.widget-view").and_then(View::named),
-                tried: scenario("draft.tried").filter(|_| record.flag("draft.has-trial")),
+                tried: scenario("draft.tried").filter(|_| record.flag("draft.tried.given")),
             },
             sweeps: record
                 .0

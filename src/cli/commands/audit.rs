@@ -5,10 +5,10 @@ use std::path::Path;
 
 use crate::cli::arguments::{ScenarioArguments, TextFormat};
 use crate::cli::output::{self, WithPopulation, field};
-use crate::cli::{Exit, Failure, input, tell};
+use crate::cli::{Exit, Failure, input, progress, tell};
 use crate::model::Role;
 use crate::number::grouped;
-use crate::study::audit::{Audited, Numbering, audit_rows};
+use crate::study::audit::{Audited, Numbering, auditing};
 
 pub(super) fn run(
     path: &Path,
@@ -17,9 +17,10 @@ pub(super) fn run(
     out: &mut impl Write,
 ) -> Result<Exit, Failure> {
     let (scenario, population) = input::scenario(arguments, Some(path))?;
-    let market = scenario.market()?;
+    let draft = scenario.draft_market()?;
     let (rows, notes) = input::contract(path)?;
-    let mut audited = audit_rows(&market, rows, Numbering::Lines).map_err(|error| Failure::file(path, error))?;
+    let mut auditing = auditing(draft, rows, Numbering::Lines);
+    let mut audited = progress::finish(|| auditing.step())?.map_err(|error| Failure::file(path, error))?;
     audited.notices.splice(..0, notes);
     audited.notices.iter().for_each(|notice| tell(&format!("note: {notice}")));
     audited.notices.splice(..0, scenario.notices().iter().cloned());

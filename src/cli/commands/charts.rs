@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use super::solve;
 use crate::cli::arguments::ScenarioArguments;
+use crate::cli::exit::is_standard_input;
 use crate::cli::folder::Folder;
 use crate::cli::{Exit, Failure, input, output, progress, tell};
 use crate::scenario::{Key, Scenario, View};
@@ -33,23 +34,23 @@ pub(super) fn run(path: &Path, arguments: &ScenarioArguments, out: &mut impl Wri
             tell(&format!("note: {} is ignored without view={}", key.name(), view.name()));
         }
     }
-    let mut folder = Folder::create(path)?;
+    let mut folder = Folder::new(path);
     for block in &sheet.blocks {
         match block {
             Block::Chart(chart, _) => {
-                folder.write_chart(chart)?;
+                folder.add_chart(chart);
                 writeln!(text, "{}.svg, .csv: {}", chart.name, chart.title)?;
             }
             Block::Table(table) => {
-                folder.write(&format!("{}.csv", table.name), &table.to_csv())?;
+                folder.add(&format!("{}.csv", table.name), table.to_csv());
                 writeln!(text, "{}.csv: {}", table.name, table.title)?;
             }
             _ => {}
         }
     }
-    out.write_all(&text)?;
-    writeln!(out, "\n{folder}")?;
-    Ok(exit)
+    let from_standard_input = arguments.pairs.iter().map(Path::new).filter(|pair| is_standard_input(pair));
+    let wrote = folder.write(&from_standard_input.chain(arguments.population.path.as_deref()).collect::<Vec<_>>())?;
+    exit.after(out.write_all(&text).and_then(|()| writeln!(out, "\n{wrote}")))
 }
 
 /// A view of one solution.

@@ -13,10 +13,11 @@ use crate::view::paper_figures;
 pub(super) fn run(path: &Path, method: Method, out: &mut impl Write) -> Result<Exit, Failure> {
     let data = progress::paper()?.under(method);
     let verdicts = verdicts(&observations(&data));
-    let mut folder = Folder::create(path)?;
-    folder.write("observations.md", &verdicts)?;
-    paper_figures(&data).iter().try_for_each(|chart| folder.write_chart(chart))?;
-    writeln!(out, "{verdicts}\n{folder}")?;
+    let mut folder = Folder::new(path);
+    folder.add("observations.md", verdicts.clone());
+    paper_figures(&data).iter().for_each(|chart| folder.add_chart(chart));
+    let wrote = folder.write(&[])?;
+    writeln!(out, "{verdicts}\n{wrote}")?;
     Ok(Exit::Answered)
 }
 

@@ -6,7 +6,7 @@ use crate::cli::arguments::{ScenarioArguments, TextFormat};
 use crate::cli::output::{self, WithPopulation, field};
 use crate::cli::{Exit, Failure, input, progress};
 use crate::number::Style::Plain;
-use crate::number::{counted, exact, joined, money, rounded};
+use crate::number::{counted, exact, joined, money};
 use crate::scenario::Key;
 use crate::study::launch::{IndexedItem, Launch, Rule, Run, launching};
 
@@ -61,11 +61,11 @@ fn row(rule: Rule, start: &str, run: Run) -> Vec<String> {
 }
 
 fn formulas(found: &Launch, out: &mut impl Write) -> io::Result<()> {
-    let [visitors, roaming, per_roaming] =
-        [found.planned.visitors, found.planned.roaming, found.per_roaming].map(|value| rounded(value, found.digits));
+    let announced = &found.announced;
+    let [visitors, roaming, per_roaming] = [announced.visitors, announced.roaming, announced.per_roaming].map(exact);
     writeln!(out, "\nThe indexed fees, to announce:")?;
-    for (number, &IndexedItem { price, fee, per_visitor }) in (1..).zip(&found.items) {
-        let [price, fee, per_visitor] = [price, fee, per_visitor].map(|value| rounded(value, found.digits));
+    for (number, &IndexedItem { price, fee, per_visitor }) in (1..).zip(&announced.items) {
+        let [price, fee, per_visitor] = [price, fee, per_visitor].map(exact);
         let formula =
             format!("{fee} + {per_visitor} * (visitors - {visitors}) - {per_roaming} * (roaming - {roaming})");
         writeln!(out, "  Item {number}, price {price}: fee = {formula}")?;

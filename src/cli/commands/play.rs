@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::cli::arguments::{ScenarioArguments, TextFormat};
 use crate::cli::output::{self, WithPopulation, audit, field, ledger, types_table};
-use crate::cli::progress::Progress;
+use crate::cli::progress::{self, Progress};
 use crate::cli::{Exit, Failure, input};
 use crate::number::grouped;
 use crate::study::play::{Game, Outcome};
@@ -18,7 +18,7 @@ pub(super) fn run(
     out: &mut impl Write,
 ) -> Result<Exit, Failure> {
     let (scenario, population) = input::scenario(arguments, Some(menu))?;
-    let market = scenario.market()?;
+    let market = progress::market(&scenario)?;
     let (mut game, mut progress) = (Game::new(&market, &input::menu(menu)?, start.parse()?)?, Progress::start());
     while game.step(&market) {
         progress.show(game.progress());

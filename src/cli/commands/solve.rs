@@ -7,10 +7,11 @@ use crate::cli::output::{self, WithPopulation, field};
 use crate::cli::{Exit, Failure, input, progress, tell};
 use crate::error::Remedy;
 use crate::model::Item;
-use crate::number::Style::Plain;
+use crate::number::Style::{Plain, Prose};
 use crate::number::{grouped, joined, money, rounded};
 use crate::solver::{DualStop, Trace};
-use crate::study::{Report, Solved, scale, words};
+use crate::study::words::{self, Reader};
+use crate::study::{Opinion, Report, Solved, by_best_briefly, scale};
 
 /// A summary lists this many items: half from each end of a longer menu.
 const SUMMARY_ITEMS: usize = 20;
@@ -24,10 +25,9 @@ pub(super) fn run(arguments: &ScenarioArguments, format: SolveFormat, out: &mut 
     }
     let solution = &solved.solution;
     Exit::of([solution.status]).after(match format {
-        SolveFormat::Summary => summary(&solved, SUMMARY_ITEMS, out),
-        SolveFormat::Table => {
-            summary(&solved, usize::MAX, out).and_then(|()| output::types_table(|| solved.rows(), out))
-        }
+        SolveFormat::Summary => summary(&solved, caveat(&solved)?, SUMMARY_ITEMS, out),
+        SolveFormat::Table => summary(&solved, caveat(&solved)?, usize::MAX, out)
+            .and_then(|()| output::types_table(|| solved.rows(), out)),
         SolveFormat::Json => output::json(&WithPopulation { result: Report::new(&scenario, &solved), population }, out),
         SolveFormat::Csv => {
             // The rows have no place for a verdict, and no contract goes without one.
@@ -37,6 +37,18 @@ pub(super) fn run(arguments: &ScenarioArguments, format: SolveFormat, out: &mut 
             output::types_csv(solved.rows(), out)
         }
     })
+}
+
+/// Why the answer is not optimal, and what `method=best` gives if that is quick to find.
+fn caveat(solved: &Solved) -> Result<Option<String>, Failure> {
+    if !words::best_may_help(solved) {
+        return Ok(words::caveat(solved));
+    }
+    let mut checking = by_best_briefly(solved);
+    let Some(best) = progress::finish(|| checking.step())? else { return Ok(words::caveat(solved)) };
+    let score = format!("{} profit", solved.settings.objective.name());
+    let opinion = Opinion::of(solved, &best).sentence("method=best", &score, |sum| money(sum, Prose));
+    Ok(words::shortfall(Reader::Typist, solved).map(|shortfall| format!("{shortfall}\n{opinion}")))
 }
 
 /// For a market from a file, whose units may not suit the cap.
@@ -66,14 +78,13 @@ pub(super) fn verdict(solved: &Solved, out: &mut impl Write) -> io::Result<()> {
     field(out, "Bound", &format!("{bound} on {objective} profit (gap {gap}){kind}"))
 }
 
-fn summary(solved: &Solved, most_items: usize, out: &mut impl Write) -> io::Result<()> {
+fn summary(solved: &Solved, caveat: Option<String>, most_items: usize, out: &mut impl Write) -> io::Result<()> {
     verdict(solved, out)?;
     if let Some(trace) = &solved.solution.trace {
         algorithms(trace, out)?;
     }
     output::ledger(&solved.solution.ledger, out)?;
-    let mut remarks =
-        [words::all_linus_cash(solved), words::caveat(solved), Some(words::SCOPE.into())].into_iter().flatten();
+    let mut remarks = [words::all_linus_cash(solved), caveat, Some(words::SCOPE.into())].into_iter().flatten();
     remarks.try_for_each(|remark| writeln!(out, "\n{remark}"))?;
     menu(solved, most_items, out)
 }

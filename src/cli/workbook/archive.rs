@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 use std::io::{self, Cursor, Read};
+use std::sync::Arc;
 
 use zip::ZipArchive;
 
@@ -14,6 +15,8 @@ pub struct Sheet {
     pub name: String,
     /// Line n is the sheet's row n, so that messages point to the right cell.
     pub text: String,
+    /// Where the empty columns were left out, the place of each that is left.
+    pub places: Option<Arc<[usize]>>,
 }
 
 /// A file in the archive.

@@ -1,8 +1,12 @@
-//! Lays cells out as text. Only cells that hold something are visited, so gaps cost a byte each.
+//! Lays cells out as text, in room that follows their number and not their distance apart.
 
 use std::iter::repeat_n;
+use std::sync::Arc;
 
 use super::archive::{Sheet, damaged};
+
+/// Empty columns are left out where they would take more tabs than this, and than there is text.
+const MOST_NEEDLESS_TABS: usize = 1 << 16;
 
 /// The sheets so far, and the one being written.
 pub(super) struct Grid {
@@ -10,57 +14,72 @@ pub(super) struct Grid {
     limit: usize,
     /// What the finished sheets have left of the limit.
     room: usize,
-    text: String,
-    /// The row and column of the last cell written.
-    last: Option<(usize, usize)>,
-    width: usize,
+    /// The cells' texts, each ended by a tab, and their rows and columns.
+    texts: String,
+    places: Vec<(u32, u32)>,
 }
 
 impl Grid {
     pub(super) fn new(limit: usize) -> Self {
-        Self { sheets: Vec::new(), limit, room: limit, text: String::new(), last: None, width: 0 }
+        Self { sheets: Vec::new(), limit, room: limit, texts: String::new(), places: Vec::new() }
     }
 
-    /// Writes a cell, which must come after the last. Rows and columns count from 0.
+    /// Takes a cell, which must come after the last. Rows and columns count from 0.
     pub(super) fn put(&mut self, row: usize, column: usize, cell: &str) -> Result<(), String> {
-        if self.last.is_some_and(|last| (row, column) <= last) {
+        // A cell's place takes room too, though less of it is counted, so that a full sheet of short numbers fits.
+        self.check_room(
+            row.saturating_add(column).saturating_add(self.texts.len() + cell.len() + self.places.len() * 4),
+        )?;
+        let place = (row as u32, column as u32);
+        if self.places.last().is_some_and(|&last| place <= last) {
             return Err(damaged("its cells are out of order"));
         }
-        let (last_row, last_column) = self.last.unwrap_or((0, 0));
-        let lines = row - last_row;
-        let tabs = if lines == 0 { column - last_column } else { column };
-        if lines.saturating_add(tabs).saturating_add(self.text.len() + cell.len()) >= self.room {
-            return Err(format!(
-                "the workbook's sheets come to more than the limit of {} MiB of text; save the table alone as CSV",
-                self.limit >> 20
-            ));
-        }
-        self.text.extend(repeat_n('\n', lines).chain(repeat_n('\t', tabs)));
-        self.text.push_str(cell);
-        self.last = Some((row, column));
-        self.width = self.width.max(column + 1);
+        self.texts.extend([cell, "\t"]);
+        self.places.push(place);
         Ok(())
     }
 
-    pub(super) fn end_sheet(&mut self, name: &str) {
-        if self.last.take().is_none() {
-            return;
+    fn check_room(&self, bytes: usize) -> Result<(), String> {
+        if bytes < self.room {
+            return Ok(());
         }
-        let mut text = std::mem::take(&mut self.text) + "\n";
-        let width = std::mem::take(&mut self.width);
+        let most = self.limit >> 20;
+        Err(format!(
+            "the workbook's sheets come to more than the limit of {most} MiB of text; save the table alone as CSV"
+        ))
+    }
+
+    pub(super) fn end_sheet(&mut self, name: &str) -> Result<(), String> {
+        let (texts, places) = (std::mem::take(&mut self.texts), std::mem::take(&mut self.places));
+        let mut used: Vec<usize> = places.iter().map(|place| place.1 as usize).collect();
+        used.sort_unstable();
+        used.dedup();
+        let Some(&rightmost) = used.last() else { return Ok(()) };
+        let rows = || places.chunk_by(|one, next| one.0 == next.0);
+        let rank = |column: u32| used.partition_point(|&other| other < column as usize);
+        let needless: usize = rows().map(|row| row[row.len() - 1].1).map(|last| last as usize - rank(last)).sum();
+        let is_closed_up = needless > MOST_NEEDLESS_TABS.max(texts.len());
+        let place_of = |column: u32| if is_closed_up { rank(column) } else { column as usize };
+        let last_place = place_of(rightmost as u32);
         // Rows are made equally long, as in an export, unless a stray cell far to the right makes that huge.
-        let missing = |line: &str| if line.is_empty() { 0 } else { width - line.split('\t').count() };
-        let padding = text.lines().map(missing).fold(0, usize::saturating_add);
-        if padding > 0 && padding <= text.len().max(1 << 20).min(self.room - text.len()) {
-            let mut padded = String::with_capacity(text.len() + padding);
-            for line in text.lines() {
-                padded.push_str(line);
-                padded.extend(repeat_n('\t', missing(line)).chain(['\n']));
+        let padded_size = rows().count().saturating_mul(last_place).saturating_add(texts.len());
+        let is_padded = padded_size <= (2 * texts.len()).max(1 << 20).min(self.room);
+        let (mut text, mut cells, mut line) = (String::new(), texts.split('\t'), 0);
+        for row in rows() {
+            text.extend(repeat_n('\n', (row[0].0 - std::mem::replace(&mut line, row[0].0)) as usize));
+            let mut at = 0;
+            for (&(_, column), cell) in row.iter().zip(&mut cells) {
+                text.extend(repeat_n('\t', place_of(column) - std::mem::replace(&mut at, place_of(column))));
+                text.push_str(cell);
             }
-            text = padded;
+            text.extend(repeat_n('\t', if is_padded { last_place - at } else { 0 }));
+            self.check_room(text.len() + 1)?;
         }
+        text.push('\n');
         self.room -= text.len();
-        self.sheets.push(Sheet { name: name.replace(char::is_control, " "), text });
+        let places = is_closed_up.then(|| Arc::from(used));
+        self.sheets.push(Sheet { name: name.replace(char::is_control, " "), text, places });
+        Ok(())
     }
 
     pub(super) fn into_sheets(self) -> Vec<Sheet> {

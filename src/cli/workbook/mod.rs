@@ -11,7 +11,8 @@ use std::io::Cursor;
 
 use zip::ZipArchive;
 
-use archive::{ENCRYPTED, Sheet, damaged, measure};
+pub(super) use archive::Sheet;
+use archive::{ENCRYPTED, damaged, measure};
 
 /// The most that a workbook may unpack to, and the most text that its sheets may come to.
 const MAX_BYTES: usize = crate::data::table::MAX_FILE_BYTES;

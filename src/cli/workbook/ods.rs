@@ -44,7 +44,7 @@ pub(super) fn sheets(archive: &mut Archive, limit: usize) -> Result<Vec<Sheet>, 
                     match attribute(&tag, "table:name")? {
                         Some(name) if !hidden => {
                             table(&mut xml, &mut grid)?;
-                            grid.end_sheet(&name);
+                            grid.end_sheet(&name)?;
                         }
                         _ => xml.skip()?,
                     }

@@ -108,6 +108,26 @@ fn a_far_cell_costs_only_its_distance() {
 }
 
 #[test]
+fn two_far_columns_cost_their_cells_and_keep_their_numbers() {
+    use crate::data::Population;
+    use crate::data::population::Reading;
+    use crate::data::table::{Options, Pick};
+
+    let row = |row: usize| format!(r#"<c r="A{row}"><v>{row}</v></c><c r="XFD{row}"><v>{}</v></c>"#, 1 + row % 3);
+    let sheet = sheets(&xlsx(&(1..=2000).map(row).collect::<String>())).unwrap().remove(0);
+    assert!(sheet.text.len() < 20_000);
+    let read = |place| {
+        let picks = Vec::from_iter(Option::map(place, |place| ("quality", Pick::Place(place))));
+        let table = Options { picks, sheet_places: sheet.places.clone(), ..Options::default() };
+        let population = Population::read(sheet.text.as_bytes(), &Reading { table, rescale: None });
+        population.map(|found| found.apply(&Default::default()).unwrap().1.types).map_err(|error| error.to_string())
+    };
+    assert_eq!([read(Some(0)), read(Some(16_383))], [Ok(2000), Ok(3)]);
+    assert!(read(Some(1)).unwrap_err().contains("nothing in column 2"));
+    assert!(read(None).unwrap_err().contains("column 1, column 16384"));
+}
+
+#[test]
 fn repeats_are_expanded_only_where_they_hold_something() {
     assert_eq!(first(&ods(&[(2, 1, 2), (u64::MAX, u64::MAX, 0)])), "\t7\t7\n\t7\t7\n");
     for row in [(1_048_576, 0, 16_384), (u64::MAX, 0, 1), (1, 0, u64::MAX), (1, u64::MAX - 1, 1)] {

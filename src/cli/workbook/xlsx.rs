@@ -85,7 +85,7 @@ pub(super) fn sheets(bytes: &[u8], limit: usize) -> Result<Vec<Sheet>, String> {
                 grid.put(row as usize, column as usize, &text)?;
             }
         }
-        grid.end_sheet(&sheet.name);
+        grid.end_sheet(&sheet.name)?;
     }
     Ok(grid.into_sheets())
 }

@@ -76,6 +76,14 @@ impl Levels {
         Self { values, owners, of_row: self.of_row }
     }
 
+    /// How many levels [`Self::into_quantiles`] leaves.
+    pub fn count_in(&self, bins: usize) -> usize {
+        if self.values.len() <= bins {
+            return self.values.len();
+        }
+        self.owners.iter().filter(|&&owners| owners > 0).take(bins).count()
+    }
+
     /// The bin of each level: where its middle owner falls, as far as that leaves no bin empty.
     fn assign(&self, bins: usize) -> Vec<u32> {
         let total: u64 = self.owners.iter().sum();

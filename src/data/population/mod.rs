@@ -4,7 +4,9 @@ mod bins;
 mod columns;
 mod understood;
 
+use std::cell::RefCell;
 use std::fmt::Write;
+use std::rc::Rc;
 
 use super::table::{self, Preview};
 use crate::Error;
@@ -22,8 +24,23 @@ pub use understood::Understood;
 pub struct Population {
     qualities: Levels,
     owners: Vec<u32>,
-    homes: Option<Vec<f64>>,
+    homes: Option<Levels>,
     understood: Understood,
+    /// Each grouping goes through every row, and a batch asks for the same few again and again.
+    tallies: RefCell<Vec<Rc<Tally>>>,
+}
+
+/// The most groupings that are kept.
+const MOST_TALLIES: usize = 8;
+
+/// The rows in at most so many types and classes.
+#[derive(Debug)]
+struct Tally {
+    most: (usize, usize),
+    qualities: Vec<f64>,
+    homes: Vec<f64>,
+    /// The owners of each type, class by class.
+    counts: Vec<Vec<u32>>,
 }
 
 /// How many quantile bins to group measured values into. `None` keeps them as they are found.
@@ -72,7 +89,8 @@ impl Population {
             understood.note_rescaling(&qualities.values, onto);
             qualities = qualities.rescaled(onto, &owners);
         }
-        Ok(Self { qualities, owners, homes: homes.map(|column| column.numbers), understood })
+        let homes = homes.map(|column| Levels::of(&column.numbers, &owners));
+        Ok(Self { qualities, owners, homes, understood, tallies: RefCell::default() })
     }
 
     /// The top of the file, with the place of each of [`COLUMN_NAMES`].
@@ -92,17 +110,15 @@ impl Population {
         let check = |types, classes| limits::check(types, classes, &demand, &settings).map_err(advise_grouping);
 
         let found = self.qualities.values.len();
-        let qualities = self.qualities.clone().into_quantiles(grouping.types.unwrap_or(found));
-        let types = qualities.values.len();
+        let by_type = self.tally((grouping.types.unwrap_or(found), 1));
+        let types = by_type.qualities.len();
         understood.note_grouping((found, "qualities"), (types, "type", "types"), "");
 
         let (homes, counts) = match &self.homes {
             Some(homes) => {
-                let homes = Levels::of(homes, &self.owners);
                 let found = homes.values.len();
                 let most = (1..=MAX_CLASSES).rev().find(|&classes| check(types, classes).is_ok()).unwrap_or(1);
-                let homes = homes.into_quantiles(grouping.classes.unwrap_or(most));
-                let classes = homes.values.len();
+                let classes = homes.count_in(grouping.classes.unwrap_or(most));
                 check(types, classes)?;
                 let why = match grouping.classes {
                     None if classes < MAX_CLASSES => {
@@ -112,15 +128,15 @@ impl Population {
                     Some(_) => "",
                 };
                 understood.note_grouping((found, "times at home"), (classes, "class", "classes"), why);
-                let counts = self.count(&qualities, classes, |row| homes.of_row[row] as usize);
-                (homes.values, counts)
+                let tally = self.tally((by_type.most.0, classes));
+                (tally.homes.clone(), tally.counts.clone())
             }
             None => {
                 check(types, scenario.class_count())?;
                 let mix = scenario.checked_per_class(Key::Mix)?;
                 let how = if mix.len() > 1 { ", and each type is split among its classes by their sizes" } else { "" };
                 understood.notes.push(format!("There is no home column, so the scenario's is used{how}."));
-                (scenario.per_class(Key::Home), split(self.count(&qualities, 1, |_| 0).remove(0), &mix)?)
+                (scenario.per_class(Key::Home), split(by_type.counts[0].clone(), &mix)?)
             }
         };
 
@@ -132,17 +148,26 @@ impl Population {
             understood.notes.push(format!("The file takes the place of the scenario's {replaced}."));
         }
         (understood.types, understood.homes) = (types, homes.clone());
-        let scenario = scenario.with("classes", "")?.with_population(qualities.values, homes, counts);
+        let scenario = scenario.with("classes", "")?.with_population(by_type.qualities.clone(), homes, counts);
         Ok((scenario, understood))
     }
 
-    /// The owners of each type, class by class.
-    fn count(&self, qualities: &Levels, classes: usize, class_of: impl Fn(usize) -> usize) -> Vec<Vec<u32>> {
-        let mut counts = vec![vec![0; qualities.values.len()]; classes];
-        for (row, (&rank, &owners)) in qualities.of_row.iter().zip(&self.owners).enumerate() {
-            counts[class_of(row)][rank as usize] += owners;
+    fn tally(&self, most: (usize, usize)) -> Rc<Tally> {
+        let mut tallies = self.tallies.borrow_mut();
+        if let Some(known) = tallies.iter().find(|tally| tally.most == most) {
+            return known.clone();
         }
-        counts
+        let qualities = self.qualities.clone().into_quantiles(most.0);
+        let homes = self.homes.clone().map(|homes| homes.into_quantiles(most.1));
+        let mut counts = vec![vec![0; qualities.values.len()]; homes.as_ref().map_or(1, |homes| homes.values.len())];
+        for (row, (&rank, &owners)) in qualities.of_row.iter().zip(&self.owners).enumerate() {
+            counts[homes.as_ref().map_or(0, |homes| homes.of_row[row] as usize)][rank as usize] += owners;
+        }
+        let homes = homes.map(|homes| homes.values).unwrap_or_default();
+        let tally = Rc::new(Tally { most, qualities: qualities.values, homes, counts });
+        tallies.truncate(MOST_TALLIES - 1);
+        tallies.insert(0, tally.clone());
+        tally
     }
 }
 

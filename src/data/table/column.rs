@@ -1,5 +1,7 @@
 //! What to look for in a table, and the choices that its owner may make about reading it.
 
+use std::sync::Arc;
+
 use crate::model::range::Range;
 
 /// A column to look for.
@@ -104,6 +106,8 @@ pub struct Options {
     pub decimal_mark: Option<DecimalMark>,
     /// The cells come from a workbook, which stores 60% as 0.6.
     pub from_workbook: bool,
+    /// Where a sheet's empty columns were left out, the place in the sheet of each that is left.
+    pub sheet_places: Option<Arc<[usize]>>,
 }
 
 impl Options {

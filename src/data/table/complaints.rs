@@ -20,8 +20,8 @@ impl Header<'_> {
                 && let [first, second, ..] = names::candidates(column, &self.names, options)[..]
             {
                 let cause = format!("{} and {} both name the {name} column", self.label(first), self.label(second));
-                let remedy = Remedy::Column { name, choice: (first + 1).to_string() };
-                return Err(Error::file(self.line, Some((second + 1).to_string()), cause).with_remedies([remedy]));
+                let remedy = Remedy::Column { name, choice: self.number(first) };
+                return Err(Error::file(self.line, Some(self.number(second)), cause).with_remedies([remedy]));
             }
             if let Some(place) = *place
                 && let Some(other) = self.places[..index].iter().position(|&other| other == Some(place))
@@ -42,6 +42,9 @@ impl Header<'_> {
         let (name, all) = (column.name(), list(&(0..self.names.len()).collect::<Vec<_>>()));
         let mut cause = match pick {
             Some(Pick::Header(header)) => format!("no column is called {} among {all}", quote(header)),
+            Some(Pick::Place(place)) if self.sheet_places.is_some() => {
+                format!("the table has nothing in column {}", place + 1)
+            }
             Some(Pick::Place(place)) => {
                 format!("there is no column {}, as the table has {}", place + 1, self.names.len())
             }
@@ -70,9 +73,13 @@ impl Header<'_> {
     /// What to type to pick a column: its header if that leads to it alone, and else its number.
     fn choice(&self, column: &Column, place: usize) -> String {
         let header = self.names[place];
-        let options = Options { picks: vec![(column.name(), Pick::parse(header))], ..Options::default() };
+        let options = Options {
+            picks: vec![(column.name(), Pick::parse(header))],
+            sheet_places: self.sheet_places.clone(),
+            ..Options::default()
+        };
         let is_typable = header.chars().count() <= 60 && !header.contains(|c: char| c.is_control() || c == '\'');
         let leads_here = names::candidates(column, &self.names, &options) == [place];
-        if is_typable && leads_here { header.to_owned() } else { (place + 1).to_string() }
+        if is_typable && leads_here { header.to_owned() } else { self.number(place) }
     }
 }

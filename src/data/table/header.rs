@@ -1,6 +1,7 @@
 //! A header: its line, its separator, and where the wanted columns stand.
 
 use std::cmp::Reverse;
+use std::sync::Arc;
 
 use super::number::is_number;
 use super::records::{Cell, Records, is_blank};
@@ -23,6 +24,8 @@ pub struct Header<'a> {
     /// The same for those that hold a number in every row.
     number_places: Vec<usize>,
     pub has_roles: bool,
+    /// As in [`Options`].
+    pub sheet_places: Option<Arc<[usize]>>,
     /// The records from the header's own line down.
     whole: Records<'a>,
     /// The table's rows.
@@ -38,7 +41,18 @@ impl<'a> Header<'a> {
         }
         let names = cells.iter().map(|cell| cell.text).collect();
         let (places, number_places) = (Vec::new(), Vec::new());
-        Some(Self { line, is_absent: false, separator, names, places, number_places, has_roles: false, whole, body })
+        Some(Self {
+            line,
+            is_absent: false,
+            separator,
+            names,
+            places,
+            number_places,
+            has_roles: false,
+            sheet_places: None,
+            whole,
+            body,
+        })
     }
 
     /// The same table, with this line as its first row.
@@ -47,6 +61,7 @@ impl<'a> Header<'a> {
     }
 
     pub fn placing(mut self, columns: &[Column], options: &Options) -> Self {
+        self.sheet_places.clone_from(&options.sheet_places);
         self.places =
             columns.iter().map(|column| names::candidates(column, &self.names, options).first().copied()).collect();
         // A bare list of numbers can only be the one column that is needed.
@@ -118,17 +133,22 @@ impl<'a> Header<'a> {
             && !cells[0].text.contains([',', '.'])
     }
 
+    /// A column's number in the file, from 1.
+    pub fn number(&self, place: usize) -> String {
+        (self.sheet_places.as_ref().and_then(|places| places.get(place).copied()).unwrap_or(place) + 1).to_string()
+    }
+
     /// A column's header in quotes, or else its number.
     pub fn label(&self, place: usize) -> String {
-        if self.names[place].is_empty() { (place + 1).to_string() } else { quote(self.names[place]) }
+        if self.names[place].is_empty() { self.number(place) } else { quote(self.names[place]) }
     }
 
     pub fn ignored(&self) -> Vec<String> {
-        let top: Vec<_> = self.rows().take(SAMPLE_ROWS).collect();
-        let is_empty = |place: usize| {
-            self.names[place].is_empty() && top.iter().filter_map(|row| row.get(place)).all(|cell| cell.text.is_empty())
-        };
-        let others = (0..self.names.len()).filter(|&place| !self.places.contains(&Some(place)) && !is_empty(place));
+        let mut is_used: Vec<bool> = self.names.iter().map(|name| !name.is_empty()).collect();
+        for row in self.rows().take(SAMPLE_ROWS) {
+            is_used.iter_mut().zip(row).for_each(|(is_used, cell)| *is_used |= !cell.text.is_empty());
+        }
+        let others = (0..self.names.len()).filter(|&place| !self.places.contains(&Some(place)) && is_used[place]);
         others.map(|place| self.title(place)).collect()
     }
 

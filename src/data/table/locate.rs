@@ -28,6 +28,10 @@ impl<'a> Header<'a> {
         }
         let named = best.ok_or_else(|| Error::file(0, None, "the file is empty"))?;
         let is_complete = columns.iter().zip(&named.places).all(|(column, place)| !column.required || place.is_some());
+        if !is_complete {
+            // Such a line is no reading at all, so the complaint would be of a missing column.
+            Self::each_start(text).try_for_each(|records| records.check_width())?;
+        }
         let header = match is_complete || named.has_numbers_below() {
             true => named,
             false => Self::each_reading(text).find_map(layout::table_at).unwrap_or(named),
@@ -37,12 +41,16 @@ impl<'a> Header<'a> {
 
     /// Each line near the top, read with each separator that splits it, and then whole.
     fn each_reading(text: &'a str) -> impl Iterator<Item = Self> {
+        Self::each_start(text).filter_map(Self::at)
+    }
+
+    fn each_start(text: &'a str) -> impl Iterator<Item = Records<'a>> {
         let declared = declared_separator(split_line(text).0);
         let separators = declared.map_or(SEPARATORS.to_vec(), |separator| vec![separator]);
         let lines = std::iter::successors(Some(text), |rest| Some(split_line(rest).1)).zip(1..=MOST_TITLE_LINES);
         lines.skip(usize::from(declared.is_some())).flat_map(move |(rest, line)| {
             let readings = separators.clone().into_iter().map(Some).chain([None]);
-            readings.filter_map(move |separator| Self::at(Records::new(rest, separator, line)))
+            readings.map(move |separator| Records::new(rest, separator, line))
         })
     }
 }

@@ -7,9 +7,9 @@ use super::{Column, Options, Pick};
 /// The cells that may be the column, by its owner's pick or else by its names.
 pub fn candidates(column: &Column, names: &[&str], options: &Options) -> Vec<usize> {
     match options.pick(column.name()) {
-        Some(pick) => picked(pick, names),
+        Some(pick) => picked(pick, names, options),
         None => {
-            let taken: Vec<usize> = options.picks.iter().flat_map(|(_, pick)| picked(pick, names)).collect();
+            let taken: Vec<usize> = options.picks.iter().flat_map(|(_, pick)| picked(pick, names, options)).collect();
             let mut places = namesakes(column, names);
             places.retain(|place| !taken.contains(place));
             places
@@ -18,10 +18,13 @@ pub fn candidates(column: &Column, names: &[&str], options: &Options) -> Vec<usi
 }
 
 /// A header is matched as typed; failing that, in any case; failing that, without its punctuation and unit.
-fn picked(pick: &Pick, names: &[&str]) -> Vec<usize> {
+fn picked(pick: &Pick, names: &[&str], options: &Options) -> Vec<usize> {
     let header = match pick {
         Pick::Header(header) => trim(header),
-        Pick::Place(place) => return (*place < names.len()).then_some(*place).into_iter().collect(),
+        Pick::Place(place) => {
+            let place = options.sheet_places.as_ref().map_or(Some(*place), |places| places.binary_search(place).ok());
+            return place.filter(|&place| place < names.len()).into_iter().collect();
+        }
         Pick::Nothing => return Vec::new(),
     };
     let spellings: [fn(&str) -> String; 3] = [str::to_owned, str::to_lowercase, normalise];

@@ -23,8 +23,9 @@ pub struct Preview {
 pub fn preview(bytes: &[u8], columns: &[Column], options: &Options) -> Result<Preview, Error> {
     let (text, _) = text_of(bytes, columns, options)?;
     let header = Header::find(&text, columns, options)?;
-    let name =
-        |(place, name): (usize, &&str)| if name.is_empty() { format!("Column {}", place + 1) } else { shorten(name) };
+    let name = |(place, name): (usize, &&str)| {
+        if name.is_empty() { format!("Column {}", header.number(place)) } else { shorten(name) }
+    };
     let rows = header.rows().take(ROWS).map(|row| {
         (0..header.names.len())
             .map(|place| row.get(place).map_or_else(String::new, |cell| shorten(cell.text)))

@@ -4,6 +4,7 @@
 //! say which cells were quoted. The first loses rows in silence, and the second marks R's row names.
 
 use crate::Error;
+use crate::number::grouped;
 
 /// The most cells in a row, which is as wide as a sheet in Excel.
 const MAX_COLUMNS: usize = 16_384;
@@ -67,7 +68,7 @@ impl<'a> Records<'a> {
                 None => self.plain_cell(),
             };
             if cells.len() == MAX_COLUMNS {
-                return Err(Error::file(line, None, format!("the row has more than {MAX_COLUMNS} cells")));
+                return Err(too_wide(line));
             }
             cells.push(cell);
             match self.rest.bytes().next() {
@@ -78,6 +79,12 @@ impl<'a> Records<'a> {
         self.rest = split_line(self.rest).1;
         self.line += 1;
         Ok(Some(line))
+    }
+
+    /// Refuses the next record if it has too many cells.
+    pub fn check_width(mut self) -> Result<(), Error> {
+        let (line, mut cells) = (self.line, Vec::new());
+        if self.next_into(&mut cells).is_err() && cells.len() == MAX_COLUMNS { Err(too_wide(line)) } else { Ok(()) }
     }
 
     fn ends_cell(&self, byte: u8) -> bool {
@@ -110,6 +117,10 @@ impl<'a> Records<'a> {
         self.rest = rest;
         Ok(Some(Cell { text: trim(text), quoted: true }))
     }
+}
+
+fn too_wide(line: usize) -> Error {
+    Error::file(line, None, format!("the row has more cells than the limit of {} columns", grouped(MAX_COLUMNS as u64)))
 }
 
 fn closing_quote(text: &str) -> Option<usize> {

@@ -56,7 +56,7 @@ pub fn read<'a>(
             continue;
         }
         let named = outcome.and_then(|()| {
-            totals.see(&cells, line, faults);
+            totals.see(&cells, header, line, faults);
             let named = *row_names.get_or_insert_with(|| header.has_row_name(&cells));
             check_width(&cells, named, header).map(|()| named)
         });
@@ -70,7 +70,7 @@ pub fn read<'a>(
             Err((column, cause)) => faults.note(line, Flaw::Malformed, &column, || cause),
         }
     }
-    totals.finish(faults);
+    totals.finish(header, faults);
     if seen == 0 {
         return Err(Error::file(header.line, None, "there are no rows below the header"));
     }
@@ -194,7 +194,7 @@ fn check_width(cells: &[Cell], named: bool, header: &Header) -> Result<(), Misfi
         Some(b',') => "name every column, and put quotes around a value that has a comma",
         _ => "name every column",
     };
-    Err(((extra + 1).to_string(), format!("the row has {} cells but the header has {width}; {advice}", row.len())))
+    Err((header.number(extra), format!("the row has {} cells but the header has {width}; {advice}", row.len())))
 }
 
 /// Sorting a sheet can leave its header among the rows, which must not pass for a title.

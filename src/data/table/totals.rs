@@ -1,6 +1,7 @@
 //! Recognises a row that sums up the others, which would otherwise count as one more of them.
 
 use super::faults::{Faults, Flaw};
+use super::header::Header;
 use super::records::Cell;
 use super::{Found, quote};
 
@@ -30,7 +31,7 @@ pub struct TotalsWatch<'a> {
 }
 
 impl<'a> TotalsWatch<'a> {
-    pub fn see(&mut self, cells: &[Cell<'a>], line: usize, faults: &mut Faults) {
+    pub fn see(&mut self, cells: &[Cell<'a>], header: &Header, line: usize, faults: &mut Faults) {
         self.suspect = None;
         let labels = cells.iter().map(|cell| cell.text.trim_end_matches([':', ' ']));
         let mut labels = labels.enumerate().filter(|(_, label)| !label.is_empty());
@@ -39,7 +40,7 @@ impl<'a> TotalsWatch<'a> {
         };
         let is_total = |label: &str| TOTALS.iter().any(|word| label.eq_ignore_ascii_case(word));
         if is_total(first) {
-            return totals_row(line, place, first, faults);
+            return totals_row(line, &header.number(place), first, faults);
         }
         let opening = first.split([' ', '(']).next().unwrap_or(first);
         if is_total(opening) || SUMMARIES.iter().any(|word| first.eq_ignore_ascii_case(word)) {
@@ -50,16 +51,16 @@ impl<'a> TotalsWatch<'a> {
         self.summary_labels += usize::from(self.suspect.is_some());
     }
 
-    pub fn finish(self, faults: &mut Faults) {
+    pub fn finish(self, header: &Header, faults: &mut Faults) {
         if let Some((line, place, label)) = self.suspect.filter(|_| self.summary_labels == 1) {
-            totals_row(line, place, label, faults);
+            totals_row(line, &header.number(place), label, faults);
         }
     }
 }
 
-fn totals_row(line: usize, place: usize, label: &str, faults: &mut Faults) {
+fn totals_row(line: usize, column: &str, label: &str, faults: &mut Faults) {
     let cause = || format!("{} marks a totals row; change the label if it is data", quote(label));
-    faults.note(line, Flaw::Totals, &(place + 1).to_string(), cause);
+    faults.note(line, Flaw::Totals, column, cause);
 }
 
 /// One column may end in its own sum by chance; several hardly do. With only two rows above, chance

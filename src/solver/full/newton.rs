@@ -13,7 +13,7 @@
 use std::ops::Range;
 
 use super::planes::dot;
-use crate::solver::pace::Pace;
+use crate::pace::Pace;
 
 /// A function's value and its first two derivatives.
 #[derive(Clone, Copy, Default)]
@@ -37,9 +37,9 @@ pub(super) struct Separable<F> {
     /// n.
     pub pairs: usize,
     pub curves: usize,
-    /// Fills in every curve at one x.
+    /// Fills in every curve of one x_i, given i and its value.
     pub jets: F,
-    /// The work of that.
+    /// The work of that for all of them.
     pub jets_work: usize,
     pub objective: Form,
     pub constraints: Vec<Form>,
@@ -115,7 +115,7 @@ struct Lagrangian<'a, F> {
 }
 
 /// Climbs from `start` towards a local maximum.
-pub(super) async fn maximise<F: Fn(f64, &mut [Jet])>(
+pub(super) async fn maximise<F: Fn(usize, f64, &mut [Jet])>(
     program: &Separable<F>,
     start: Vec<f64>,
     pace: &Pace,
@@ -126,7 +126,7 @@ pub(super) async fn maximise<F: Fn(f64, &mut [Jet])>(
         multipliers: vec![0.0; program.constraints.len()],
         penalty: FIRST_PENALTY,
         pace,
-        state_work: program.pairs * program.jets_work + terms,
+        state_work: program.jets_work + terms,
     };
     let (mut point, mut residual) = (start, f64::INFINITY);
     for _ in 0..MAX_ROUNDS {
@@ -146,11 +146,11 @@ pub(super) async fn maximise<F: Fn(f64, &mut [Jet])>(
     (point, Stop::Capped { residual })
 }
 
-impl<F: Fn(f64, &mut [Jet])> Lagrangian<'_, F> {
+impl<F: Fn(usize, f64, &mut [Jet])> Lagrangian<'_, F> {
     fn state(&self, point: Vec<f64>) -> State {
         let program = self.program;
         let mut jets = vec![Jet::default(); program.pairs * program.curves];
-        jets.chunks_mut(program.curves).zip(&point).for_each(|(jets, &x)| (program.jets)(x, jets));
+        jets.chunks_mut(program.curves).enumerate().for_each(|(at, jets)| (program.jets)(at, point[at], jets));
         let value = |form: &Form| {
             let curves: f64 =
                 form.curves.iter().map(|&(at, curve, factor)| factor * jets[at * program.curves + curve].value).sum();
@@ -272,7 +272,7 @@ fn cholesky(matrix: &[f64], size: usize, shift: f64) -> Option<Vec<f64>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::solver::pace::at_once;
+    use crate::pace::at_once;
 
     /// Maximises x + y under `bound` − x² − y ≥ 0 and y ≥ 0, each stated twice.
     fn under_a_parabola(bound: f64) -> (Vec<f64>, Stop) {
@@ -281,7 +281,7 @@ mod tests {
         let program = Separable {
             pairs: 1,
             curves: 2,
-            jets: |x: f64, jets: &mut [Jet]| {
+            jets: |_, x: f64, jets: &mut [Jet]| {
                 jets[0] = Jet { value: x, slope: 1.0, bend: 0.0 };
                 jets[1] = Jet { value: x * x, slope: 2.0 * x, bend: 2.0 };
             },

@@ -1,72 +1,65 @@
-//! Problem 4 at one candidate, as a smooth program in each Bill's price and fee.
+//! Problem 4 at one candidate, as a smooth program in the price and fee of each block of Bills.
 //!
 //! Money is measured in the largest takings, μ·g_K(p_max), and a price by its place from 0 to 1 on
 //! a scale that is linear near 0 and logarithmic beyond the lowest quality.
 
+use super::blocks::Blocks;
 use super::newton::{Form, Jet, Separable, maximise};
+use crate::model::Cell;
+use crate::pace::Pace;
 use crate::solver::chain::Chain;
 use crate::solver::critical::top_linus;
-use crate::solver::pace::Pace;
 use crate::solver::settings::Objective;
 
 /// The step of the central differences: near the cube root of a rounding, which gives the best slope.
 const NUDGE: f64 = 1e-5;
 
+/// The curves of each block: its place, its part of V, and then the payment at each of the program's qualities.
+const PLACE: usize = 0;
+const TOUR: usize = 1;
+const PAYMENTS: usize = 2;
+
 pub(super) struct Program<'a> {
     chain: &'a Chain<'a>,
-    /// The qualities whose payments the program needs. The curve after them is the place itself.
+    blocks: &'a Blocks,
+    /// Each class's best Linus.
+    linuses: Vec<Cell>,
+    /// Theirs and the witnesses'.
     qualities: Vec<f64>,
     top_payment: f64,
     price_unit: f64,
     price_span: f64,
     /// By how much a Linus must prefer to stay one.
     margin: f64,
-    /// The only positions at which a new price may start, if the menu is to be short.
-    blocks: Option<&'a [usize]>,
 }
 
 impl<'a> Program<'a> {
-    pub fn new(chain: &'a Chain<'a>, margin: f64, blocks: Option<&'a [usize]>) -> Self {
+    pub fn new(chain: &'a Chain<'a>, blocks: &'a Blocks, margin: f64) -> Self {
         let market = chain.market;
-        let mut qualities: Vec<f64> = chain.cells().map(|cell| cell.quality).collect();
+        let mut qualities: Vec<f64> = blocks.witnesses.iter().map(|&(at, _)| chain.links[at].cell.quality).collect();
         qualities.dedup();
         let top_payment = market.pays(qualities[qualities.len() - 1], market.price_cap());
         let price_unit = qualities[0].min(market.price_cap());
-        let tops = chain.cuts.iter().enumerate().filter_map(|(class, &cut)| top_linus(market, class, cut));
-        qualities.extend(tops.map(|linus| linus.quality));
-        Self {
-            chain,
-            qualities,
-            top_payment,
-            price_unit,
-            price_span: libm::log1p(market.price_cap() / price_unit),
-            margin,
-            blocks,
-        }
+        let linuses: Vec<Cell> =
+            chain.cuts.iter().enumerate().filter_map(|(class, &cut)| top_linus(market, class, cut)).collect();
+        qualities.extend(linuses.iter().map(|linus| linus.quality));
+        let price_span = libm::log1p(market.price_cap() / price_unit);
+        Self { chain, blocks, linuses, qualities, top_payment, price_unit, price_span, margin }
     }
 
     /// The prices of a local optimum near `start`, or `None` if the search finds nothing feasible.
     pub async fn solve(&self, start: &[f64], pace: &Pace) -> Option<Vec<f64>> {
-        if self.top_payment * self.chain.paying_visitors <= 0.0 {
+        let money_unit = self.top_payment * self.chain.paying_visitors;
+        if money_unit <= 0.0 {
             return None;
         }
-        let (found, stop) = maximise(&self.formulate(), self.point_at(start), pace).await;
-        let price = |position: usize| self.price_at(found[self.block_start(position)].clamp(0.0, 1.0));
-        stop.is_feasible().then(|| (0..start.len()).map(price).collect())
-    }
-
-    /// The first position that must have the same price as this one.
-    fn block_start(&self, position: usize) -> usize {
-        self.blocks.map_or(position, |starts| starts[starts.partition_point(|&start| start <= position) - 1])
-    }
-
-    /// These prices and their highest fees, in the program's units.
-    fn point_at(&self, start: &[f64]) -> Vec<f64> {
-        let contract = super::exact_fees::contract(self.chain, start);
-        let money_unit = self.top_payment * self.chain.paying_visitors;
-        let places = start.iter().map(|price| libm::log1p(price / self.price_unit) / self.price_span);
-        let fees = self.chain.cells().map(|cell| contract.item_of(&cell).map_or(0.0, |item| item.fee / money_unit));
-        places.chain(fees).collect()
+        let prices: Vec<f64> = self.blocks.ranges().map(|block| start[block.start.midpoint(block.end - 1)]).collect();
+        let fees = super::exact_fees::highest(self.chain, self.blocks, &prices, pace).await;
+        let places = prices.iter().map(|price| libm::log1p(price / self.price_unit) / self.price_span);
+        let point = places.chain(fees.iter().map(|fee| fee / money_unit)).collect();
+        let (found, stop) = maximise(&self.formulate(), point, pace).await;
+        let price = |place: &f64| self.price_at(place.clamp(0.0, 1.0));
+        stop.is_feasible().then(|| self.blocks.spread(found.iter().map(price)))
     }
 
     fn price_at(&self, place: f64) -> f64 {
@@ -74,79 +67,75 @@ impl<'a> Program<'a> {
     }
 
     fn curve(&self, quality: f64) -> usize {
-        self.qualities.iter().position(|&known| known == quality).unwrap_or(0)
+        PAYMENTS + self.qualities.iter().position(|&known| known == quality).unwrap_or(0)
     }
 
-    /// The payments at a place. Beyond 0 and 1 the demand may not exist, so they go on as parabolas.
-    fn jets(&self, place: f64, jets: &mut [Jet]) {
+    /// A block's curves at a place. Beyond 0 and 1 the demand may not exist, so they go on as parabolas.
+    fn jets(&self, block: usize, place: f64, jets: &mut [Jet]) {
         let centre = place.clamp(NUDGE, 1.0 - NUDGE);
         let prices = [centre - NUDGE, centre, centre + NUDGE].map(|place| self.price_at(place));
         let beyond = place - centre;
-        for (jet, &quality) in jets.iter_mut().zip(&self.qualities) {
+        let payment = |quality: f64| {
             let [below, here, above] = prices.map(|price| self.chain.market.pays(quality, price) / self.top_payment);
             let (slope, bend) = ((above - below) / (2.0 * NUDGE), (above - 2.0 * here + below) / (NUDGE * NUDGE));
-            *jet = Jet { value: here + beyond * (slope + beyond * bend / 2.0), slope: slope + beyond * bend, bend };
+            Jet { value: here + beyond * (slope + beyond * bend / 2.0), slope: slope + beyond * bend, bend }
+        };
+        jets[PLACE] = Jet { value: place, slope: 1.0, bend: 0.0 };
+        for link in &self.chain.links[self.blocks.range(block)] {
+            let (Jet { value, slope, bend }, owners) = (payment(link.cell.quality), f64::from(link.cell.owners));
+            jets[TOUR].value += owners * value;
+            jets[TOUR].slope += owners * slope;
+            jets[TOUR].bend += owners * bend;
         }
-        jets[self.qualities.len()] = Jet { value: place, slope: 1.0, bend: 0.0 };
+        jets[PAYMENTS..].iter_mut().zip(&self.qualities).for_each(|(jet, &quality)| *jet = payment(quality));
     }
 
-    fn formulate(&self) -> Separable<impl Fn(f64, &mut [Jet])> {
+    fn formulate(&self) -> Separable<impl Fn(usize, f64, &mut [Jet])> {
         let (chain, market) = (self.chain, self.chain.market);
-        let (cells, place, visitors) = (chain.links.len(), self.qualities.len(), chain.paying_visitors);
+        let (blocks, visitors) = (self.blocks.count(), chain.paying_visitors);
         let tour = |form: &mut Form, factor: f64| {
             form.constant += factor * chain.linus_tour_cost / self.top_payment;
-            for (position, cell) in chain.cells().enumerate() {
-                form.curves.push((position, self.curve(cell.quality), factor * f64::from(cell.owners)));
-            }
+            form.curves.extend((0..blocks).map(|block| (block, TOUR, factor)));
         };
         // sign·(μ·g(p) − δ − c·V)
-        let participation = |sign: f64, quality: f64, visit_chance: f64, position: usize| {
-            let mut form = Form {
-                constant: 0.0,
-                curves: vec![(position, self.curve(quality), sign)],
-                lines: vec![(position, -sign)],
-            };
-            tour(&mut form, -sign * visit_chance / visitors);
+        let participation = |sign: f64, cell: &Cell, block: usize| {
+            let curves = vec![(block, self.curve(cell.quality), sign)];
+            let mut form = Form { constant: 0.0, curves, lines: vec![(block, -sign)] };
+            tour(&mut form, -sign * market.visit_chance(cell.class) / visitors);
             form
         };
-
-        let mut constraints = vec![
-            Form { constant: 0.0, curves: vec![(0, place, 1.0)], lines: Vec::new() },
-            Form { constant: 1.0, curves: vec![(cells - 1, place, -1.0)], lines: Vec::new() },
-        ];
-        for (own, link) in chain.links.iter().enumerate() {
-            let no_lower = |own: usize, other: usize| Form {
-                constant: 0.0,
-                curves: vec![(own, place, 1.0), (other, place, -1.0)],
-                lines: Vec::new(),
-            };
-            constraints.extend((own > 0).then(|| no_lower(own, own - 1)));
-            constraints.extend((self.block_start(own) < own).then(|| no_lower(own - 1, own)));
-            constraints.push(participation(1.0, link.cell.quality, link.visit_chance, own));
-            let (curve, share) = (self.curve(link.cell.quality), chain.own_visitors(own) / visitors);
-            constraints.extend((0..cells).filter(|&other| other != own).map(|other| Form {
+        let of_places = |constant: f64, curves| Form { constant, curves, lines: Vec::new() };
+        let mut constraints =
+            vec![of_places(0.0, vec![(0, PLACE, 1.0)]), of_places(1.0, vec![(blocks - 1, PLACE, -1.0)])];
+        constraints.extend((1..blocks).map(|own| of_places(0.0, vec![(own, PLACE, 1.0), (own - 1, PLACE, -1.0)])));
+        for &(position, own) in &self.blocks.witnesses {
+            let cell = &chain.links[position].cell;
+            constraints.push(participation(1.0, cell, own));
+            let (curve, share) = (self.curve(cell.quality), chain.own_visitors(position) / visitors);
+            constraints.extend((0..blocks).filter(|&other| other != own).map(|other| Form {
                 constant: 0.0,
                 curves: vec![(own, curve, share), (other, curve, -share)],
                 lines: vec![(own, -1.0), (other, 1.0)],
             }));
         }
-        for linus in chain.cuts.iter().enumerate().filter_map(|(class, &cut)| top_linus(market, class, cut)) {
-            for position in 0..cells {
-                let form = participation(-1.0, linus.quality, market.visit_chance(linus.class), position);
+        for linus in &self.linuses {
+            for block in 0..blocks {
+                let form = participation(-1.0, linus, block);
                 constraints.push(Form { constant: form.constant - self.margin, ..form });
             }
         }
-
-        let shares = chain.cells().map(|cell| f64::from(cell.owners) / chain.bills as f64);
+        let owners_from = |position: usize| chain.links.get(position).map_or(0.0, |link| link.owners_from_here);
+        let shares =
+            self.blocks.ranges().map(|block| (owners_from(block.start) - owners_from(block.end)) / chain.bills as f64);
         let mut objective = Form { constant: 0.0, curves: Vec::new(), lines: shares.enumerate().collect() };
         if chain.objective == Objective::Published {
             tour(&mut objective, chain.links[0].visit_chance / visitors);
         }
         Separable {
-            pairs: cells,
-            curves: place + 1,
-            jets: |at: f64, jets: &mut [Jet]| self.jets(at, jets),
-            jets_work: 3 * place * (1 + market.demand().work()),
+            pairs: blocks,
+            curves: PAYMENTS + self.qualities.len(),
+            jets: |block: usize, place: f64, jets: &mut [Jet]| self.jets(block, place, jets),
+            jets_work: 3 * (blocks * self.qualities.len() + chain.links.len()) * (1 + market.demand().work()),
             objective,
             constraints,
         }
@@ -157,15 +146,16 @@ impl<'a> Program<'a> {
 mod tests {
     use super::*;
     use crate::Market;
+    use crate::pace::at_once;
     use crate::solver::Pricing;
-    use crate::solver::pace::at_once;
 
     #[test]
     fn with_one_class_it_finds_the_pooled_prices() {
         let market = Market::builder([1.0, 2.0, 4.0, 8.0]).class(0.5, [3, 1, 4, 6]).build().unwrap();
         let chain = Chain::new(&market, Objective::Published, &[0]);
         let pooled = Pricing::new(&market, Objective::Published).prices(&chain);
-        let found = at_once(Program::new(&chain, 0.0, None).solve(&[5.0; 4], &Pace::default())).unwrap();
+        let blocks = Blocks::new(&chain, (0..4).collect());
+        let found = at_once(Program::new(&chain, &blocks, 0.0).solve(&[5.0; 4], &Pace::default())).unwrap();
         assert!(found.iter().zip(&pooled).all(|(found, pooled)| (found - pooled).abs() < 1e-6), "{found:?} {pooled:?}");
     }
 }

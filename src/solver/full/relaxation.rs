@@ -12,10 +12,10 @@
 //! Principle for Linear Programs", Operations Research 8(1), 1960.
 
 use super::planes::{Planes, dot};
+use crate::pace::Pace;
 use crate::solver::chain::Chain;
 use crate::solver::critical::top_linus;
 use crate::solver::grid::{PriceGrid, Term, ZOOMS, best_short_prices};
-use crate::solver::pace::Pace;
 use crate::solver::pooling::block_starts;
 use crate::solver::settings::Objective;
 
@@ -129,8 +129,9 @@ impl<'a> Relaxation<'a> {
 
         // The planes are measured in this, so that they are of about size 1.
         let unit = (chain.paying_visitors * dearest_tour).max(f64::MIN_POSITIVE);
-        let margins: Vec<f64> =
-            free.iter().map(|who| f64::from(who.sign < 0.0) * effort.margin * takings * bills / unit).collect();
+        // What each multiplier gains by the margin, less what it adds to the allowance.
+        let margin = |who: &Participation| f64::from(who.sign < 0.0) * effort.margin * takings * bills / unit;
+        let margins: Vec<f64> = free.iter().map(|who| margin(who) - effort.allowance).collect();
         let (signs, start) = free.iter().map(|who| (who.sign, start[who.slot])).unzip();
         let mut planes = Planes::new(signs, start, effort.accuracy);
         let mut tightened =
@@ -161,6 +162,17 @@ impl<'a> Relaxation<'a> {
         }
     }
 
+    /// For each class, its Bills less the multipliers of its conditions, which is κ of `survey.rs`.
+    pub fn kept(&self, shares: &[f64]) -> Vec<f64> {
+        let free: Vec<f64> = self.conditions[..self.conditions.len() - 1].iter().map(|who| shares[who.slot]).collect();
+        let mut kept = vec![0.0; self.chain.cuts.len()];
+        self.chain.cells().for_each(|cell| kept[cell.class] += f64::from(cell.owners));
+        for (who, multiplier) in self.conditions.iter().zip(self.multipliers(&free)) {
+            kept[who.slot / SLOTS] -= who.sign * multiplier;
+        }
+        kept
+    }
+
     /// All the multipliers, from the free ones as shares of N_B.
     fn multipliers(&self, shares: &[f64]) -> Vec<f64> {
         let first =
@@ -189,7 +201,7 @@ impl<'a> Relaxation<'a> {
         if block_starts(&unlimited).len() <= self.items {
             return unlimited;
         }
-        best_short_prices(self.grid, market, &curves, self.items, self.pace).await
+        best_short_prices(self.grid, market, &curves, self.items, zooms, self.pace).await
     }
 
     /// The Lagrangian, as a curve in each position's price.
@@ -254,7 +266,7 @@ fn mixed(probed: &[Vec<f64>], weights: &[f64], cap: f64) -> Vec<f64> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::solver::pace::at_once;
+    use crate::pace::at_once;
     use crate::solver::{Pricing, cuts_of};
 
     #[test]

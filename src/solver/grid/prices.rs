@@ -1,10 +1,10 @@
 //! The best rising prices, by dynamic programming on a grid and then on ever finer grids around the answer.
 
-use crate::model::{GOLDEN_STEPS, Market, golden_peak, price_steps};
-use crate::solver::pace::Pace;
+use crate::model::{GOLDEN_STEPS, Market, golden_peak};
+use crate::pace::Pace;
 
 /// The steps of the first grid. Two far-apart peaks closer in value than its error could be confused.
-pub(super) const STEPS: usize = 512;
+pub(in crate::solver) const STEPS: usize = 512;
 /// Each zoom halves the step, which ends near 1e-10 of the price range.
 pub(in crate::solver) const ZOOMS: i32 = 24;
 /// A zoom looks this many of its steps to each side.
@@ -50,8 +50,7 @@ pub(in crate::solver) struct PriceGrid {
 
 impl PriceGrid {
     pub async fn new(market: &Market, pace: &Pace) -> Self {
-        let lowest = market.cells().next().map_or(1.0, |cell| cell.quality);
-        Self::at(market, price_steps(lowest, market.price_cap(), STEPS), pace).await
+        Self::at(market, market.price_steps(STEPS), pace).await
     }
 
     /// With these prices for its steps.
@@ -59,7 +58,7 @@ impl PriceGrid {
         let payment_work = market.demand().work();
         let mut payments = Vec::with_capacity(market.qualities().len() * prices.len());
         for &quality in market.qualities() {
-            payments.extend(prices.iter().map(|&price| market.pays(quality, price)));
+            payments.extend_from_slice(&market.pays_each(quality, &prices));
             pace.spend(STEPS * payment_work).await;
         }
         Self { prices: prices.into(), payments, payment_work }
@@ -110,7 +109,7 @@ impl PriceGrid {
         if curve(polished) > value { polished } else { self.prices[step] }
     }
 
-    fn row(&self, rank: usize) -> &[f64; STEPS + 1] {
+    pub fn row(&self, rank: usize) -> &[f64; STEPS + 1] {
         &self.payments.as_chunks().0[rank]
     }
 

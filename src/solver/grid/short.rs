@@ -4,9 +4,9 @@
 //! It runs again on a finer grid around the prices that it found, since neighbouring partitions
 //! can differ by less than the first grid's error. Each block's price is then polished.
 
-use super::prices::{PriceGrid, STEPS, Term};
+use super::prices::{PriceGrid, STEPS, Term, ZOOMS};
 use crate::model::Market;
-use crate::solver::pace::Pace;
+use crate::pace::Pace;
 
 /// The most curves times items. Each keeps two bytes for each step of the grid.
 pub(in crate::solver) const MOST_LAYERED_CURVES: usize = 64_000;
@@ -18,17 +18,19 @@ const MOST_REFINED_ITEMS: usize = 24;
 /// The position at which a block starts, and the step of its price.
 type Start = (usize, usize);
 
-/// The rising prices of at most `items` values that maximise the sum of the curves.
+/// The rising prices of at most `items` values that maximise the sum of the curves. With fewer than all
+/// the zooms, the first grid is close enough.
 pub(in crate::solver) async fn best_short_prices(
     grid: &PriceGrid,
     market: &Market,
     curves: &[Vec<Term>],
     items: usize,
+    zooms: i32,
     pace: &Pace,
 ) -> Vec<f64> {
     let coarse = best_starts(grid, curves, items, pace).await;
     let mut partitions = vec![coarse.iter().map(|start| start.0).collect::<Vec<_>>()];
-    if (2..=MOST_REFINED_ITEMS).contains(&items) {
+    if zooms == ZOOMS && (2..=MOST_REFINED_ITEMS).contains(&items) {
         let finer = PriceGrid::at(market, closer_prices(grid, &coarse), pace).await;
         partitions.push(best_starts(&finer, curves, items, pace).await.into_iter().map(|start| start.0).collect());
         partitions.dedup();
@@ -36,7 +38,7 @@ pub(in crate::solver) async fn best_short_prices(
     let mut best = (f64::NEG_INFINITY, Vec::new());
     for starts in partitions {
         let blocks = merged(curves, &starts);
-        let prices = grid.best_prices(market, &blocks, pace).await;
+        let prices = grid.zoomed_prices(market, &blocks, zooms, pace).await;
         let value: f64 = blocks.iter().zip(&prices).map(|(terms, &price)| Term::sum(terms, market, price)).sum();
         if value > best.0 {
             best = (value, unmerged(&prices, &starts, curves.len()));

@@ -5,8 +5,8 @@
 //! ```
 
 use super::subproblem::Subproblem;
+use crate::pace::Pace;
 use crate::solver::chain::Chain;
-use crate::solver::pace::Pace;
 use crate::solver::pooling::Pricing;
 use crate::solver::trace::DualStop;
 

@@ -4,8 +4,8 @@
 //! joint best price. With a pooled run counting as one element from then on, that is pooling
 //! adjacent violators, started from the Dual Algorithm's prices.
 
+use crate::pace::Pace;
 use crate::solver::chain::Chain;
-use crate::solver::pace::Pace;
 use crate::solver::pooling::{Pool, Pricing};
 
 pub(super) struct Dynamic<'a> {

@@ -30,6 +30,7 @@ impl Solver for Paper {
             race.list(pooled.race.cuts(entry), entry.bills, entry.ceiling + TIE * entry.ceiling.abs(), false);
         }
         let mut recorded = None;
+        let began = pace.spent();
         while let Some(entry) = race.next() {
             let chain = Chain::new(market, settings.objective, race.cuts(&entry));
             // A lone candidate is sure to be the answer, so one run gives both its prices and its trace.
@@ -41,7 +42,7 @@ impl Solver for Paper {
                 prices(&chain, &pooled.pricing, &task).await
             };
             race.enter(&chain, prices, false, pace).await;
-            task.report(|| race.progress());
+            task.revise(|| race.work_left(pace.spent() - began));
         }
         let Some(solution) = race.finish(&task, pooled.race.bound(), 0.0).await else {
             return pooled.finish(&task).await;

@@ -4,9 +4,9 @@ use super::dual::Dual;
 use super::dynamic::Dynamic;
 use crate::model::Market;
 use crate::number::spread;
+use crate::pace::Pace;
 use crate::solver::chain::Chain;
 use crate::solver::critical::cuts_of;
-use crate::solver::pace::Pace;
 use crate::solver::pooling::Pricing;
 use crate::solver::settings::Settings;
 use crate::solver::trace::{Stage, Trace, TraceCell, TraceStep};
@@ -19,7 +19,7 @@ const DENSE_STEPS: usize = 20;
 /// Runs both algorithms at these critical types (from 1), whatever `settings.method` is.
 #[cfg(test)]
 pub fn trace(market: &Market, settings: &Settings, critical: &[usize]) -> Trace {
-    crate::solver::pace::at_once(record(market, settings, critical, &Pace::default())).0
+    crate::pace::at_once(record(market, settings, critical, &Pace::default())).0
 }
 
 /// The trace, and the prices at which it ends.
@@ -36,7 +36,7 @@ pub(super) async fn record(market: &Market, settings: &Settings, critical: &[usi
         if thinning.keeps(dual.iterations) || dual.stop().is_some() {
             steps.push(recorder.dual_step(&dual));
         }
-        pace.report(|| dual.progress());
+        pace.report(dual.progress());
         pace.spend(chain.scoring_work()).await;
         match dual.stop() {
             Some(stop) => break stop,
@@ -135,7 +135,7 @@ impl Thinning {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::solver::pace::Sliced;
+    use crate::pace::Sliced;
 
     #[test]
     fn slices_give_the_same_trace() {

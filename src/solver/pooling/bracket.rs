@@ -37,11 +37,15 @@
 use super::block::Block;
 use crate::model::{Demand, Market};
 
+/// A longer block is summed in this many pieces, each at its best or its worst quality, so that a tier takes O(1).
+const MOST_PIECES: usize = if cfg!(test) { 2 } else { 24 };
+
 /// The Bills of one type. Depth 0 is a sentinel above the top type.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Tier {
     pub quality: f64,
-    pub owners: f64,
+    /// Its Bills with all those above.
+    pub bills: f64,
     /// The Bills' part of V from here up, were every price the cap.
     pub capped_tour_cost: f64,
 }
@@ -54,15 +58,21 @@ pub(super) struct Foot {
     price: f64,
     /// The depth at which the next block starts.
     next: usize,
+    /// The blocks from here up, and a later one's depth to skip to. Such skips find any block in O(log n): Myers,
+    /// "An Applicative Random-Access Stack", Information Processing Letters 17(5), 1983.
+    blocks: usize,
+    skip: usize,
     /// Σ f_i.
     pub value: f64,
-    /// The Bills' part of V.
+    /// The Bills' part of V, or a little beyond it on the bracket's own side.
     pub tour_cost: f64,
     /// R(θ_K), were this the whole chain: Σ (g_(i+1)(p_i) − g_i(p_i)).
     rent: f64,
 }
 
 pub(super) struct Bracket {
+    /// It bounds V from above, and not from below.
+    is_high: bool,
     cap: f64,
     period: f64,
     /// By depth, with one to spare below the deepest.
@@ -70,10 +80,10 @@ pub(super) struct Bracket {
 }
 
 impl Bracket {
-    pub fn new(market: &Market) -> Self {
+    pub fn new(market: &Market, is_high: bool) -> Self {
         let mut feet = vec![Foot::default(); market.qualities().len() + 2].into_boxed_slice();
         feet[0].price = f64::INFINITY;
-        Self { cap: market.price_cap(), period: market.period(), feet }
+        Self { is_high, cap: market.price_cap(), period: market.period(), feet }
     }
 
     pub fn at(&self, slot: usize) -> &Foot {
@@ -105,13 +115,20 @@ impl Bracket {
             let mut tour_cost = tiers[depth].capped_tour_cost;
             if next > 0 {
                 tour_cost = above.tour_cost;
-                for tier in &tiers[next + 1..depth + 1] {
-                    tour_cost += tier.owners * self.payment(tier.quality, price);
+                let (mut top, stride) = (next, (depth - next).div_ceil(MOST_PIECES));
+                while top < depth {
+                    let bottom = depth.min(top + stride);
+                    let quality = tiers[if self.is_high { top + 1 } else { bottom }].quality;
+                    tour_cost += (tiers[bottom].bills - tiers[top].bills) * self.payment(quality, price);
+                    top = bottom;
                 }
             }
             let rent = above.rent + self.payment(block.next_quality, price) - self.payment(quality, price);
             let value = above.value + self.period * block.value(price);
-            self.feet[slot] = Foot { weight, price, next, value, tour_cost, rent };
+            let far = &self.feet[above.skip];
+            let is_even = above.blocks - far.blocks == far.blocks - self.feet[far.skip].blocks;
+            let (blocks, skip) = (above.blocks + 1, if is_even { far.skip } else { next });
+            self.feet[slot] = Foot { weight, price, next, blocks, skip, value, tour_cost, rent };
             return;
         }
     }
@@ -120,8 +137,9 @@ impl Bracket {
     /// no better than θ, or else the first.
     pub fn rent_at(&self, tiers: &[Tier], slot: usize, quality: f64) -> f64 {
         let mut foot = &self.feet[slot];
-        while foot.next > 0 && tiers[foot.next].quality <= quality {
-            foot = &self.feet[foot.next];
+        let is_no_better = |depth: usize| depth > 0 && tiers[depth].quality <= quality;
+        while is_no_better(foot.next) {
+            foot = &self.feet[if is_no_better(foot.skip) { foot.skip } else { foot.next }];
         }
         let to_block_top = self.payment(tiers[foot.next].quality, foot.price) - self.payment(quality, foot.price);
         self.feet[slot].rent - self.feet[foot.next].rent - to_block_top

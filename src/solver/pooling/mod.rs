@@ -2,6 +2,7 @@
 
 mod block;
 mod bracket;
+mod levels;
 mod one_class;
 mod partition;
 mod pricing;
@@ -11,6 +12,7 @@ mod walk;
 use super::chain::{Chain, TIE};
 use super::critical::fixed_cuts;
 use super::fees::chain_contract;
+use super::grid::STEPS;
 use super::race::{Entry, Race};
 use super::solution::{Solution, Status};
 use super::task::{Solver, Task};
@@ -18,6 +20,7 @@ use super::task::{Solver, Task};
 pub(super) use partition::{Ladder, Opening, Rung, work as partition_work};
 pub use pricing::Pricing;
 pub(super) use pricing::{Pool, block_starts};
+pub(super) use sieve::MOST_LAYERS;
 
 /// The share of the progress bar that pooling takes where another method follows it.
 pub(super) const POOLING_SHARE: f64 = 0.1;
@@ -38,8 +41,9 @@ impl Solver for Pooling {
             return Sifted::solve(task).await;
         }
         if market.homes().len() > 1 {
-            let shortlist = walk::shortlist(market, settings.min_bills(market));
-            return Pooled::of(task, shortlist, Pricing::of(task).await).await.finish(task).await;
+            let (walking, task) = task.split(0.95);
+            let shortlist = walk::shortlist(&walking).await;
+            return Pooled::of(&task, shortlist, Pricing::of(&task).await).await.finish(&task).await;
         }
         match one_class::solve(task).await {
             Some(solution) => solution,
@@ -53,8 +57,11 @@ impl Solver for Sifted {
         if task.settings.critical.is_some() || task.market.homes().len() > 1 {
             return Plain::solve(task).await;
         }
-        let (pricing, (sifting, task)) = (Pricing::of(task).await, task.split(0.8));
-        Pooled::of(&task, sieve::shortlist(&sifting, &pricing).await, pricing).await.finish(&task).await
+        // The grid's payments are about a third of all.
+        let grid_work = (task.market.qualities().len() * STEPS) as f64 * task.market.demand().work() as f64;
+        task.expect(3.0 * grid_work + 5e3 * task.market.qualities().len() as f64);
+        let pricing = Pricing::of(task).await;
+        Pooled::of(task, sieve::shortlist(task, &pricing).await, pricing).await.finish(task).await
     }
 }
 
@@ -82,6 +89,7 @@ impl Pooled {
     async fn of(task: &Task<'_>, mut race: Race, pricing: Pricing) -> Self {
         let Task { market, settings, pace, .. } = *task;
         let (mut priced, mut inexact_ceiling) = (Vec::new(), f64::NEG_INFINITY);
+        let began = pace.spent();
         while let Some(entry) = race.next() {
             let chain = Chain::new(market, settings.objective, race.cuts(&entry));
             let prices = pricing.unlimited_prices(&chain, pace).await;
@@ -99,7 +107,7 @@ impl Pooled {
                     inexact_ceiling = inexact_ceiling.max(chain.value(&prices));
                 }
             }
-            task.report(|| race.progress());
+            task.revise(|| race.work_left(pace.spent() - began));
         }
         Self { race, pricing, priced, inexact_ceiling }
     }

@@ -10,8 +10,8 @@
 
 use super::block::Block;
 use crate::number::spread;
+use crate::pace::Pace;
 use crate::solver::chain::TIE;
-use crate::solver::pace::Pace;
 
 /// The most work of an exact search: 200 rungs with any number of items, and about 700 with five.
 const EXACT_WORK: usize = 5_000_000;

@@ -6,9 +6,9 @@ use super::block::Block;
 use super::partition::{Ladder, Opening, Rung, in_order};
 use crate::model::{Cell, Market};
 use crate::number::spread;
+use crate::pace::{Pace, at_once};
 use crate::solver::chain::Chain;
-use crate::solver::grid::{MOST_LAYERED_CURVES, PriceGrid, Term, best_short_prices, merged, unmerged};
-use crate::solver::pace::{Pace, at_once};
+use crate::solver::grid::{MOST_LAYERED_CURVES, PriceGrid, Term, ZOOMS, best_short_prices, merged, unmerged};
 use crate::solver::settings::Objective;
 use crate::solver::task::Task;
 
@@ -104,7 +104,7 @@ impl Pricing {
         };
         let blocks = merged(&curves(chain), &kept);
         let prices = match kept.len() > items {
-            true => best_short_prices(grid, market, &blocks, items, pace).await,
+            true => best_short_prices(grid, market, &blocks, items, ZOOMS, pace).await,
             false => grid.best_prices(market, &blocks, pace).await,
         };
         Shortened { prices: unmerged(&prices, &kept, cells), exact: cells <= most }

@@ -10,24 +10,23 @@
 //! of dynamic programming from the top, at one t, finds its maximum for every m. A maximum of
 //! linear functions is convex, so a candidate's own lies below the chord between two such *knots*.
 //!
-//! A pass knows only the prices of its grid. Rounding a block's price to the nearest of them keeps
-//! the order, and loses at most the second difference of the block's curve there: an eighth of that
-//! at a smooth peak, and all of it at a kink. Each curve is raised by its own, to give a ceiling.
+//! A pass knows only the prices of its grid, so each curve is raised as `grid/curve.rs` says.
 
-use super::pricing::Pricing;
-use crate::model::{Cell, Market, Sum, price_steps};
+use super::pricing::{Pricing, block_starts};
+use crate::model::{Cell, Sum};
 use crate::number::larger;
 use crate::solver::chain::{Chain, TIE};
+use crate::solver::grid::{self, Curve};
 use crate::solver::race::Race;
 use crate::solver::settings::Objective;
 use crate::solver::task::Task;
 
 /// The steps of each pass's grid. A later pass is made only if it is less work than pricing what is left.
-const STEPS: [usize; 4] = [512, 512, 2048, 8192];
+const STEPS: [usize; 4] = [grid::STEPS, grid::STEPS, 2048, 8192];
 /// The knots that are spread over the candidates still in the running.
 const KNOTS: usize = 4;
 /// A longer menu is so near one with no limit that the ceiling of that will do.
-const MOST_LAYERS: usize = 12;
+pub(in crate::solver) const MOST_LAYERS: usize = 12;
 
 struct Candidate {
     /// Its lowest Bill's place among the cells, which is past the last for all-Linus.
@@ -40,29 +39,41 @@ struct Candidate {
 
 struct Sieve<'a> {
     task: &'a Task<'a>,
+    pricing: &'a Pricing,
     cells: Vec<Cell>,
     /// From the lowest critical type up.
     candidates: Vec<Candidate>,
     /// The best value so far.
     floor: f64,
+    /// The items of the menu that has it.
+    items: usize,
 }
 
 /// Every candidate, each with a ceiling.
 pub(super) async fn shortlist(task: &Task<'_>, pricing: &Pricing) -> Race {
-    let (mut sieve, layers) = (Sieve::new(task), task.settings.items.filter(|&items| items <= MOST_LAYERS));
-    let payment_work = task.market.demand().work();
+    let (mut sieve, layers) = (Sieve::new(task, pricing), task.settings.items.filter(|&items| items <= MOST_LAYERS));
+    let pass_work = |sieve: &Sieve, steps: usize| {
+        steps * (sieve.payment_work(steps) + sieve.knots().len() * (1 + layers.unwrap_or(1)))
+    };
     for (index, steps) in STEPS.into_iter().enumerate() {
-        let knots = sieve.knots();
-        let pass_work = steps * (payment_work + knots.len() * (2 + layers.unwrap_or(0)));
-        if sieve.running().count() * pricing.cell_work() <= pass_work {
+        if sieve.running().count() * pricing.cell_work() <= pass_work(&sieve, steps) {
             break;
         }
-        sieve.pass(steps, &knots, layers).await;
-        sieve.price_the_highest(pricing).await;
-        task.report(|| (index + 1) as f64 / (STEPS.len() + 1) as f64);
+        // The first two passes leave about one candidate in 200, which decides whether a third is made.
+        let likely = |&&later: &&usize| {
+            later == steps || sieve.cells.len() / 200 * pricing.cell_work() > pass_work(&sieve, later)
+        };
+        let later = STEPS[..3].iter().skip(index + 1).filter(likely);
+        let later: usize = later.map(|&steps| pass_work(&sieve, steps) + pricing.cell_work()).sum();
+        sieve.expect(later + pass_work(&sieve, steps) + 2 * pricing.cell_work());
+        sieve.pass(steps, &sieve.knots(), layers).await;
+        sieve.price_the_highest().await;
     }
     // The race audits each that leads, which for a long menu is dearer than pricing the winner twice.
-    while task.settings.items.is_none() && sieve.price_the_highest(pricing).await {}
+    while task.settings.items.is_none() && sieve.running().next().is_some() {
+        sieve.expect((sieve.running().count() + 1) * pricing.cell_work());
+        sieve.price_the_highest().await;
+    }
     let mut race = Race::new(1);
     for candidate in &sieve.candidates {
         race.list(&[sieve.cut(candidate)], candidate.bills, candidate.ceiling, false);
@@ -71,16 +82,11 @@ pub(super) async fn shortlist(task: &Task<'_>, pricing: &Pricing) -> Race {
 }
 
 impl<'a> Sieve<'a> {
-    fn new(task: &'a Task<'a>) -> Self {
+    fn new(task: &'a Task<'a>, pricing: &'a Pricing) -> Self {
         let Task { market, settings, .. } = *task;
         let cells: Vec<Cell> = market.cells().collect();
         let tour = |cell: &Cell, price| f64::from(cell.owners) * market.pays(cell.quality, price);
-        // Cash is what Aliens pay, less rent. With no Aliens every candidate ties at 0, and only this shows it.
-        let dearest = |cell: &Cell| tour(cell, market.linus_price()).max(tour(cell, market.price_cap()));
-        let ceiling = match settings.objective {
-            Objective::Cash => market.paying_visitors(&[]) * (1.0 + TIE) * Sum::of(cells.iter().map(dearest)),
-            Objective::Published => f64::INFINITY,
-        };
+        let ceiling = settings.objective.ceiling(market);
         let (mut candidates, mut bills, mut below) = (Vec::new(), market.owners(), Sum::default());
         for position in 0..=cells.len() {
             if bills >= settings.min_bills(market) {
@@ -97,7 +103,20 @@ impl<'a> Sieve<'a> {
                 below.add(tour(cell, market.linus_price()));
             }
         }
-        Self { task, cells, candidates, floor: f64::NEG_INFINITY }
+        Self { task, pricing, cells, candidates, floor: f64::NEG_INFINITY, items: 0 }
+    }
+
+    /// Says that so much work is left for each Bill's cell, and then the audit.
+    fn expect(&self, cell_work: usize) {
+        let (demand, cells) = (self.task.market.demand(), self.cells.len());
+        let bills = cells - self.running().next().map_or(cells, |candidate| candidate.position);
+        let audit = if demand.is_proved() { 0 } else { self.items * demand.work() };
+        self.task.expect(bills as f64 * cell_work as f64 + cells as f64 * audit as f64);
+    }
+
+    /// The work of a payment in a pass, which on the pricing's own grid is known already.
+    fn payment_work(&self, steps: usize) -> usize {
+        if steps == grid::STEPS { 1 } else { self.task.market.demand().work() }
     }
 
     fn cut(&self, candidate: &Candidate) -> usize {
@@ -129,33 +148,38 @@ impl<'a> Sieve<'a> {
         knots
     }
 
-    /// Prices the running candidate with the highest ceiling, if there is one.
-    async fn price_the_highest(&mut self, pricing: &Pricing) -> bool {
+    /// Prices the running candidate with the highest ceiling.
+    async fn price_the_highest(&mut self) {
         let Task { market, settings, pace, .. } = *self.task;
-        let Some(highest) = self.running().max_by(|a, b| a.ceiling.total_cmp(&b.ceiling)) else { return false };
+        let Some(highest) = self.running().max_by(|a, b| a.ceiling.total_cmp(&b.ceiling)) else { return };
         let (position, chain) = (highest.position, Chain::new(market, settings.objective, &[self.cut(highest)]));
-        let score = chain.score(&pricing.paced_prices(&chain, pace).await);
-        self.floor = self.floor.max(score.value);
+        let prices = self.pricing.paced_prices(&chain, pace).await;
+        let score = chain.score(&prices);
+        if score.value > self.floor {
+            (self.floor, self.items) = (score.value, block_starts(&prices).len());
+        }
         self.candidates[position].is_priced = true;
         // A short menu may not be the best there is, and then its value is no ceiling.
         if settings.items.is_none() {
             self.candidates[position].ceiling = score.value + TIE * score.scale;
         }
-        true
     }
 
     /// Lowers the running candidates' ceilings, with a layer for each item that a menu may have.
     async fn pass(&mut self, steps: usize, knots: &[f64], layers: Option<usize>) {
         let Task { market, pace, .. } = *self.task;
-        let prices = price_steps(self.cells[0].quality, market.price_cap(), steps);
+        let prices = market.price_steps(steps);
         let lowest = self.running().next().map_or(self.cells.len(), |candidate| candidate.position);
         // By knot, layer and step: the best sum from the latest cell up, with that cell's price at that step.
         let depth = layers.unwrap_or(1);
         let mut totals = vec![0.0; knots.len() * depth * prices.len()].into_boxed_slice();
-        let (mut above, mut owners_above) = (Curve::of(market, None, &prices), 0.0);
+        let (mut above, mut owners_above) = (Curve::of(vec![0.0; prices.len()].into(), market.demand()), 0.0);
         for position in (lowest..self.cells.len()).rev() {
-            let (own, owners) =
-                (Curve::of(market, Some(&self.cells[position]), &prices), f64::from(self.cells[position].owners));
+            let cell = self.cells[position];
+            let known = self.pricing.grid.as_ref().filter(|_| steps == grid::STEPS);
+            let payments =
+                known.map_or_else(|| market.pays_each(cell.quality, &prices), |grid| grid.row(cell.rank)[..].into());
+            let (own, owners) = (Curve::of(payments, market.demand()), f64::from(cell.owners));
             for (blend, totals) in knots.iter().zip(totals.chunks_mut(depth * prices.len())) {
                 let factors = [(1.0 - blend) * (owners_above + owners) - blend * owners, (blend - 1.0) * owners_above];
                 extend(totals, &own.combined(&above, factors), layers.is_some());
@@ -169,7 +193,7 @@ impl<'a> Sieve<'a> {
                 self.candidates[position].ceiling = self.candidates[position].ceiling.min(ceiling);
             }
             (above, owners_above) = (own, owners_above + owners);
-            pace.spend(steps * (market.demand().work() + knots.len() * (1 + depth))).await;
+            pace.spend(steps * (self.payment_work(steps) + knots.len() * (1 + depth))).await;
         }
     }
 
@@ -196,38 +220,6 @@ impl<'a> Sieve<'a> {
     }
 }
 
-/// One type's payment at each step, and its second difference there.
-struct Curve {
-    values: Box<[f64]>,
-    bends: Box<[f64]>,
-}
-
-impl Curve {
-    /// Above the top type, nothing is paid.
-    fn of(market: &Market, cell: Option<&Cell>, prices: &[f64]) -> Self {
-        let values: Box<[f64]> =
-            prices.iter().map(|&price| cell.map_or(0.0, |cell| market.pays(cell.quality, price))).collect();
-        let (mut bends, last) = (values.clone(), prices.len() - 1);
-        for step in 1..last {
-            bends[step] = values[step - 1] - 2.0 * values[step] + values[step + 1];
-        }
-        (bends[0], bends[last]) = (bends[1], bends[last - 1]);
-        Self { values, bends }
-    }
-
-    /// The two curves' weighted sum, raised by its second difference.
-    fn combined(&self, other: &Self, [own, others]: [f64; 2]) -> Box<[f64]> {
-        let mut sum = self.values.clone();
-        let (bends, other_values, other_bends) =
-            (&self.bends[..sum.len()], &other.values[..sum.len()], &other.bends[..sum.len()]);
-        for step in 0..sum.len() {
-            sum[step] =
-                own * sum[step] + others * other_values[step] + (own * bends[step] + others * other_bends[step]).abs();
-        }
-        sum
-    }
-}
-
 /// Puts a cell under those in `totals`. Under a limit, a dearer price above it takes one more layer.
 fn extend(totals: &mut [f64], curve: &[f64], is_limited: bool) {
     let steps = curve.len();
@@ -251,7 +243,8 @@ mod tests {
     use super::*;
     use crate::Scenario;
     use crate::number::joined;
-    use crate::solver::{Pace, at_once, solve, solve_plainly};
+    use crate::pace::{Pace, at_once};
+    use crate::solver::{solve, solve_plainly};
     use crate::tests::support::seeded;
 
     /// Rough counts, a demand with a kink, and markets in which nobody travels or no Alien comes.
@@ -280,7 +273,8 @@ mod tests {
             let problem = Scenario::parse(&query).unwrap().problem().unwrap();
             let (market, settings, pace) = (&problem.market, &problem.settings, Pace::default());
             let task = Task::new(market, settings, &pace);
-            let (mut sieve, pricing) = (Sieve::new(&task), at_once(Pricing::of(&task)));
+            let pricing = at_once(Pricing::of(&task));
+            let mut sieve = Sieve::new(&task, &pricing);
             let knots = sieve.knots();
             at_once(sieve.pass(STEPS[0], &knots, settings.items));
             for candidate in &sieve.candidates {

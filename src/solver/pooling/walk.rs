@@ -27,7 +27,7 @@
 //!
 //! - Two neighbours of one type have A_i > A_(i+1) when μ > c_l(i) + (c_l(i) − c_l(i+1))·s_(i+1)/N_i,
 //!   where N_i is the owners in cell i. `pooled_above` is the largest right side. Above it, by
-//!   fact 1, each type is one tier. Below it, nothing is called doomed.
+//!   fact 1, each type is one tier. Below it, these bounds are not used.
 //! - Neighbouring tiers t and t + 1, each with the c and s of its first cell, have
 //!   A_t/A_(t+1) = r·s_t/s_(t+1), where r = (μ − c_t)/(μ − c_(t+1)). As μ grows, r moves towards 1,
 //!   so it ends between 1 and its value when tier t was added. `low` gives each pair the lesser of
@@ -36,6 +36,9 @@
 //! - The first Bill has μ for ω, which raises A_1/A_2. `high` adds that, and `low` need not.
 //!
 //! By facts 2 and 3, V and every R(θ) then lie between their values in `low` and `high`.
+//!
+//! With few owners in a cell, types may not pool, and empty cells drive the two apart. A long chain
+//! that these bounds do not doom gets those of `levels.rs`, which are dearer but never loose.
 //!
 //! # Doom
 //!
@@ -55,10 +58,14 @@
 //! ```
 
 use super::bracket::{Bracket, Tier};
+use super::levels::Levels;
 use crate::model::Market;
 use crate::model::range::MAX_CLASSES;
 use crate::number::{larger, smaller};
+use crate::solver::critical::{Split, splits};
+use crate::solver::limits::combinations;
 use crate::solver::race::Race;
+use crate::solver::task::Task;
 
 /// Doom must hold by this share of μ·g_K(p_max) + c_1·V. That is a million times the audit's tolerance,
 /// and dwarfs the rounding in the brackets.
@@ -70,6 +77,13 @@ const LEAST_OWN_SHARE: f64 = 1e-3;
 const TILT_SLACK: f64 = 1e-9;
 /// A ceiling is raised by this share, to cover a tie and the rounding in its running sums.
 const CEILING_SLACK: f64 = 1e-11;
+
+/// A chain of fewer types is as quick to price as to read off the levels.
+const FEWEST_LEVELLED_TIERS: usize = if cfg!(test) { 2 } else { 16 };
+
+/// About the work of judging a candidate by the brackets, and by the levels, for each class.
+const JUDGING_WORK: usize = 40;
+const LEVELS_WORK: usize = 120;
 
 /// The chain so far.
 #[derive(Clone, Copy)]
@@ -87,19 +101,27 @@ struct Path {
     pooled_above: f64,
 }
 
-/// A class's Linus below a cut: their part of V, and the quality of the best of them.
-type Below = (f64, Option<f64>);
+/// A tier of the chain, and how far the search for the next below it has come.
+#[derive(Clone, Copy)]
+struct Frame {
+    path: Path,
+    /// Its type, and the first class that it makes Bills.
+    tier: (usize, usize),
+    /// The cuts with this tier.
+    cuts: [usize; MAX_CLASSES],
+    /// The next tier is of a type below `above`, and starts with the class `open` or a later one.
+    above: usize,
+    open: usize,
+}
 
 struct Walk<'a> {
     market: &'a Market,
     min_bills: u64,
     chances: Box<[f64]>,
-    /// By class and cut.
-    linus: Box<[Box<[Below]>]>,
+    splits: Box<[Box<[Split]>]>,
     top_payment: f64,
-    cuts: [usize; MAX_CLASSES],
-    /// By depth: the cuts before that tier lowered them.
-    earlier_cuts: Box<[[usize; MAX_CLASSES]]>,
+    /// By depth.
+    frames: Box<[Frame]>,
     tiers: Box<[Tier]>,
     /// The chain with the weights s_t.
     level: Bracket,
@@ -107,84 +129,80 @@ struct Walk<'a> {
     /// Without any, this would equal `level`.
     low: Option<Bracket>,
     high: Bracket,
+    levels: Option<Levels<'a>>,
     /// Some candidate is worth at least this.
     floor: f64,
     race: Race,
+    /// The work since this was last taken.
+    work: usize,
 }
 
 /// The candidates worth pricing.
-pub(super) fn shortlist(market: &Market, min_bills: u64) -> Race {
+pub(super) async fn shortlist(task: &Task<'_>) -> Race {
+    let Task { market, settings, pace, .. } = *task;
     let (types, classes) = (market.qualities().len(), market.homes().len());
-    let top_quality = market.qualities()[types - 1];
+    let (top_quality, visitors) = (market.qualities()[types - 1], market.paying_visitors(&[]));
+    let path =
+        Path { depth: 0, bills: 0, visitors, first_chance: 0.0, low_tilt: 1.0, high_tilt: 1.0, pooled_above: 0.0 };
+    let top = Frame { path, tier: (types, 0), cuts: [types; MAX_CLASSES], above: types, open: 0 };
     let mut walk = Walk {
         market,
-        min_bills,
+        min_bills: settings.min_bills(market),
         chances: (0..classes).map(|class| market.visit_chance(class)).collect(),
-        linus: (0..classes).map(|class| linus_below_each_cut(market, class)).collect(),
+        splits: splits(market),
         top_payment: market.pays(top_quality, market.price_cap()),
-        cuts: [types; MAX_CLASSES],
-        earlier_cuts: vec![[types; MAX_CLASSES]; types + 1].into(),
+        frames: vec![top; types + 1].into(),
         tiers: vec![Tier { quality: top_quality, ..Tier::default() }; types + 1].into(),
-        level: Bracket::new(market),
-        low: market.counts().contains(&0).then(|| Bracket::new(market)),
-        high: Bracket::new(market),
+        level: Bracket::new(market, false),
+        low: market.counts().contains(&0).then(|| Bracket::new(market, false)),
+        high: Bracket::new(market, true),
+        levels: None,
         floor: 0.0,
         race: Race::new(classes),
+        work: 0,
     };
-    let visitors = market.paying_visitors(&[]);
-    if min_bills == 0 {
-        walk.enter(visitors * walk.linus_tour_cost(), 0, false);
+    if walk.min_bills == 0 {
+        walk.enter(0, visitors * walk.linus_tour_cost(0), false);
     }
-    walk.descend(
-        types,
-        0,
-        &Path { depth: 0, bills: 0, visitors, first_chance: 0.0, low_tilt: 1.0, high_tilt: 1.0, pooled_above: 0.0 },
-    );
+    let (mut depth, mut judged, all) = (0, 0.0, combinations(types, classes));
+    while let Some(reached) = walk.advance(depth) {
+        (depth, judged) = (reached, judged + 1.0);
+        if walk.work >= 10_000 {
+            task.report(judged / all);
+            pace.spend(std::mem::take(&mut walk.work)).await;
+        }
+    }
     walk.race
 }
 
-fn linus_below_each_cut(market: &Market, class: usize) -> Box<[Below]> {
-    let mut below = Vec::with_capacity(market.qualities().len() + 1);
-    below.push((0.0, None));
-    for rank in 0..market.qualities().len() {
-        let (cell, (tour_cost, top)) = (market.cell(rank, class), below[rank]);
-        let added = f64::from(cell.owners) * market.pays(cell.quality, market.linus_price());
-        below.push((tour_cost + added, if cell.owners > 0 { Some(cell.quality) } else { top }));
-    }
-    below.into()
-}
-
 impl Walk<'_> {
-    /// Visits every way to add Bills of types below `above`, from the classes `open` and later.
-    fn descend(&mut self, above: usize, mut open: usize, path: &Path) {
+    /// Judges the next candidate, which has one tier more than this chain or than its top part. Returns its depth.
+    fn advance(&mut self, depth: usize) -> Option<usize> {
         let classes = self.chances.len();
-        for rank in (0..above).rev() {
-            let still_open = open..classes;
-            for class in still_open {
-                if self.market.cell(rank, class).owners == 0 {
+        for depth in (0..=depth).rev() {
+            let frame = &mut self.frames[depth];
+            while frame.above > 0 && frame.open < classes {
+                let (rank, open) = (frame.above - 1, frame.open);
+                let Some(class) = (open..classes).find(|&class| self.market.cell(rank, class).owners > 0) else {
+                    frame.above = rank;
                     continue;
-                }
-                let longer = self.add_tier(rank, class, path);
-                self.judge(&longer);
-                self.descend(rank, open, &longer);
-                for class in class..classes {
-                    self.cuts[class] = self.earlier_cuts[longer.depth][class];
-                }
-                // This cell is now Linus, and so is everyone no better who travels no less.
-                open = class + 1;
-            }
-            if open == classes {
-                break;
+                };
+                // After this, the cell is Linus, and so is everyone no better who travels no less.
+                frame.open = class + 1;
+                self.add_tier(depth, rank, class, open);
+                self.judge(depth + 1);
+                return Some(depth + 1);
             }
         }
+        None
     }
 
     /// Makes Bills of the type's owners in `first_class` and later.
-    fn add_tier(&mut self, rank: usize, first_class: usize, path: &Path) -> Path {
-        let mut longer = Path { depth: path.depth + 1, ..*path };
+    fn add_tier(&mut self, under: usize, rank: usize, first_class: usize, open: usize) {
+        let Frame { path, mut cuts, .. } = self.frames[under];
+        let mut longer = Path { depth: under + 1, ..path };
         for class in (first_class..self.chances.len()).rev() {
             let (owners, chance) = (self.market.cell(rank, class).owners, self.chances[class]);
-            self.earlier_cuts[longer.depth][class] = self.cuts[class];
             if owners == 0 {
                 continue;
             }
@@ -196,7 +214,7 @@ impl Walk<'_> {
             longer.bills += u64::from(owners);
             longer.visitors += chance * f64::from(owners);
             longer.first_chance = chance;
-            self.cuts[class] = rank;
+            cuts[class] = rank;
         }
         let (own, above) = (longer.visitors - longer.first_chance, longer.visitors - path.first_chance);
         if smaller(own, above) <= LEAST_OWN_SHARE * longer.visitors && path.depth > 0 {
@@ -209,11 +227,14 @@ impl Walk<'_> {
         let (quality, owners) = (self.market.qualities()[rank], (longer.bills - path.bills) as f64);
         let capped_tour_cost =
             self.tiers[path.depth].capped_tour_cost + owners * self.level.payment(quality, self.market.price_cap());
-        self.tiers[longer.depth] = Tier { quality, owners, capped_tour_cost };
-        longer
+        self.tiers[longer.depth] = Tier { quality, bills: longer.bills as f64, capped_tour_cost };
+        self.frames[longer.depth] = Frame { path: longer, tier: (rank, first_class), cuts, above: rank, open };
+        self.levels.iter_mut().for_each(|levels| levels.depth = levels.depth.min(under));
     }
 
-    fn judge(&mut self, path: &Path) {
+    fn judge(&mut self, depth: usize) {
+        let path = &{ self.frames[depth].path };
+        self.work += JUDGING_WORK * self.chances.len();
         let bills = path.bills as f64;
         self.level.push(&self.tiers, path.depth, bills, path.depth);
         if let Some(low) = &mut self.low {
@@ -223,57 +244,86 @@ impl Walk<'_> {
         if path.bills < self.min_bills {
             return;
         }
-        let (linus_tour_cost, level) = (self.linus_tour_cost(), self.level.at(path.depth));
+        let (linus_tour_cost, level) = (self.linus_tour_cost(depth), self.level.at(path.depth));
         let ceiling = path.visitors * (linus_tour_cost + level.value);
         self.floor = larger(self.floor, ceiling - self.chances[0] * level.value);
-        let doomed = self.is_doomed(path, linus_tour_cost);
-        self.enter(ceiling, path.bills, doomed);
+        let has_digits = path.visitors - path.first_chance > LEAST_OWN_SHARE * path.visitors;
+        let doomed = has_digits
+            && (self.is_doomed_by_brackets(path, linus_tour_cost) || self.is_doomed_by_levels(path, linus_tour_cost));
+        self.enter(depth, ceiling, doomed);
     }
 
-    fn enter(&mut self, ceiling: f64, bills: u64, doomed: bool) {
-        let ceiling = ceiling * (1.0 + CEILING_SLACK);
+    fn enter(&mut self, depth: usize, ceiling: f64, doomed: bool) {
+        let (Frame { path, cuts, .. }, ceiling) = (&self.frames[depth], ceiling * (1.0 + CEILING_SLACK));
         if !doomed || ceiling >= self.floor {
-            self.race.list(&self.cuts[..self.chances.len()], bills, ceiling, doomed);
+            self.race.list(&cuts[..self.chances.len()], path.bills, ceiling, doomed);
         }
     }
 
-    fn linus_tour_cost(&self) -> f64 {
-        self.linus.iter().zip(&self.cuts).map(|(below, &cut)| below[cut].0).sum()
+    fn linus_tour_cost(&self, depth: usize) -> f64 {
+        self.splits.iter().zip(&self.frames[depth].cuts).map(|(splits, &cut)| splits[cut].linus_tour_cost).sum()
     }
 
-    /// Whether the candidate is sure to fail the audit.
-    fn is_doomed(&mut self, path: &Path, linus_tour_cost: f64) -> bool {
-        let own_visitors = path.visitors - path.first_chance;
-        if path.visitors <= path.pooled_above * (1.0 + MARGIN) || own_visitors <= LEAST_OWN_SHARE * path.visitors {
+    fn is_doomed_by_brackets(&mut self, path: &Path, linus_tour_cost: f64) -> bool {
+        if path.visitors <= path.pooled_above * (1.0 + MARGIN) {
             return false;
         }
         // The first Bill has μ in place of ω.
+        let own_visitors = path.visitors - path.first_chance;
         let (high, weight) = (path.depth + 1, path.bills as f64 * path.high_tilt * path.visitors / own_visitors);
         self.high.push(&self.tiers, path.depth, weight, high);
-        let low = self.low.as_ref().unwrap_or(&self.level);
-        let (least_tour, most_tour) =
-            (linus_tour_cost + low.at(path.depth).tour_cost, linus_tour_cost + self.high.at(high).tour_cost);
+        let (low, qualities) = (self.low.as_ref().unwrap_or(&self.level), self.market.qualities());
+        let tour_cost = [low.at(path.depth), self.high.at(high)].map(|foot| linus_tour_cost + foot.tour_cost);
+        let most_rent = |rank: usize| self.high.rent_at(&self.tiers, high, qualities[rank]);
+        // Below the first Bill the rent is negative, and dearer prices lower it.
+        let least_rent = |rank: usize| match rank < self.frames[path.depth].tier.0 {
+            true => most_rent(rank),
+            false => low.rent_at(&self.tiers, path.depth, qualities[rank]),
+        };
+        self.is_doomed(path, tour_cost, least_rent, most_rent)
+    }
+
+    fn is_doomed_by_levels(&mut self, path: &Path, linus_tour_cost: f64) -> bool {
+        if path.depth < FEWEST_LEVELLED_TIERS {
+            return false;
+        }
+        let levels = self.levels.get_or_insert_with(|| Levels::new(self.market));
+        self.work += LEVELS_WORK * self.chances.len() * (1 + path.depth - levels.depth);
+        for frame in &self.frames[levels.depth + 1..=path.depth] {
+            levels.push(frame.tier.0, frame.tier.1);
+        }
+        self.levels.as_ref().map(|levels| levels.read(path.visitors, &self.chances)).is_some_and(|reading| {
+            let tour_cost = reading.tour_cost().map(|at_bills| linus_tour_cost + at_bills);
+            self.is_doomed(path, tour_cost, |rank| reading.least_rent(rank), |rank| reading.most_rent(rank))
+        })
+    }
+
+    /// Whether the candidate is sure to fail the audit, given bounds on V and on each type's R.
+    #[inline(always)]
+    fn is_doomed(
+        &self,
+        path: &Path,
+        [least_tour, most_tour]: [f64; 2],
+        least_rent: impl Fn(usize) -> f64,
+        most_rent: impl Fn(usize) -> f64,
+    ) -> bool {
         let margin = MARGIN * (path.visitors * self.top_payment + self.chances[0] * most_tour);
         for class in 0..self.chances.len() {
-            let (cut, extra_travel) = (self.cuts[class], self.chances[class] - path.first_chance);
+            let split = &self.splits[class][self.frames[path.depth].cuts[class]];
+            let extra_travel = self.chances[class] - path.first_chance;
             if extra_travel > 0.0
-                && let Some(&lowest_bill) = self.market.qualities().get(cut)
+                && let Some(lowest_bill) = split.lowest_bill
+                && path.visitors * most_rent(lowest_bill) + self.chances[0] * self.top_payment
+                    < extra_travel * least_tour - margin
             {
-                let most_rent = path.visitors * self.high.rent_at(&self.tiers, high, lowest_bill);
-                if most_rent + self.chances[0] * self.top_payment < extra_travel * least_tour - margin {
-                    return true;
-                }
+                return true;
             }
             if extra_travel != 0.0
-                && let Some(top_linus) = self.linus[class][cut].1
+                && let Some(top_linus) = split.top_linus
+                && path.visitors * least_rent(top_linus)
+                    > larger(extra_travel * least_tour, extra_travel * most_tour) + margin
             {
-                // Below the first Bill the rent is negative, and dearer prices lower it.
-                let is_below = top_linus < self.tiers[path.depth].quality;
-                let (bracket, first) = if is_below { (&self.high, high) } else { (low, path.depth) };
-                let least_rent = path.visitors * bracket.rent_at(&self.tiers, first, top_linus);
-                if least_rent > larger(extra_travel * least_tour, extra_travel * most_tour) + margin {
-                    return true;
-                }
+                return true;
             }
         }
         false
@@ -286,6 +336,7 @@ mod tests {
 
     use super::*;
     use crate::model::audit;
+    use crate::pace::{Pace, at_once};
     use crate::solver::{Chain, Objective, Pricing, Settings, chain_contract, for_each_candidate};
     use crate::tests::support::seeded;
 
@@ -316,7 +367,7 @@ mod tests {
         #[test]
         fn every_candidate_that_passes_is_listed_below_its_ceiling(market in markets()) {
             let chain = |cuts: &[usize]| Chain::new(&market, Objective::Published, cuts);
-            let (mut race, mut hopeful) = (shortlist(&market, 0), Vec::new());
+            let (mut race, mut hopeful) = (at_once(shortlist(&Task::new(&market, &Settings::default(), &Pace::default()))), Vec::new());
             while let Some(entry) = race.next() {
                 if !entry.doomed {
                     hopeful.push((chain(race.cuts(&entry)).cells().collect::<Vec<_>>(), entry.ceiling));

@@ -6,37 +6,69 @@
 mod one_class;
 mod probing;
 
+use std::pin::Pin;
+
 use super::chain::Score;
-use super::full::Full;
-use super::pooling::Sifted;
-use super::settings::Method;
+use super::grid::MOST_LAYERED_CURVES;
+use super::pooling::{MOST_LAYERS, Pooling, Sifted};
+use super::settings::Settings;
 use super::solution::{Solution, Status};
 use super::task::{Solver, Task};
 
-/// The best menu within the task's limit, given the answer to the same task without one.
-pub(crate) async fn shorten(task: &Task<'_>, unlimited: &Solution) -> Solution {
+/// Pooling's answer, within the task's limit on items if it has one. It is boxed, as two methods wait for it.
+pub(super) fn pooled<'a>(task: &'a Task<'a>) -> Pin<Box<dyn Future<Output = Solution> + Send + 'a>> {
+    Box::pin(async move {
+        let (first, second) = task.for_any_length();
+        let unlimited = Pooling::solve(&first.under(&Settings { items: None, ..task.settings.clone() })).await;
+        match is_short_enough(task, &unlimited) {
+            true => unlimited,
+            false => better_of(task, by_pooling(&second, &unlimited).await, &unlimited),
+        }
+    })
+}
+
+/// Whether the answer with no limit on items is the answer to this task too.
+pub(super) fn is_short_enough(task: &Task<'_>, unlimited: &Solution) -> bool {
+    task.settings.items.is_none_or(|items| unlimited.menu().len() <= items && unlimited.status == Status::Optimal)
+}
+
+/// Searches within the task's limit, given the answer to the same task without one.
+pub(super) async fn by_pooling(task: &Task<'_>, unlimited: &Solution) -> Solution {
     let Task { market, settings, .. } = *task;
     let items = settings.items.unwrap_or(usize::MAX);
     let fits = unlimited.menu().len() <= items;
-    if fits && unlimited.status == Status::Optimal {
-        return unlimited.clone();
-    }
     let has_shortcut = settings.critical.is_none() && settings.objective.has_closed_form(market.demand());
-    let short = match (market.homes().len(), settings.method) {
-        (1, _) if has_shortcut => one_class::solve(task, items, unlimited).await,
-        (2.., Method::Full) => Full::solve(task).await,
+    match market.homes().len() {
+        1 if has_shortcut => one_class::solve(task, items, unlimited).await,
+        1 if items > MOST_LAYERS && bill_cells(unlimited) > MOST_LAYERED_CURVES / items && !fits => {
+            // No proof is to be had, and so long a menu loses much the same at every critical type nearby.
+            let fixed = Settings { critical: Some(unlimited.critical.clone()), ..settings.clone() };
+            let short = Sifted::solve(&task.under(&fixed)).await;
+            let status = if short.status == Status::Optimal { Status::Feasible } else { short.status };
+            Solution { status, bound: unlimited.bound, bound_ignores_items: true, ..short }
+        }
         _ if has_shortcut && probing::is_needed(market, items) => probing::solve(task, unlimited).await,
         _ => Sifted::solve(task).await,
-    };
+    }
+}
+
+/// Either search may have found the better contract, and either bound holds.
+pub(super) fn better_of(Task { market, settings, .. }: &Task<'_>, short: Solution, unlimited: &Solution) -> Solution {
     if short.status == Status::Optimal {
         return short;
     }
-
-    // Either search may have found the better contract, and either bound holds.
-    let merit = |solution: &Solution| (solution.status != Status::Infeasible, settings.objective.of(solution.profit));
+    let fits = settings.items.is_none_or(|items| unlimited.menu().len() <= items);
     let bound = Score { value: short.bound.min(unlimited.bound), scale: short.profit.published.abs() };
     let Solution { numerical_bound, bound_ignores_items, .. } = short;
-    let best = if fits && merit(unlimited) > merit(&short) { unlimited.clone() } else { short };
+    let best = if fits && unlimited.beats(&short, settings.objective) { unlimited.clone() } else { short };
     let bound_ignores_items = bound_ignores_items && !fits;
-    Solution { numerical_bound, bound_ignores_items, ..best.bounded(market, settings.objective, bound, 0.0) }
+    Solution {
+        numerical_bound,
+        bound_ignores_items,
+        ..best.bounded(market, settings.objective, bound, settings.method.allowance())
+    }
+}
+
+fn bill_cells(solution: &Solution) -> usize {
+    solution.contract.choices.iter().filter(|choice| choice.index().is_some()).count()
 }

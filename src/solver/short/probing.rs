@@ -51,7 +51,7 @@ pub(super) async fn solve(task: &Task<'_>, unlimited: &Solution) -> Solution {
     let mut cuts = vec![types; classes];
     for (index, last) in spread(types, PROBES).into_iter().rev().enumerate() {
         cuts = prober.follow(with_last(cuts, last)).await;
-        task.report(|| index as f64 / (2 * PROBES) as f64);
+        task.report(index as f64 / (2 * PROBES) as f64);
     }
     let mut step = types.div_ceil(PROBES - 1);
     while let Some(best) = prober.best.clone().filter(|_| step > 1) {

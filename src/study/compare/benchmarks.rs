@@ -51,6 +51,14 @@ impl Benchmarks {
         Self { linus: solved.all_linus(), by_items: by_items(solved, most, task).await, complete, loss }
     }
 
+    /// The shortest of those that are feasible and score the most.
+    pub fn best(&self, objective: Objective) -> Option<ShortMenu> {
+        let most = self.by_items.last().filter(|longest| longest.status != Status::Infeasible)?.profit;
+        let is_best =
+            |menu: &&ShortMenu| menu.status != Status::Infeasible && objective.of(menu.profit) == objective.of(most);
+        self.by_items.iter().find(is_best).copied()
+    }
+
     pub fn flat(&self) -> ShortMenu {
         self.by_items[0]
     }
@@ -87,12 +95,30 @@ async fn by_items(Solved { market, settings, solution }: &Solved, most: usize, t
     let mut rows: Vec<ShortMenu> = Vec::new();
     for items in 1..=count {
         let (short, stage) = (limited(Some(items)), task.stage(items, count + 1));
-        rows.push(row(items, &shorten(&stage.under(&short), another.as_ref().unwrap_or(solution)).await));
+        let mut found = row(items, &shorten(&stage.under(&short), another.as_ref().unwrap_or(solution)).await);
+        if length <= items {
+            found = found.or_better(row(length, solution), settings.objective);
+        }
+        rows.push(rows.last().map_or(found, |&shorter| found.or_better(shorter, settings.objective)));
     }
-    rows.extend((length > count).then(|| row(length, solution)));
+    if let Some(&shorter) = rows.last().filter(|_| length > count) {
+        rows.push(row(length, solution).or_better(shorter, settings.objective));
+    }
     rows
 }
 
 fn row(items: usize, solution: &Solution) -> ShortMenu {
     ShortMenu { items, profit: solution.profit, status: solution.status, bills: solution.bills }
+}
+
+impl ShortMenu {
+    /// A shorter menu is within this limit too, though a method may have missed it here.
+    fn or_better(self, shorter: Self, objective: Objective) -> Self {
+        let is_better = self.status == Status::Infeasible || objective.of(shorter.profit) > objective.of(self.profit);
+        match (shorter.status != Status::Infeasible && is_better, self.status) {
+            (false, _) => self,
+            (true, Status::Optimal) => Self { items: self.items, status: Status::Optimal, ..shorter },
+            (true, _) => Self { items: self.items, status: Status::Feasible, ..shorter },
+        }
+    }
 }

@@ -7,8 +7,8 @@ use super::sentence::{gain, unproved};
 use crate::Error;
 use crate::model::{Audit, Profit};
 use crate::number::{Style, money};
-use crate::scenario::{Problem, Scenario};
-use crate::solver::{Objective, Status, Task, by_method};
+use crate::scenario::Scenario;
+use crate::solver::{Objective, Status, Task};
 use crate::study::{Routine, Solved, words};
 
 /// The longest of the short menus that are tried.
@@ -60,13 +60,11 @@ pub fn compare(scenario: &Scenario) -> Result<Comparison, Error> {
 
 /// [`compare`] in slices.
 pub fn comparing(scenario: &Scenario) -> Result<Routine<Comparison>, Error> {
-    let Problem { market, settings } = scenario.problem()?;
+    let problem = scenario.draft_problem()?;
     let (query, notices) = (scenario.model_query(), scenario.notices().to_vec());
     Ok(Routine::new(|pace| async move {
         const SOLVING_SHARE: f64 = 0.2;
-        let solution = by_method(&Task::new(&market, &settings, &pace).split(SOLVING_SHARE).0).await;
-        market.check_holes()?;
-        let solved = Solved { market, settings, solution };
+        let solved = Solved::find(problem, &pace, SOLVING_SHARE).await?;
         let task = Task::new(&solved.market, &solved.settings, &pace).split(SOLVING_SHARE).1;
         let is_quick = solved.market.homes().len() == 1 && !solved.solution.numerical_bound;
         let most = if is_quick || solved.market.counts().len() <= MANY_CELLS { MOST_ITEMS } else { MOST_ITEMS_OF_MANY };

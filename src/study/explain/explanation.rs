@@ -4,7 +4,8 @@ use super::candidates::{Candidates, Weighing};
 use super::conditions::{Condition, conditions};
 use super::options::{PayoffMap, payoff_map};
 use super::prices::Pooling;
-use crate::solver::{Pace, Task};
+use crate::pace::Pace;
+use crate::solver::Task;
 use crate::study::compare::Benchmarks;
 use crate::study::{Solved, Step};
 
@@ -34,7 +35,7 @@ impl Explanation {
         let candidates = loop {
             pace.pause().await;
             match weighing.step(solved) {
-                Step::Working(progress) => weighing_task.report(|| progress),
+                Step::Working(progress) => weighing_task.report(progress),
                 Step::Done(candidates) => break candidates,
             }
         };

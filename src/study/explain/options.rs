@@ -2,10 +2,9 @@
 
 use crate::model::{Cell, Choice, Item, Traffic};
 use crate::number::spread;
-use crate::solver::Method;
 use crate::study::Solved;
 
-/// Under `full`, a payoff this many audit tolerances below the owner's own is a tie: its local search
+/// Under free fees, a payoff this many audit tolerances below the owner's own is a tie: the local search
 /// needs the room. The other methods' fees make their ties exact.
 const FULL_TIE_IN_TOLERANCES: f64 = 1e4;
 
@@ -89,7 +88,7 @@ pub fn alternatives(solved: &Solved, cell: &Cell, most: usize) -> Vec<Alternativ
 fn weigh(solved: &Solved, traffic: &Traffic, cell: &Cell, items: impl Iterator<Item = usize>) -> Vec<Alternative> {
     let (contract, tolerance) = (&solved.solution.contract, solved.solution.audit.tolerance);
     let outlook = traffic.outlook(&solved.market, cell, contract.item_of(cell));
-    let tie = tolerance * if solved.settings.method == Method::Full { FULL_TIE_IN_TOLERANCES } else { 1.0 };
+    let tie = tolerance * if solved.settings.method.frees_fees() { FULL_TIE_IN_TOLERANCES } else { 1.0 };
     let weigh_one = |index: Option<usize>| {
         let item = index.map(|index| (index, contract.menu[index]));
         let payoff = item.map_or(0.0, |(_, item)| outlook.payoff_at(item));

@@ -37,9 +37,17 @@ pub struct Launch {
     pub summary: String,
     /// Ignored keys, why the plan is not optimal, and what is odd about it.
     pub notices: Vec<String>,
-    /// The significant digits with which the formulas still hold the plan.
     #[serde(skip)]
-    pub(crate) digits: usize,
+    pub(crate) announced: Announced,
+}
+
+/// The figures of the indexed fees, with as few digits as still hold the plan.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Announced {
+    pub items: Vec<IndexedItem>,
+    pub visitors: f64,
+    pub roaming: f64,
+    pub per_roaming: f64,
 }
 
 /// The solver's answer for the planned market.

@@ -1,7 +1,7 @@
 //! Fees that leave every owner a reason to stay, and how they should follow the traffic.
 
 use crate::model::{Cell, Choice, Contract, Market, Traffic};
-use crate::solver::Pace;
+use crate::pace::Pace;
 use crate::study::Solved;
 
 /// The lowest fees that hold every cell in place, where the solver's are the highest.

@@ -1,6 +1,7 @@
 //! A menu planned for one market and played in another, under three rules for its fees.
 //! This goes beyond the paper.
 
+mod announce;
 mod answer;
 mod fees;
 mod outlook;

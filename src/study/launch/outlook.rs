@@ -7,8 +7,8 @@ use super::start::Launching;
 use super::trial::Trial;
 use crate::Error;
 use crate::model::Profit;
+use crate::pace::Pace;
 use crate::scenario::Actual;
-use crate::solver::Pace;
 use crate::study::Solved;
 
 /// The estimate is tried at so many errors to each side,

@@ -4,7 +4,8 @@ use super::answer::{IndexedItem, Planned};
 use super::fees;
 use crate::Error;
 use crate::model::{Contract, Item, Market, Traffic};
-use crate::solver::{Pace, Status};
+use crate::pace::Pace;
+use crate::solver::Status;
 use crate::study::play::Indexing;
 use crate::study::{Solved, words};
 
@@ -28,6 +29,7 @@ impl Rule {
     }
 }
 
+#[derive(Clone)]
 pub struct Plan {
     /// The solver's.
     pub contract: Contract,
@@ -35,8 +37,6 @@ pub struct Plan {
     pub items: Vec<IndexedItem>,
     /// κ.
     pub per_roaming: f64,
-    /// The significant digits with which the formulas still hold the plan.
-    pub digits: usize,
 }
 
 impl Plan {
@@ -74,30 +74,7 @@ impl Plan {
         };
         // Where no one was to travel, any travel that there is will be average.
         let per_roaming = if mean_chance > 0.0 { traffic.first_chance() / mean_chance } else { 1.0 };
-        let plan = Self { contract, planned, items, per_roaming, digits: 0 };
-        Ok(Self { digits: plan.digits_needed(market, &traffic), ..plan })
-    }
-
-    /// Enough that rounding every figure takes less than half of the least that an owner has to spare.
-    fn digits_needed(&self, market: &Market, traffic: &Traffic) -> usize {
-        const FEWEST: f64 = 4.0;
-        const ALL: f64 = 17.0;
-        let (menu, mut least) = (self.menu(Rule::Margin), f64::INFINITY);
-        for cell in market.cells() {
-            let own = self.contract.choices[cell.slot].index();
-            let outlook = traffic.outlook(market, &cell, own.map(|own| menu[own]));
-            let others =
-                (0..menu.len()).filter(|&other| Some(other) != own).map(|other| outlook.payoff_at(menu[other]));
-            least = others.chain(own.map(|_| 0.0)).fold(least, |least, other| least.min(outlook.own_payoff() - other));
-        }
-        let size = |item: &IndexedItem| {
-            item.fee.abs()
-                + 4.0 * item.per_visitor * self.planned.visitors
-                + 4.0 * self.per_roaming * self.planned.roaming
-        };
-        let needed =
-            1.0 + libm::log10(2.0 * self.items.iter().map(size).fold(f64::MIN_POSITIVE, f64::max) / least.max(0.0));
-        needed.ceil().clamp(FEWEST, ALL) as usize
+        Ok(Self { contract, planned, items, per_roaming })
     }
 
     /// The menu when all goes to plan.

@@ -7,7 +7,7 @@
 
 use super::answer::Proof;
 use crate::model::{self, Cell, Contract, Market, Traffic};
-use crate::solver::Pace;
+use crate::pace::Pace;
 use crate::study::play::Indexing;
 
 /// The most alternatives that are weighed: about a second's work.

@@ -24,7 +24,7 @@ pub fn proof(proof: Proof, indexed: &Runs) -> &'static str {
             "Even under indexed fees the plan is no equilibrium of this market, so it is not proved the only one."
         }
         _ if indexed.from_linus.settled && !indexed.from_linus.as_planned => {
-            "The plan is not the only equilibrium under indexed fees, as owners settle elsewhere: it is not proved."
+            "The plan is not the only equilibrium under indexed fees, as owners settle elsewhere."
         }
         Proof::Proved => {
             "Under indexed fees the plan is proved to be the only equilibrium in which like owners choose alike."

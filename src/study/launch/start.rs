@@ -1,5 +1,6 @@
 //! From a scenario to its launch.
 
+use super::announce::announce;
 use super::answer::{Launch, Proof};
 use super::plan::{Plan, Rule};
 use super::sentences;
@@ -7,8 +8,9 @@ use super::trial::Trial;
 use crate::Error;
 use crate::model::Market;
 use crate::number::grouped;
-use crate::scenario::{Actual, Key, Problem, Scenario};
-use crate::solver::{Pace, Settings, Task, by_method};
+use crate::pace::Pace;
+use crate::scenario::{Actual, Key, Scenario};
+use crate::solver::Settings;
 use crate::study::{Routine, Solved, words};
 
 /// The most cells times items, which is the work of one round of play. A menu may have an item for each cell.
@@ -29,12 +31,10 @@ pub fn launch(scenario: &Scenario) -> Result<Launch, Error> {
 
 /// [`launch`] in slices.
 pub fn launching(scenario: &Scenario) -> Result<Routine<Launch>, Error> {
-    let Problem { market, settings } = scenario.problem()?;
-    let launching = Launching::new(scenario, &market, &settings)?;
+    let problem = scenario.draft_problem()?;
+    let launching = Launching::new(scenario, &problem.0.market, &problem.1)?;
     Ok(Routine::new(|pace| async move {
-        let solution = by_method(&Task::new(&market, &settings, &pace).split(0.5).0).await;
-        market.check_holes()?;
-        let solved = Solved { market, settings, solution };
+        let solved = Solved::find(problem, &pace, 0.5).await?;
         launching.run(&solved, &launching.plan(&solved, &pace).await?, &pace).await
     }))
 }
@@ -82,7 +82,7 @@ impl Launching {
     pub async fn run(&self, solved: &Solved, plan: &Plan, pace: &Pace) -> Result<Launch, Error> {
         let (trial, mut runs) = (Trial::new(plan, &self.actual)?, Vec::new());
         for rule in Rule::ALL {
-            pace.report(|| 0.5 + runs.len() as f64 / 8.0);
+            pace.report(0.5 + runs.len() as f64 / 8.0);
             runs.push(trial.runs(rule, pace).await);
         }
         let proof = trial.proof(pace).await;
@@ -99,7 +99,12 @@ impl Launching {
             indexed: runs[2],
             items: plan.items.clone(),
             per_roaming: plan.per_roaming,
-            digits: plan.digits,
+            announced: announce(
+                plan,
+                [(&solved.market, &plan.contract.choices), (&self.actual.market, &trial.intended)],
+                pace,
+            )
+            .await,
             unique: proof == Proof::Proved,
             proof,
             summary: sentences::summary(plan, &runs, proof),

@@ -5,20 +5,20 @@ use super::plan::{Plan, Rule};
 use super::proof;
 use crate::Error;
 use crate::model::{Choice, Contract, Market, Role};
+use crate::pace::Pace;
 use crate::scenario::Actual;
-use crate::solver::Pace;
 use crate::study::play::Game;
 
 pub struct Trial<'a> {
     plan: &'a Plan,
     market: &'a Market,
     /// What the plan means for each cell of this market.
-    intended: Vec<Choice>,
+    pub(super) intended: Vec<Choice>,
 }
 
 impl<'a> Trial<'a> {
     pub fn new(plan: &'a Plan, Actual { market, planned_classes, .. }: &'a Actual) -> Result<Self, Error> {
-        market.check_prices(plan.items.iter().map(|item| item.price))?;
+        plan.items.iter().try_for_each(|item| market.check_price(item.price))?;
         let of_type = |choices: &'a [Choice]| planned_classes.iter().map(|&class| choices[class]);
         let intended = plan.contract.choices.chunks(planned_classes.len()).flat_map(of_type).collect();
         Ok(Self { plan, market, intended })

@@ -299,7 +299,7 @@ fn checked(market: &Market, menu: &[Item]) -> Result<Vec<Item>, Error> {
             ));
         }
     }
-    market.check_prices(menu.iter().map(|item| item.price))?;
+    menu.iter().try_for_each(|item| market.check_price(item.price))?;
     let mut menu = menu.to_vec();
     model::sort_by_price(&mut menu);
     Ok(menu)

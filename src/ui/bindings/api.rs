@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use crate::Error;
 use crate::model::{ContractRow, Item};
 use crate::scenario::{Scenario, SweepSpec, menu};
-use crate::study::audit::{Numbering, audit_rows};
+use crate::study::audit::{Numbering, auditing};
 use crate::study::compare::comparing;
 use crate::study::launch::launching;
 use crate::study::play::Game;
@@ -59,9 +59,13 @@ impl Call {
     pub fn audit(rows: &[f64], scenario: &str) -> Result<Self, JsValue> {
         let scenario = Scenario::parse(scenario)?;
         let rows = rows.as_chunks().0.iter().zip(1..).map(|(fields, line)| contract_row(fields, line));
-        let mut audited = audit_rows(&scenario.market()?, rows, Numbering::Rows)?;
-        audited.notices = [scenario.notices(), &audited.notices].concat();
-        Ok(Self::new(move || Ok(Some(json(&audited)))))
+        let mut auditing = auditing(scenario.draft_market()?, rows.collect(), Numbering::Rows);
+        Ok(Self::new(move || {
+            let Step::Done(audited) = auditing.step()? else { return Ok(None) };
+            let mut audited = audited?;
+            audited.notices = [scenario.notices(), &audited.notices].concat();
+            Ok(Some(json(&audited)))
+        }))
     }
 
     pub fn compare(scenario: &str) -> Result<Self, JsValue> {

@@ -145,7 +145,7 @@ fn SavePopulation() -> Html {
     let failure = use_state(|| None::<String>);
     let store = use_store();
     let onclick = use_callback((store, failure.setter()), |_, (store, failure)| {
-        let market = store.state().scenario().problem().map(|problem| problem.market);
+        let market = store.state().scenario().draft_market().map(|draft| draft.market);
         failure.set(market.as_ref().err().map(|error| format!("The population was not saved. {}", in_labels(error))));
         market.iter().for_each(|market| store.save(download::File::new("population", download::CSV, to_csv(market))));
     });

@@ -34,7 +34,7 @@ pub fn EmbedBuilder(BuilderProps { builder, on_download }: &BuilderProps) -> Htm
         select(name, &options, &builder.lesson.get(key), Some(set(key)))
     };
     let clearing = match builder.was_cleared {
-        true => Offer::new("Undo the clearing", Action::Undo),
+        true => Offer::new("Undo that", Action::Undo),
         false => Offer::new("Clear them", Change::ClearDraft).enabled(builder.has_choices),
     };
     let remembers = builder.lesson.remembers();
@@ -124,13 +124,14 @@ fn use_code(builder: &Builder, on_edit: &Callback<Edit>, on_download: &Callback<
             { preview }
             <div class="row" aria-live="polite">
                 if builder.tried.is_some() {
-                    { paragraph("notice", "Your changes in the preview are not in the code.") }
-                    <Button of={Offer::new("Put them in the code", Change::AdoptTrial)} />
-                    <Button class="link" of={Offer::new("Drop them", Change::ForgetTrial)} />
+                    { paragraph("notice", "The preview shows a market that you changed there. The code has the page’s own market.") }
+                    <Button of={Offer::new("Use the preview’s market", Change::AdoptTrial)} />
+                    <Button class="link" of={Offer::new("Drop it", Change::ForgetTrial)} />
                 } else {
                     { hint("Try the preview as a student would.") }
                 }
             </div>
+            { hint("The preview keeps only its market when you change a choice or close this: not its view, its Undo or a file.") }
             <div class="row kinds">
                 for (use_iframe, label) in [(true, "Iframe, for most course systems"), (false, "Script tag, for your own page")] {
                     <label class="tick">

@@ -26,7 +26,7 @@ pub fn differing(screen: &Screen, sight: &Sight, link: &str) -> Option<String> {
                 .types(&problem.market)
                 .filter(|row| row.role == Role::Bill)
                 .all(|row| own().any(|series| series.points.contains(&(row.r#type as f64, row.price)))),
-            "sweep-profit" if scenario.method() != crate::Method::Full => {
+            "sweep-profit" if !scenario.method().frees_fees() => {
                 let points = crate::sweep(&scenario.sweep_spec(), &scenario).unwrap_or_default();
                 let answers = points.iter().filter(|point| point.status != Status::Infeasible);
                 let cash: Vec<_> = answers.map(|point| (point.value, point.profit.cash)).collect();
