@@ -66,6 +66,7 @@ bench: dist $(FIRST)/dist
 	@scripts/install chromium scipy
 	$(RUN) cargo build --locked --release
 	$(RUN) .venv/bin/python benches/native.py
+	$(RUN) .venv/bin/python benches/cliffs.py
 	$(RUN) cargo bench --locked --quiet --features internals --bench search
 	node benches/browser.mjs
 

@@ -4,7 +4,6 @@ import json
 import os
 import platform
 import statistics
-import subprocess
 import sys
 import time
 from collections.abc import Callable
@@ -21,8 +20,8 @@ from scipy.optimize import isotonic_regression
 import full_scipy
 import paper_numpy
 from market import mobility
+from timing import COMMAND, peak_bytes, report, run, seconds
 
-COMMAND = Path(__file__).parent.parent / "target/release/wifi-contracts"
 FIRST_RELEASE = Path(__file__).parent.parent / "target/first-release/target/release/wifi-contracts"
 MILLION = 1_000_000
 SWEPT_HOMES = (0.5, 0.6, 0.7, 0.79)
@@ -38,35 +37,6 @@ LARGE_MARKETS: dict[str, Callable[[int], str]] = {
 
 # Keys under which there is no closed form.
 GRID_KEYS = ("objective=cash&p0=1", "demand=T/(1%2Bsqrt(p/q))", "demand=T/(1%2Bp/q)^0.7")
-
-
-def run(*arguments: str, command: Path = COMMAND) -> bytes:
-    return subprocess.run([command, *arguments], check=True, capture_output=True).stdout
-
-
-def seconds(*works: Callable[[], object], rounds: int) -> list[float]:
-    """Each work's median time, over rounds that take them in turn."""
-    times: list[list[float]] = [[] for _ in works]
-    for _ in range(rounds):
-        for work, taken in zip(works, times, strict=True):
-            start = time.perf_counter()
-            work()
-            taken.append(time.perf_counter() - start)
-    return [statistics.median(taken) for taken in times]
-
-
-def peak_bytes(query: str) -> int:
-    """The command's peak resident memory. A child inherits its parent's peak, so a bare Python starts it."""
-    script = (
-        "import resource, subprocess, sys; subprocess.run(sys.argv[1:], check=True, capture_output=True);"
-        "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
-    )
-    peak = subprocess.check_output([sys.executable, "-c", script, COMMAND, "solve", query, "--format", "summary"])
-    return int(peak) * (1 if sys.platform == "darwin" else 1024)
-
-
-def report(work: str, result: str, target: str, *, met: bool) -> None:
-    print(f"| {work} | {result} | {target} | {'met' if met else 'MISSED'} |", flush=True)
 
 
 def large_markets() -> None:
@@ -119,8 +89,6 @@ def full() -> None:
         against_first_release(f"`full` on `{preset}`", ["home.1:0.5:0.79:30", keys], "published", 5)
         three = ["home.1:0.5:0.74:7", f"{keys}&home=0.5,0.75,0.8"]
         against_first_release("the same with three classes", three, "published", 5)
-    for keys in ("home=0.7,0.8", "home=0.7,0.8&quality=1..20", "home=0.5,0.8&quality=1..20"):
-        at_the_limit(f"`full`, 200 types, `{keys}`", f"preset=mobility&method=full&types=200&{keys}")
 
 
 def grids() -> None:

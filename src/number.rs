@@ -98,6 +98,13 @@ pub fn smaller(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }
 }
 
+/// The values from the least, each with its place among them as they came.
+pub fn rising(values: &[f64]) -> Vec<(f64, u32)> {
+    let mut order: Vec<(f64, u32)> = values.iter().copied().zip(0..).collect();
+    order.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    order
+}
+
 /// Up to `most` evenly spread indices below `length`, with both ends.
 pub fn spread(length: usize, most: usize) -> Vec<usize> {
     if length <= most {

@@ -19,6 +19,9 @@ const WASM_OPT_FLAGS = [
   ...["mutable-globals", "reference-types", "multivalue"].map((name) => `--enable-${name}`),
   // Small functions that look alike compress better than large ones, and best side by side.
   "--one-caller-inline-max-function-size=10",
+  // The lowest addresses are the far end of Rust's stack.
+  "--low-memory-unused",
+  "-Oz",
   "-Oz",
   "--reorder-functions-by-name",
   "--strip-debug",
@@ -47,7 +50,23 @@ export function shrink({ glue, wasm }) {
     // An interrupted run must leave nothing that passes for a result.
     renameSync(draft, output);
   }
-  return { glue, wasm: readFileSync(output) };
+  return withoutHashes({ glue, wasm: readFileSync(output) });
+}
+
+/**
+ * The names that join the glue to the WebAssembly end in hashes, which do not compress. Numbers of the same length do.
+ * @param {Compiled} compiled
+ * @returns {Compiled}
+ */
+function withoutHashes({ glue, wasm }) {
+  const hashed = /(?<=\w_h?)[0-9a-f]{16}/g;
+  const hashes = [...new Set(glue.match(hashed))].filter((hash) => !hash.startsWith("0000"));
+  /** @param {string} text */
+  const numbered = (text) =>
+    text.replace(hashed, (hash) =>
+      hashes.includes(hash) ? `f${hashes.indexOf(hash)}`.padStart(hash.length, "0") : hash,
+    );
+  return { glue: numbered(glue), wasm: Buffer.from(numbered(wasm.toString("latin1")), "latin1") };
 }
 
 /**

@@ -42,8 +42,10 @@ impl Scene {
         if let Some(heat) = &chart.heat {
             self.draw_heat(heat, chart.x.labels.len());
         }
-        let mut order: Vec<usize> = (0..chart.series.len()).collect();
-        order.sort_by_key(|&index| Layer::of(&chart.series[index]));
+        let (mut order, layer) = (Vec::new(), |index: usize| Layer::of(&chart.series[index]));
+        for index in 0..chart.series.len() {
+            order.insert(order.partition_point(|&other| layer(other) <= layer(index)), index);
+        }
         order.into_iter().for_each(|index| self.draw_series(chart, index));
     }
 

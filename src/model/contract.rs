@@ -22,8 +22,9 @@ impl fmt::Display for Item {
     }
 }
 
-pub(crate) fn sort_by_price(menu: &mut [Item]) {
-    menu.sort_unstable_by(|a, b| a.price.total_cmp(&b.price));
+pub(crate) fn sort_by_price(menu: &mut Vec<Item>) {
+    let order = number::rising(&menu.iter().map(|item| item.price).collect::<Vec<_>>());
+    *menu = order.into_iter().map(|(_, at)| menu[at as usize]).collect();
 }
 
 /// What a cell takes: an item of the menu, or nothing. Four bytes, as there can be millions.

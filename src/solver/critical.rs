@@ -20,6 +20,20 @@ pub fn for_each_candidate(market: &Market, settings: &Settings, visit: &mut dyn 
     }
 }
 
+/// How many there are with no settings to keep to.
+pub(super) fn count_candidates(market: &Market) -> f64 {
+    // By the highest cut allowed: the ways to cut this class and the later ones.
+    let mut ways = vec![1.0; market.qualities().len() + 1];
+    for class in (0..market.homes().len()).rev() {
+        let mut lower = 0.0;
+        for cut in 0..ways.len() {
+            let has_owners = cut < market.qualities().len() && market.cell(cut, class).owners > 0;
+            (ways[cut], lower) = (ways[cut] + lower, lower + if has_owners { ways[cut] } else { 0.0 });
+        }
+    }
+    ways[market.qualities().len()]
+}
+
 pub(super) fn fixed_cuts(settings: &Settings) -> Option<Vec<usize>> {
     settings.critical.as_deref().map(cuts_of)
 }

@@ -29,7 +29,8 @@ pub(super) struct Race {
     classes: usize,
     cuts: Vec<usize>,
     queue: BinaryHeap<Entry>,
-    priced: usize,
+    /// The Bills of all that have come up.
+    priced_bills: f64,
     /// Those that pass and are tied for best, less any that another beats on both counts.
     leaders: Vec<(Score, Solution)>,
     /// The best so far with the audit ignored: its score, cuts and prices.
@@ -38,7 +39,7 @@ pub(super) struct Race {
 
 impl Race {
     pub fn new(classes: usize) -> Self {
-        Self { classes, cuts: Vec::new(), queue: BinaryHeap::new(), priced: 0, leaders: Vec::new(), top: None }
+        Self { classes, cuts: Vec::new(), queue: BinaryHeap::new(), priced_bills: 0.0, leaders: Vec::new(), top: None }
     }
 
     /// Every candidate, with nothing known of its value.
@@ -68,7 +69,7 @@ impl Race {
             if entry.ceiling < self.cutoff() {
                 self.queue.clear();
             } else if entry.ceiling > self.bound() || (!entry.doomed && !self.is_beaten(entry.ceiling, entry.bills)) {
-                self.priced += 1;
+                self.priced_bills += entry.bills as f64;
                 return Some(entry);
             }
         }
@@ -118,11 +119,13 @@ impl Race {
             || self.leaders.iter().any(|(score, leader)| score.value >= value && leader.bills <= bills)
     }
 
-    /// What the candidates that still look worth pricing would take, at the rate of those that took `spent`.
-    pub fn work_left(&self, spent: u64) -> f64 {
+    /// What the candidates that still look worth pricing would take: at the rate of those that took `spent`, or at
+    /// `least_rate` for each Bill.
+    pub fn work_left(&self, spent: u64, least_rate: f64) -> f64 {
         let cutoff = self.cutoff();
-        let waiting = self.queue.iter().filter(|entry| entry.ceiling >= cutoff && !entry.doomed).count();
-        spent as f64 / self.priced.max(1) as f64 * (waiting + 1) as f64
+        let waiting = self.queue.iter().filter(|entry| entry.ceiling >= cutoff && !entry.doomed);
+        let rate = least_rate.max(spent as f64 / self.priced_bills.max(1.0));
+        rate * waiting.map(|entry| entry.bills as f64).sum::<f64>() + spent as f64 / 20.0
     }
 
     /// The winner, or the best of those that fail. It is optimal within `allowance` of `bound`, relatively.

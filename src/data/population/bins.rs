@@ -1,7 +1,7 @@
 //! From one measured value a row to the levels that types or classes take.
 
 use super::Rescale;
-use crate::number::{RELIABLE_DIGITS, significant};
+use crate::number::{RELIABLE_DIGITS, rising, significant};
 
 /// The digits of a value that is computed here. More would only lengthen a link.
 const COMPUTED_DIGITS: usize = 12;
@@ -25,8 +25,7 @@ fn are_equal(lower: f64, upper: f64) -> bool {
 
 impl Levels {
     pub fn of(column: &[f64], owners: &[u32]) -> Self {
-        let mut order: Vec<(f64, u32)> = column.iter().copied().zip(0..).collect();
-        order.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+        let order = rising(column);
         let mut levels = Self { values: Vec::new(), owners: Vec::new(), of_row: vec![0; column.len()] };
         for equal in order.chunk_by(|a, b| are_equal(a.0, b.0)) {
             for &(_, row) in equal {

@@ -27,7 +27,9 @@ fn picked(pick: &Pick, names: &[&str], options: &Options) -> Vec<usize> {
         }
         Pick::Nothing => return Vec::new(),
     };
-    let spellings: [fn(&str) -> String; 3] = [str::to_owned, str::to_lowercase, normalise];
+    // On the page a header is picked from a list, so that needs no table of every script's capitals.
+    let in_any_case = if cfg!(feature = "cli") { str::to_lowercase } else { str::to_ascii_lowercase };
+    let spellings: [fn(&str) -> String; 3] = [str::to_owned, in_any_case, normalise];
     let matches = spellings.into_iter().map(|spell| {
         let wanted = spell(header);
         (0..names.len()).filter(|&place| !wanted.is_empty() && spell(names[place]) == wanted).collect::<Vec<_>>()

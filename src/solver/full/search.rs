@@ -113,7 +113,8 @@ impl<'a> FreeFees<'a> {
     fn expect(&self, waiting: usize) {
         let (cells, waiting) = (self.task.market.counts().len() as f64, waiting as f64);
         let surveys = 24.0 * waiting * self.survey_steps as f64;
-        let visits = self.visit_work().max(4e3 * cells) * (self.hopefuls.len() as f64 + waiting.sqrt().min(8.0) + 2.0);
+        let visits = self.visit_work().max(cells * (1e3 + 2.0 * cells))
+            * (self.hopefuls.len() as f64 + waiting.sqrt().min(8.0) + 2.0);
         self.task.expect((surveys + visits).min(BUDGET));
     }
 

@@ -42,7 +42,7 @@ impl Solver for Paper {
                 prices(&chain, &pooled.pricing, &task).await
             };
             race.enter(&chain, prices, false, pace).await;
-            task.revise(|| race.work_left(pace.spent() - began));
+            task.revise(|| race.work_left(pace.spent() - began, pooled.pricing.least_work(market)));
         }
         let Some(solution) = race.finish(&task, pooled.race.bound(), 0.0).await else {
             return pooled.finish(&task).await;

@@ -41,7 +41,7 @@ impl Solver for Pooling {
             return Sifted::solve(task).await;
         }
         if market.homes().len() > 1 {
-            let (walking, task) = task.split(0.95);
+            let (walking, task) = task.split(0.9);
             let shortlist = walk::shortlist(&walking).await;
             return Pooled::of(&task, shortlist, Pricing::of(&task).await).await.finish(&task).await;
         }
@@ -107,7 +107,7 @@ impl Pooled {
                     inexact_ceiling = inexact_ceiling.max(chain.value(&prices));
                 }
             }
-            task.revise(|| race.work_left(pace.spent() - began));
+            task.revise(|| race.work_left(pace.spent() - began, pricing.least_work(market)));
         }
         Self { race, pricing, priced, inexact_ceiling }
     }

@@ -65,6 +65,11 @@ impl Pricing {
             .map_or(PEAK_WORK, |grid| grid.cell_work(if self.items < usize::MAX { self.items.min(16) } else { 0 }))
     }
 
+    /// About the least work of pricing a candidate, for each of its Bills.
+    pub(in crate::solver) fn least_work(&self, market: &Market) -> f64 {
+        (self.cell_work() / 2) as f64 * market.counts().len() as f64 / market.owners() as f64
+    }
+
     pub(in crate::solver) async fn paced(market: &Market, objective: Objective, pace: &Pace) -> Self {
         let needs_grid = !objective.has_closed_form(market.demand());
         Self { grid: if needs_grid { Some(PriceGrid::new(market, pace).await) } else { None }, items: usize::MAX }

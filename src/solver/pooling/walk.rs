@@ -62,8 +62,7 @@ use super::levels::Levels;
 use crate::model::Market;
 use crate::model::range::MAX_CLASSES;
 use crate::number::{larger, smaller};
-use crate::solver::critical::{Split, splits};
-use crate::solver::limits::combinations;
+use crate::solver::critical::{Split, count_candidates, splits};
 use crate::solver::race::Race;
 use crate::solver::task::Task;
 
@@ -164,11 +163,11 @@ pub(super) async fn shortlist(task: &Task<'_>) -> Race {
     if walk.min_bills == 0 {
         walk.enter(0, visitors * walk.linus_tour_cost(0), false);
     }
-    let (mut depth, mut judged, all) = (0, 0.0, combinations(types, classes));
+    let (mut depth, mut judged, all) = (0, 0.0, count_candidates(market));
     while let Some(reached) = walk.advance(depth) {
         (depth, judged) = (reached, judged + 1.0);
         if walk.work >= 10_000 {
-            task.report(judged / all);
+            task.revise(|| (all - judged) * (1.5 * (JUDGING_WORK * classes) as f64));
             pace.spend(std::mem::take(&mut walk.work)).await;
         }
     }
