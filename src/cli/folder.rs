@@ -38,6 +38,8 @@ impl<'a> Folder<'a> {
 
     /// Writes every file or none, and never over one of the `inputs`. Returns what to say of it.
     pub fn write(self, inputs: &[&Path]) -> Result<String, Failure> {
+        // First, as a path such as new/.. leads nowhere until then.
+        fs::create_dir_all(self.path).map_err(|error| Failure::file(self.path, error))?;
         let inputs: Vec<Handle> = inputs.iter().filter_map(|path| handle(path)).collect();
         for (path, _) in &self.files {
             if handle(path).is_some_and(|file| inputs.contains(&file)) {
@@ -45,7 +47,6 @@ impl<'a> Folder<'a> {
                 return Err(Failure::file(path, cause));
             }
         }
-        fs::create_dir_all(self.path).map_err(|error| Failure::file(self.path, error))?;
         let stage = |(path, text): &(PathBuf, String)| {
             Staged::new(path, text).map_err(|error| Failure::file(path, format!("{error}; no file was changed")))
         };

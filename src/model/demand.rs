@@ -49,6 +49,10 @@ impl Demand {
         !matches!(self, Self::Formula(_))
     }
 
+    pub(crate) fn has_kinks(&self) -> bool {
+        matches!(self, Self::Formula(formula) if formula.0.has_kinks())
+    }
+
     /// Roughly how many payments under the paper's demand take as long as one under this.
     pub(crate) fn work(&self) -> usize {
         match self {

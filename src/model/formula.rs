@@ -122,6 +122,15 @@ impl Node {
         }
     }
 
+    pub fn has_kinks(&self) -> bool {
+        match self {
+            Self::Number(_) | Self::Price | Self::Quality | Self::Period => false,
+            Self::Unary(_, inner) => inner.has_kinks(),
+            Self::Binary(Binary::Min | Binary::Max, ..) => true,
+            Self::Binary(_, left, right) => left.has_kinks() || right.has_kinks(),
+        }
+    }
+
     pub fn uses_quality(&self) -> bool {
         match self {
             Self::Quality => true,

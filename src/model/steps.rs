@@ -29,6 +29,20 @@ impl Market {
         }
     }
 
+    /// The least price that brings all that the cap does. By assumption (c), the best type is the last to reach that.
+    pub(crate) fn useful_cap(&self) -> f64 {
+        const NOISE: f64 = 1e-15;
+        const HALVINGS: usize = 120;
+        let Some(top) = self.cells().last().filter(|_| self.demand.has_kinks()) else { return self.price_cap };
+        let all = (1.0 - NOISE) * self.pays(top.quality, self.price_cap);
+        let (mut short, mut enough) = (0.0, self.price_cap);
+        for _ in 0..HALVINGS {
+            let middle = (short + enough) / 2.0;
+            *(if self.pays(top.quality, middle) >= all { &mut enough } else { &mut short }) = middle;
+        }
+        enough
+    }
+
     /// The price below which steps are even, and the logarithm of the range above it.
     fn price_scale(&self, cap: f64) -> (f64, f64) {
         let lowest = self.cells().next().map_or(1.0, |cell| cell.quality);

@@ -32,7 +32,9 @@ pub fn by_best_briefly(own: &Solved) -> Routine<Option<Solved>> {
 
 impl Opinion {
     pub fn of(own: &Solved, best: &Solved) -> Self {
-        let noise = GAP_CLOSED * best.solution.profit.published.abs() + best.solution.ledger.rounding();
+        let noise = GAP_CLOSED * best.solution.profit.published.abs()
+            + best.solution.ledger.rounding()
+            + own.solution.ledger.rounding();
         match (own.solution.status, best.solution.status) {
             (_, Status::Infeasible) => Self::AlsoInfeasible,
             (Status::Infeasible, _) => Self::Feasible(best.value()),

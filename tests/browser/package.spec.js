@@ -31,7 +31,7 @@ test("in Node a map is a scenario, and a promise or a set is refused", () => {
   const script = `
     import { solve } from "wifi-contracts";
     const keys = new Map([["preset", "case2"], ["aliens", 7]]);
-    const answers = [keys, Promise.resolve(keys), new Set(), new Date()].map((scenario) =>
+    const answers = [keys, Promise.resolve(keys), new Set(), Object.create({ aliens: 7 })].map((scenario) =>
       solve(scenario).then((answer) => answer.scenario, (error) => error.name));
     console.log(JSON.stringify([await Promise.all(answers), (await solve("preset=case2&aliens=7")).scenario]));`;
   const [answers, expected] = JSON.parse(run("node", "--input-type=module", "--eval", script));
@@ -46,9 +46,9 @@ test("in Node the solver runs on a thread of its own, and never on the caller's"
     WebAssembly.instantiate = () => Promise.reject(new Error("This is the calling thread."));
     const large = await solve("types=100000&owners=1000000");
     const refused = await solve("aliens=-1").catch((error) => [error.name, error.key]);
-    console.log(JSON.stringify([threads, large.status, refused]));`;
+    console.log(JSON.stringify([threads, large.status, refused, large.types.length, large.types.at(-1).type]));`;
   const said = run("node", "--input-type=module", "--eval", script);
-  expect(JSON.parse(said)).toEqual([1, "optimal", ["InputError", "aliens"]]);
+  expect(JSON.parse(said)).toEqual([1, "optimal", ["InputError", "aliens"], 100_000, 100_000]);
 });
 
 test("the types accept the README's example, and refuse mistakes", () => {

@@ -100,10 +100,18 @@ fn a_comparison_counts_the_shorter_menus() {
     let found = compare(&Scenario::parse(TENTH).unwrap()).unwrap();
     let values: Vec<f64> = found.by_items.iter().map(|menu| (100.0 * menu.profit.published).round()).collect();
     assert_eq!(values[..3], [901.0, 9369.0, 9369.0]);
-    assert!(found.summary.contains("Held to 2 items, it finds a feasible one that brings 93.69"), "{}", found.summary);
+    assert!(
+        found.summary.contains("at most 2 items, it finds another that passes the audit and brings 93.69"),
+        "{}",
+        found.summary
+    );
     let found = compare(&Scenario::parse(NONE).unwrap()).unwrap();
     assert_close(Objective::Cash.of(found.flat), 47.28, 0.005);
-    assert!(found.summary.starts_with("The menu that this method finds is not feasible. Held to"), "{}", found.summary);
+    assert!(
+        found.summary.starts_with("The menu that this method finds is not feasible. Asked for"),
+        "{}",
+        found.summary
+    );
 }
 
 #[test]
@@ -117,6 +125,19 @@ fn past_the_limits_of_full_it_still_frees_prices_and_fees() {
     let large = "preset=mobility&types=3000&owners=60000&aliens=36000&quality=1..20&critical=2200,1600";
     assert_eq!(solved(large).solution.status, Status::Infeasible);
     assert_eq!(solved(&format!("{large}&method=best")).solution.status, Status::Feasible);
+}
+
+#[test]
+fn under_a_kink_a_cap_that_brings_nothing_more_changes_nothing_and_the_bound_holds() {
+    let keys = "demand=T*min(1,q/p)&method=best&aliens=1";
+    let market = "quality=8.53e-06,0.556,21.3,183,1420&counts=0,0,0,2,1/1,1,0,1,1&home=0.5,0.99&p0=0&objective=cash";
+    for items in ["", "2"] {
+        let value = |cap| solved(&format!("{market}&{keys}&minbills=1&items={items}&pmax={cap}")).value();
+        ["1e4", "1e7", "1e15"].into_iter().for_each(|cap| assert_close(value(cap), value("1420"), 1e-6));
+    }
+    let found =
+        solved(&format!("quality=2.07,5.07,19,28.8&counts=1,10,0,100/10,10,0,0&home=0,0.9&pmax=1&{keys}&critical=2,1"));
+    assert_eq!(found.solution.status, Status::Optimal);
 }
 
 #[test]

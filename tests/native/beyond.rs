@@ -76,7 +76,10 @@ fn compare_says_what_the_menu_gains() {
         ("objective=cash&minbills=1", "less than leaving every owner a Linus"),
         ("preset=case1&method=paper", "more than the best flat offer"),
         ("pmax=0", "The menu is empty"),
-        ("home=0.2,0.5 aliens=200 peak=0.1", "Held to 2 items, it finds a feasible one that brings 587.14"),
+        (
+            "home=0.2,0.5 aliens=200 peak=0.1",
+            "at most 2 items, it finds another that passes the audit and brings 587.14",
+        ),
     ] {
         let ran = run(&format!("compare {query}"));
         assert!(ran.status == 0 && ran.out.contains(says) && !ran.out.contains("NaN"), "{query}: {}", ran.out);

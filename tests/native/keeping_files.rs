@@ -34,6 +34,8 @@ fn charts_never_overwrites_its_input_by_whatever_name() {
         assert!(String::from_utf8_lossy(&ran.stderr).contains("members.csv: it is this command's input"));
         assert_eq!((ran.status.code(), &contents(&folder)), (Some(2), &before));
     }
+    let ran = run(&format!("charts --out {}/new/.. --population {}", folder.display(), input.display()), "");
+    assert_eq!((ran.status, &fs::read(&input).unwrap()), (2, &before[0].1));
 }
 
 #[cfg(unix)]

@@ -2,6 +2,7 @@
 
 import { packContract } from "./contract.js";
 import { Lane } from "./lane.js";
+import { joined } from "./parts.js";
 import { runnersFor } from "./runner.js";
 
 /** @import * as Api from "../npm/index.js" */
@@ -29,7 +30,7 @@ export function createApi(source) {
         }),
     );
     previous = answer.then(ignore, ignore);
-    return answer;
+    return answer.then(joined);
   }
 
   return {
@@ -82,8 +83,10 @@ function pairsOf(keys) {
     return [.../** @type {Map<string, unknown>} */ (keys)];
   }
   const object = Object(keys);
-  const isPlain = ["Object", "Module", "DOMStringMap"].includes(kind);
-  return isPlain && typeof object.then !== "function" ? Object.entries(object) : null;
+  const [pairs, parent] = [Object.entries(object), Object.getPrototypeOf(object)];
+  const hasOwnKeys = pairs.length > 0 || !parent || !Object.getPrototypeOf(parent);
+  const isPlain = kind === "Object" ? hasOwnKeys : ["Module", "DOMStringMap"].includes(kind);
+  return isPlain && typeof object.then !== "function" ? pairs : null;
 }
 
 /**

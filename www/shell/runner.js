@@ -1,8 +1,9 @@
 // Finds somewhere to solve: a worker from the script's address, a worker from a blob, or this thread.
 
 import { buildId } from "wifi-contracts:build";
+import { nextTask } from "./tasks.js";
 import { moduleOf } from "./wasm.js";
-import { nextTask, serve } from "./worker.js";
+import { serve } from "./worker.js";
 
 const HANDSHAKE_MS = 10_000;
 

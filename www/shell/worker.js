@@ -1,6 +1,8 @@
 // The worker's side: runs one task at a time, in slices, so that a newer one can replace it.
 
 import { buildId } from "wifi-contracts:build";
+import { inParts } from "./parts.js";
+import { nextTask } from "./tasks.js";
 import { instantiate, messageOf } from "./wasm.js";
 
 /** Short enough for the main thread to keep drawing when it stands in for a worker. */
@@ -29,7 +31,7 @@ export function serve(post) {
     let sliceStart = performance.now();
     let lastSign = sliceStart;
     while (wanted === id) {
-      const reply = steps.step();
+      const reply = task.kind === "job" ? steps.step() : inParts(steps.step());
       const finished = steps.finished();
       if (reply !== undefined || finished) post({ type: "reply", id, reply, finished });
       if (finished) break;
@@ -83,19 +85,4 @@ function begin({ Job, Call }, task) {
     case "audit":
       return Call.audit(task.rows, task.scenario);
   }
-}
-
-/**
- * Lets waiting messages in. Unlike a timer, this is not slowed down when nested or in a hidden tab.
- * @returns {Promise<void>}
- */
-export function nextTask() {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
 }

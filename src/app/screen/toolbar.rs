@@ -109,7 +109,7 @@ pub(super) fn presets(showing @ Showing { scenario, lesson, .. }: Showing) -> Pi
     let three_cases = format!("{together}&vs={}", joined(pinned, ","));
     let has_room = lesson.allows(Key::Vs) && scenario.pins().len() + pinned.len() <= MOST_PINS;
     let is_free = lesson.allows_other_markets();
-    // The list gives a preset of several classes the best method, and once gave it the full one.
+    // The list gives a preset of several classes the best method. A stored link may name the full one instead.
     let listed = (scenario.method().frees_fees() && scenario.has_several_classes())
         .then(|| scenario.with_method(Method::Pooling));
     let chosen = match listed.as_ref().unwrap_or(scenario).preset() {

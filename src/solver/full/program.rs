@@ -27,6 +27,8 @@ pub(super) struct Program<'a> {
     /// Theirs and the witnesses'.
     qualities: Vec<f64>,
     top_payment: f64,
+    /// Beyond it no payment has a slope for the search to follow.
+    price_cap: f64,
     price_unit: f64,
     price_span: f64,
     /// By how much a Linus must prefer to stay one.
@@ -39,12 +41,13 @@ impl<'a> Program<'a> {
         let mut qualities: Vec<f64> = blocks.witnesses.iter().map(|&(at, _)| chain.links[at].cell.quality).collect();
         qualities.dedup();
         let top_payment = market.pays(qualities[qualities.len() - 1], market.price_cap());
-        let price_unit = qualities[0].min(market.price_cap());
+        let price_cap = market.useful_cap();
+        let price_unit = qualities[0].min(price_cap);
         let linuses: Vec<Cell> =
             chain.cuts.iter().enumerate().filter_map(|(class, &cut)| top_linus(market, class, cut)).collect();
         qualities.extend(linuses.iter().map(|linus| linus.quality));
-        let price_span = libm::log1p(market.price_cap() / price_unit);
-        Self { chain, blocks, linuses, qualities, top_payment, price_unit, price_span, margin }
+        let price_span = libm::log1p(price_cap / price_unit);
+        Self { chain, blocks, linuses, qualities, top_payment, price_cap, price_unit, price_span, margin }
     }
 
     /// The prices of a local optimum near `start`, or `None` if the search finds nothing feasible.
@@ -55,7 +58,8 @@ impl<'a> Program<'a> {
         }
         let prices: Vec<f64> = self.blocks.ranges().map(|block| start[block.start.midpoint(block.end - 1)]).collect();
         let fees = super::exact_fees::highest(self.chain, self.blocks, &prices, pace).await;
-        let places = prices.iter().map(|price| libm::log1p(price / self.price_unit) / self.price_span);
+        let places =
+            prices.iter().map(|price| libm::log1p(price.min(self.price_cap) / self.price_unit) / self.price_span);
         let point = places.chain(fees.iter().map(|fee| fee / money_unit)).collect();
         let (found, stop) = maximise(&self.formulate(), point, pace).await;
         let price = |place: &f64| self.price_at(place.clamp(0.0, 1.0));
@@ -63,7 +67,7 @@ impl<'a> Program<'a> {
     }
 
     fn price_at(&self, place: f64) -> f64 {
-        (self.price_unit * libm::expm1(place * self.price_span)).min(self.chain.market.price_cap())
+        (self.price_unit * libm::expm1(place * self.price_span)).min(self.price_cap)
     }
 
     fn curve(&self, quality: f64) -> usize {

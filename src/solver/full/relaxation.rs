@@ -29,7 +29,7 @@ pub(super) const SLOTS: usize = 3;
 #[derive(Clone, Copy)]
 pub(super) struct Effort {
     zooms: i32,
-    /// Added to each value, for the zooms that were left out.
+    /// Added to each value, for its error.
     allowance: f64,
     /// How near the least ceiling is near enough.
     accuracy: f64,
@@ -41,8 +41,8 @@ impl Effort {
     /// For the order of the search, and for candidates that are far behind. The allowance is about
     /// the error at a kink in the demand, and ten thousand times that at a smooth peak.
     pub const ROUGH: Self = Self { zooms: 6, allowance: 5e-5, accuracy: 1e-5, margin: 0.0 };
-    /// For the bound and the contract: close to rounding.
-    pub const CLOSE: Self = Self { zooms: ZOOMS, allowance: 0.0, accuracy: 1e-14, margin: MARGINS[0] };
+    /// For the bound and the contract. The allowance is the rounding, which large multipliers magnify.
+    pub const CLOSE: Self = Self { zooms: ZOOMS, allowance: 1e-15, accuracy: 1e-14, margin: MARGINS[0] };
 }
 
 /// The least ceiling found.
@@ -156,7 +156,7 @@ impl<'a> Relaxation<'a> {
             self.pace.spend(std::mem::take(&mut planes.work) + chain.scoring_work()).await;
             // However far it got, its least value is a ceiling.
             if stop.is_some() {
-                let mixed = mixed(&probed, &planes.mixture, market.price_cap());
+                let mixed = mixed(&probed, &planes.mixture, market.useful_cap());
                 return Tightened { open: Some(Relaxed { best: probed.swap_remove(planes.best), mixed }), ..tightened };
             }
         }
@@ -258,8 +258,9 @@ impl<'a> Relaxation<'a> {
 /// The weighted mean of the prices at each position.
 fn mixed(probed: &[Vec<f64>], weights: &[f64], cap: f64) -> Vec<f64> {
     let total = weights.iter().sum::<f64>().max(f64::MIN_POSITIVE);
-    let sum =
-        |position: usize| probed.iter().zip(weights).map(|(prices, weight)| weight * prices[position]).sum::<f64>();
+    let sum = |position: usize| {
+        probed.iter().zip(weights).map(|(prices, weight)| weight * prices[position].min(cap)).sum::<f64>()
+    };
     (0..probed[0].len()).map(|position| cap.min(sum(position) / total)).collect()
 }
 

@@ -49,7 +49,7 @@ pub(super) struct FreeFees<'a> {
     survey_steps: usize,
     /// The next survey waits until this much work has been spent.
     survey_due: u64,
-    /// The work that surveys have taken, and the rest.
+    /// The work before this search, and that of its surveys.
     began: u64,
     surveying: u64,
 }
@@ -97,6 +97,9 @@ impl<'a> FreeFees<'a> {
                 while self.step().await {}
             };
             pace.within(SETTLING_SHARE * BUDGET, settling).await;
+        }
+        if self.settler.race.best().is_none() && self.task.settings.critical.is_none() {
+            self.settler.offer_flat().await;
         }
         if !self.has_pooled {
             self.pool_the_rest().await;
@@ -164,7 +167,7 @@ impl<'a> FreeFees<'a> {
         let is_survey_due = self.task.pace.spent() >= self.survey_due;
         // A deeper cut takes more candidates with it.
         let aim = if is_survey_due { goal - (self.field.ceiling(number) - goal) } else { goal };
-        // Those of a candidate that is far from feasible grow large, and then suit no others.
+        // The nearest candidate may be far from feasible. Its multipliers are then large, and would suit few others.
         let start = if is_survey_due { self.start(self.hopefuls.last().copied()) } else { self.start(Some(number)) };
         let Some((Tightened { ceiling, open, .. }, kept)) =
             self.tighten(number, &chain, &start, aim, Effort::ROUGH).await

@@ -44,6 +44,13 @@ impl<'a> Settler<'a> {
         prices
     }
 
+    /// With every owner a Bill at the cap, some fee holds them all. So a search that is cut short still has an answer.
+    pub async fn offer_flat(&mut self) {
+        let Task { market, settings, .. } = *self.task;
+        let chain = Chain::new(market, settings.objective, &vec![0; market.homes().len()]);
+        self.offer(&chain, &vec![market.price_cap(); chain.links.len()]).await;
+    }
+
     /// Tries the relaxation's prices, and then searches from several starts, until a contract meets the ceiling.
     pub async fn settle(&mut self, chain: &Chain<'_>, ceiling: f64, pooled: Vec<f64>, relaxed: Option<Relaxed>) {
         let (cells, mut starts) = (chain.links.len(), Vec::new());

@@ -7,6 +7,9 @@ use crate::pace::Pace;
 pub(in crate::solver) const STEPS: usize = 512;
 /// Each zoom halves the step, which ends near 1e-10 of the price range.
 pub(in crate::solver) const ZOOMS: i32 = 24;
+/// At a kink an error in the price costs as much again in value, and not its square. So zooms go on to near rounding.
+const KINK_ZOOMS: i32 = 38;
+
 /// A zoom looks this many of its steps to each side.
 const REACH: usize = 2;
 const WINDOW: usize = 2 * REACH + 1;
@@ -74,7 +77,7 @@ impl PriceGrid {
         let terms: usize = curves.iter().map(Vec::len).sum();
         let mut places = self.best_steps(curves);
         pace.spend(STEPS * curves.len()).await;
-        for zoom in 1..=zooms {
+        for zoom in 1..=if zooms == ZOOMS && market.demand().has_kinks() { KINK_ZOOMS } else { zooms } {
             for _ in 0..TRIES {
                 let at_edge = self.improve(market, curves, &mut places, libm::scalbn(1.0, -zoom));
                 pace.spend(WINDOW * terms * (self.payment_work + 1)).await;

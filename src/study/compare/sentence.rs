@@ -14,7 +14,10 @@ pub fn gain(solved: &Solved, benchmarks: &Benchmarks, counted_in: &str, money: f
         |&(_, value): &(usize, f64)| value - solved.value() > GAP_CLOSED * value.abs() + solution.ledger.rounding();
     let held_to = |(items, value): (usize, f64)| {
         let most = counted(items as u64, "item", "items");
-        format!("Held to {most}, it finds a feasible one that brings {} {counted_in}.", money(value))
+        format!(
+            "Asked for at most {most}, it finds another that passes the audit and brings {} {counted_in}.",
+            money(value)
+        )
     };
     if solution.status == Status::Infeasible {
         return match shorter {

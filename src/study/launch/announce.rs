@@ -7,7 +7,7 @@ use crate::number::significant;
 use crate::pace::Pace;
 
 /// The most hold every digit of an `f64`.
-const DIGITS: std::ops::RangeInclusive<usize> = 4..=17;
+const DIGITS: std::ops::RangeInclusive<usize> = 6..=17;
 
 /// A market, and what the plan means for each of its cells.
 type Setting<'a> = (&'a Market, &'a [Choice]);
