@@ -26,9 +26,9 @@ pub(super) fn count_candidates(market: &Market) -> f64 {
     let mut ways = vec![1.0; market.qualities().len() + 1];
     for class in (0..market.homes().len()).rev() {
         let mut lower = 0.0;
-        for cut in 0..ways.len() {
+        for (cut, count) in ways.iter_mut().enumerate() {
             let has_owners = cut < market.qualities().len() && market.cell(cut, class).owners > 0;
-            (ways[cut], lower) = (ways[cut] + lower, lower + if has_owners { ways[cut] } else { 0.0 });
+            (*count, lower) = (*count + lower, lower + if has_owners { *count } else { 0.0 });
         }
     }
     ways[market.qualities().len()]
