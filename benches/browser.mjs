@@ -124,8 +124,9 @@ async function solverSpeed(label, spec, scenario) {
 }
 
 /** `isOld` if the first release has it too. Each move is of `stride` hundredths of the range. */
-async function sliderLatency(scenario, key, { isOld = false, stride = 1 } = {}) {
+async function sliderLatency(scenario, key, { isOld = false, stride = 1, scroll = 0 } = {}) {
   const measure = async (page) => {
+    await page.evaluate((scroll) => window.scrollBy(0, scroll), scroll);
     const [times, offScreen] = await page.evaluate(
       async ([key, stride]) => {
         const times = [];
@@ -278,8 +279,9 @@ try {
       await sliderLatency("view=tour&step=4", "tour.1");
       // This chart changes only as the Aliens pass their planned number.
       await sliderLatency("view=tour&step=10", "tour.1", { stride: 61 });
-      await sliderLatency("view=launch", "actual.aliens");
-      await sliderLatency("view=launch", "aliens");
+      // This chart is below the first screen.
+      await sliderLatency("view=launch", "actual.aliens", { scroll: 380 });
+      await sliderLatency("view=launch", "aliens", { scroll: 380 });
     },
     longestTask,
     visitSize,
